@@ -1,0 +1,105 @@
+package dev.pinhole.internal.core;
+
+import dev.pinhole.internal.core.buffer.Gralloc;
+import dev.pinhole.internal.core.time.Scheduler;
+import dev.pinhole.internal.core.time.Scope;
+import dev.pinhole.internal.core.trace.TraceLog;
+import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.trace.Layer;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One emulated phone's operating system: its scheduler, trace, services and graphics memory. It is
+ * also how a static call such as {@code Camera.open()} finds its phone. No counterpart in Android.
+ */
+public final class Platform implements AutoCloseable {
+  /** The process id of the app under test. */
+  public static final int APP_PID = 4242;
+
+  /** The date and time on a phone as its emulator starts, fixed so that runs repeat. */
+  private static final LocalDateTime START_DATE = LocalDateTime.of(2024, 6, 1, 12, 0);
+
+  private static final List<Platform> RUNNING = new CopyOnWriteArrayList<>();
+
+  private final Scheduler scheduler;
+  private final TraceLog traceLog;
+  private final ServiceManager services;
+  private final Gralloc gralloc = new Gralloc();
+
+  public Platform(Scheduler scheduler) {
+    this.scheduler = scheduler;
+    this.traceLog = new TraceLog(scheduler);
+    this.services = new ServiceManager(tracer(Layer.JNI, "ServiceManager"));
+  }
+
+  /** Makes this the phone of the calling thread, and of the threads that it starts. */
+  public void publish() {
+    RUNNING.add(this);
+    Scope.bind(scheduler);
+  }
+
+  /** The calling thread's phone, else the only one running, else null. */
+  public static @Nullable Platform find() {
+    Scheduler bound = Scope.currentScheduler();
+    List<Platform> running = List.copyOf(RUNNING);
+    for (Platform platform : running) {
+      if (platform.scheduler == bound) {
+        return platform;
+      }
+    }
+    return running.size() == 1 ? running.get(0) : null;
+  }
+
+  /** As {@link #find}, but explains what to do when there is none. */
+  public static Platform current() {
+    Platform platform = find();
+    if (platform != null) {
+      return platform;
+    }
+    throw new IllegalStateException(
+        RUNNING.isEmpty()
+            ? "No camera emulator is running. Annotate the test with @EmulatedCamera, or call"
+                + " CameraEmulator.start() first."
+            : "Several camera emulators are running, and thread \""
+                + Thread.currentThread().getName()
+                + "\" belongs to none of them. Create the thread from the test, after"
+                + " CameraEmulator.start().");
+  }
+
+  public Scheduler scheduler() {
+    return scheduler;
+  }
+
+  public ServiceManager services() {
+    return services;
+  }
+
+  public Gralloc gralloc() {
+    return gralloc;
+  }
+
+  public TraceLog traceLog() {
+    return traceLog;
+  }
+
+  public Tracer tracer(Layer layer, String tag) {
+    return new Tracer(traceLog, layer, tag);
+  }
+
+  /** What the phone's calendar shows at an uptime. Its time zone is UTC. */
+  public static LocalDateTime dateAt(long uptimeNanos) {
+    return START_DATE.plusNanos(uptimeNanos - Scheduler.START);
+  }
+
+  @Override
+  public void close() {
+    try {
+      scheduler.close();
+    } finally {
+      RUNNING.remove(this);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package dev.pinhole.internal.core.buffer;
+
+import dev.pinhole.internal.core.camera.Size;
+
+/** A picture that is drawn only when somebody reads it. Immutable. */
+public interface Pixels {
+  Size size();
+
+  /**
+   * The pixels, good until the stack next reads any. Needs the stack lock; do not write to them.
+   */
+  Nv12Image borrow();
+
+  /** The pixels in memory of the caller's own. Any thread, at any time. */
+  Nv12Image copy();
+
+  /** The same moment as a stream of another size sees it. */
+  Pixels resized(Size size);
+
+  /** The same picture turned clockwise by a multiple of 90 degrees. */
+  Pixels turned(int degrees);
+}

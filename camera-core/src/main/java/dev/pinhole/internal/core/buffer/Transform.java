@@ -1,0 +1,35 @@
+package dev.pinhole.internal.core.buffer;
+
+import dev.pinhole.internal.core.camera.Size;
+
+/** {@code HAL_TRANSFORM_*}: how a window shows a buffer. The mirroring comes before the turn. */
+public record Transform(boolean mirrored, int degrees) {
+  public static final Transform NONE = new Transform(false, 0);
+
+  /** The size of a picture once it is transformed. */
+  public Size apply(Size size) {
+    return size.turned(degrees);
+  }
+
+  /** The buffer's x that is shown at (x, y). All three run from 0 to 1. */
+  public double sourceX(double x, double y) {
+    double unturned =
+        switch (degrees) {
+          case 90 -> y;
+          case 180 -> 1 - x;
+          case 270 -> 1 - y;
+          default -> x;
+        };
+    return mirrored ? 1 - unturned : unturned;
+  }
+
+  /** The buffer's y that is shown at (x, y). All three run from 0 to 1. */
+  public double sourceY(double x, double y) {
+    return switch (degrees) {
+      case 90 -> 1 - x;
+      case 180 -> 1 - y;
+      case 270 -> x;
+      default -> y;
+    };
+  }
+}

@@ -1,0 +1,164 @@
+package dev.pinhole.internal.core.time;
+
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Real time: one daemon thread runs the stack's tasks at the wall clock's pace, and a second is the
+ * app's main thread.
+ */
+public final class RealTimeScheduler extends Scheduler {
+  /** How often a condition is looked at when no task runs, since any thread may change it. */
+  private static final long POLL = Duration.ofMillis(5).toNanos();
+
+  private static final Duration SHUTDOWN = Duration.ofSeconds(5);
+
+  private final long origin = System.nanoTime();
+  private final Thread driver = daemon("pinhole", this::drive);
+  private final LooperQueue main = new LooperQueue("main", daemon("main", this::loopMain));
+  private final boolean watched;
+
+  private RealTimeScheduler(boolean watched) {
+    super(USUAL_PATIENCE);
+    this.watched = watched;
+  }
+
+  /** A scheduler whose failures are thrown by {@link #advance} and {@link #close}. */
+  public static RealTimeScheduler start() {
+    return new RealTimeScheduler(true).startThreads();
+  }
+
+  /** A scheduler that no test watches: failures go to the uncaught-exception handler. */
+  public static RealTimeScheduler startUnwatched() {
+    return new RealTimeScheduler(false).startThreads();
+  }
+
+  private RealTimeScheduler startThreads() {
+    driver.start();
+    main.thread().start();
+    return this;
+  }
+
+  @Override
+  public long now() {
+    return START + System.nanoTime() - origin;
+  }
+
+  @Override
+  public LooperQueue mainQueue() {
+    return main;
+  }
+
+  @Override
+  public boolean advance(BooleanSupplier done, Duration limit) {
+    checkNotInLooperTask();
+    long deadline = after(limit);
+    while (true) {
+      long seen = agenda.changes();
+      throwFailure();
+      if (done.getAsBoolean()) {
+        return true;
+      }
+      long left = deadline - now();
+      if (left <= 0) {
+        return false;
+      }
+      agenda.awaitChange(seen, Math.min(left, POLL));
+    }
+  }
+
+  @Override
+  public void sleep(Duration duration) {
+    passTimeUntil(after(duration));
+  }
+
+  /** Like a native wait, this is not cut short by an interrupt. */
+  @Override
+  void passTimeUntil(long time) {
+    boolean interrupted = false;
+    while (now() < time && !isClosed()) {
+      wakeLoopers();
+      LockSupport.parkNanos(Math.min(time - now(), POLL));
+      interrupted |= Thread.interrupted();
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  void wakeLoopers() {
+    agenda.handOverDue(now(), null);
+  }
+
+  /**
+   * Frames keep coming, so the loopers may never be idle. There is no point in waiting for that.
+   */
+  @Override
+  void awaitLoopers() {}
+
+  @Override
+  void fail(Throwable thrown) {
+    if (watched) {
+      super.fail(thrown);
+    } else {
+      Thread thread = Thread.currentThread();
+      thread.getUncaughtExceptionHandler().uncaughtException(thread, thrown);
+    }
+  }
+
+  @Override
+  public void close() {
+    main.quit(false);
+    join(main.thread());
+    try {
+      super.close();
+    } finally {
+      join(driver);
+    }
+  }
+
+  private void drive() {
+    while (true) {
+      long seen = agenda.changes();
+      if (isClosed()) {
+        return;
+      }
+      Task next = agenda.first();
+      long now = now();
+      if (next == null || next.due > now) {
+        agenda.awaitChange(seen, next == null ? Long.MAX_VALUE : next.due - now);
+      } else if (next.queue instanceof LooperQueue) {
+        wakeLoopers();
+      } else {
+        try (var stack = enterStack()) {
+          runInStack(next);
+        } catch (RuntimeException | Error e) {
+          fail(e);
+        }
+      }
+    }
+  }
+
+  private void loopMain() {
+    main.loop();
+  }
+
+  private static Thread daemon(String name, Runnable body) {
+    // It inherits no thread-locals, and so no emulator from the thread that happens to start it.
+    var thread = new Thread(null, body, name, 0, false);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private static void join(Thread thread) {
+    try {
+      if (thread != Thread.currentThread()) {
+        thread.join(SHUTDOWN.toMillis());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,255 @@
+package dev.pinhole.internal.core.time;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import org.jetbrains.annotations.Async;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one emulator's tasks on one clock. It stands in for the kernel's scheduler and has no
+ * counterpart in Android. The two subclasses differ only in what moves the clock.
+ *
+ * <p>Times are nanoseconds since the phone booted. Every method may be called from any thread.
+ */
+public abstract sealed class Scheduler implements AutoCloseable
+    permits SteppedScheduler, RealTimeScheduler {
+  /** The uptime at which an emulator starts. Apps often take a time near 0 to mean "never". */
+  public static final long START = Duration.ofSeconds(100).toNanos();
+
+  /** A due time that puts a task ahead of all others, even those posted the same way before. */
+  public static final long FRONT = Long.MIN_VALUE;
+
+  static final Duration USUAL_PATIENCE = Duration.ofSeconds(5);
+
+  /** Holds the stack lock until closed. */
+  public interface StackLock extends AutoCloseable {
+    @Override
+    void close();
+  }
+
+  final Agenda agenda = new Agenda();
+  // Fair, so that a busy real-time stack cannot keep the app's calls out.
+  final ReentrantLock stackLock = new ReentrantLock(true);
+
+  final LooperWatch loopers;
+
+  private final StackLock unlocker = this::leaveStack;
+  private final AtomicLong sequence = new AtomicLong();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private volatile boolean appStopped;
+  private volatile boolean closed;
+  private int stackTaskDepth; // Guarded by stackLock.
+
+  /** Takes how long, in real time, a looper's thread may stay blocked before the test fails. */
+  Scheduler(Duration patience) {
+    loopers = new LooperWatch(agenda, patience);
+  }
+
+  public abstract long now();
+
+  public abstract LooperQueue mainQueue();
+
+  /**
+   * Lets time pass and runs everything that falls due, app callbacks included.
+   *
+   * @return whether {@code done} came true before {@code limit} was up
+   */
+  public abstract boolean advance(BooleanSupplier done, Duration limit);
+
+  /** Blocks the calling app thread for a while. The stack goes on working meanwhile. */
+  public abstract void sleep(Duration duration);
+
+  /**
+   * Lets callbacks under way on other threads finish, so that none fails unseen, and starts no
+   * more. The stack still works afterwards, which lets it shut down.
+   */
+  public final void stopApp() {
+    try {
+      awaitLoopers();
+    } finally {
+      appStopped = true;
+      agenda.pending().stream()
+          .filter(task -> task.queue instanceof LooperQueue)
+          .forEach(Task::cancel);
+    }
+    loopers.awaitIdleUnlessReported();
+  }
+
+  /** Lets looper threads finish what they should before the app is stopped. */
+  abstract void awaitLoopers();
+
+  /** Brings the clock to {@code time}. Called with the stack lock held. */
+  abstract void passTimeUntil(long time);
+
+  /** Gives due tasks to looper threads, if they may run now. */
+  abstract void wakeLoopers();
+
+  /** The time that lies {@code delay} ahead, or the end of time if that cannot be counted. */
+  public final long after(Duration delay) {
+    long now = now();
+    return now + Math.min(TimeUnit.NANOSECONDS.convert(delay), Long.MAX_VALUE - now);
+  }
+
+  public final StackQueue newQueue(String name) {
+    return new StackQueue(this, name);
+  }
+
+  /** Queues work. The label's {@code toString()} names the task in failure messages. */
+  public final Task post(TaskQueue queue, long due, Object label, Runnable work) {
+    long number = sequence.incrementAndGet();
+    var task = new Task(this, queue, due, due == FRONT ? -number : number, label, work);
+    schedule(task);
+    return task;
+  }
+
+  /** The tasks of one queue that have not begun. */
+  public final List<Task> pendingOn(TaskQueue queue) {
+    List<Task> tasks = agenda.pending();
+    tasks.removeIf(task -> task.queue != queue);
+    return tasks;
+  }
+
+  /** All tasks that have not begun, soonest first. */
+  public final List<Task> pending() {
+    return agenda.pending();
+  }
+
+  /** Takes the stack lock. Every call from an app into the stack starts here. */
+  public final StackLock enterStack() {
+    stackLock.lock();
+    return unlocker;
+  }
+
+  /**
+   * Blocks inside the stack, as a native thread does on a semaphore. The other stack queues run
+   * meanwhile; app callbacks do not.
+   *
+   * @return whether the condition came true before the timeout
+   */
+  public final boolean await(BooleanSupplier condition, Duration timeout) {
+    try (var stack = enterStack()) {
+      long deadline = after(timeout);
+      while (!condition.getAsBoolean()) {
+        Task next = agenda.firstRunnableInStack();
+        if (next == null || next.due > deadline) {
+          passTimeUntil(deadline);
+          return condition.getAsBoolean();
+        }
+        passTimeUntil(next.due);
+        runInStack(next);
+      }
+      return true;
+    }
+  }
+
+  /** Whether the calling thread is playing one of the stack's threads. */
+  public final boolean isInStackTask() {
+    return stackLock.isHeldByCurrentThread() && stackTaskDepth > 0;
+  }
+
+  public final boolean isClosed() {
+    return closed;
+  }
+
+  /** Drops all tasks, then throws any failure that nobody has seen yet. */
+  @Override
+  public void close() {
+    closed = true;
+    agenda.clear();
+    Scope.forgetClosed();
+    throwFailure();
+  }
+
+  final void cancel(Task task) {
+    agenda.remove(task);
+  }
+
+  final void runInStack(Task task) {
+    if (agenda.remove(task)) {
+      var queue = (StackQueue) task.queue;
+      queue.busy = true;
+      stackTaskDepth++;
+      try {
+        execute(task);
+      } finally {
+        stackTaskDepth--;
+        queue.busy = false;
+      }
+    }
+  }
+
+  final void runOnLooper(Task task) {
+    if (agenda.begin(task)) {
+      try {
+        execute(task);
+      } catch (Throwable e) { // Kotlin callbacks throw checked exceptions too.
+        fail(e);
+      } finally {
+        agenda.finish(task);
+      }
+    }
+  }
+
+  /** Keeps what another thread threw, for the test's thread to throw. */
+  void fail(Throwable thrown) {
+    Throwable first = failure.compareAndExchange(null, thrown);
+    if (first != null && first != thrown && first.getSuppressed().length < 10) {
+      first.addSuppressed(thrown);
+    }
+  }
+
+  final void throwFailure() {
+    Throwable thrown = failure.getAndSet(null);
+    if (thrown instanceof Error error) {
+      throw error;
+    } else if (thrown instanceof RuntimeException exception) {
+      throw exception;
+    } else if (thrown != null) {
+      throw new IllegalStateException("A callback threw " + thrown, thrown);
+    }
+  }
+
+  /** Refuses to advance from a callback, which would have to wait for itself. */
+  final void checkNotInLooperTask() {
+    for (Task task : agenda.withLoopers()) {
+      if (((LooperQueue) task.queue).thread() == Thread.currentThread()) {
+        throw advancedFromCallback();
+      }
+    }
+  }
+
+  static IllegalStateException advancedFromCallback() {
+    return new IllegalStateException(
+        "Time cannot be advanced from a callback or a looper's thread. Advance it from the test.");
+  }
+
+  private void schedule(@Async.Schedule Task task) {
+    if (!closed && !(appStopped && task.queue instanceof LooperQueue)) {
+      agenda.add(task);
+      if (task.queue instanceof LooperQueue) {
+        wakeLoopers();
+      }
+    }
+  }
+
+  final void execute(@Async.Execute Task task) {
+    Thread thread = Thread.currentThread();
+    String ownName = thread.getName();
+    thread.setName(task.queue.name());
+    try (var scope = Scope.enter(this, task.cause)) {
+      task.work().run();
+    } finally {
+      thread.setName(ownName);
+    }
+  }
+
+  private void leaveStack() {
+    stackLock.unlock();
+    wakeLoopers();
+  }
+}

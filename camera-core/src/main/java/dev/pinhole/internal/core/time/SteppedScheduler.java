@@ -1,0 +1,129 @@
+package dev.pinhole.internal.core.time;
+
+import java.time.Duration;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Stepped time: the clock moves only in {@link #advance} or while a call waits, and the work runs
+ * on the caller's thread. The thread that makes the scheduler is the app's main thread.
+ */
+public final class SteppedScheduler extends Scheduler {
+  private static final int MAX_TASKS_PER_INSTANT = 1_000_000;
+
+  private final LooperQueue main = new LooperQueue("main", Thread.currentThread());
+  private final ReentrantLock advancing = new ReentrantLock();
+
+  private volatile long now = START;
+
+  public SteppedScheduler() {
+    this(USUAL_PATIENCE);
+  }
+
+  SteppedScheduler(Duration patience) {
+    super(patience);
+  }
+
+  @Override
+  public long now() {
+    return now;
+  }
+
+  @Override
+  public LooperQueue mainQueue() {
+    return main;
+  }
+
+  /** Always finishes the instant in which it stops, so nothing that is due is left behind. */
+  @Override
+  public boolean advance(BooleanSupplier done, Duration limit) {
+    checkNotInLooperTask();
+    if (advancing.isHeldByCurrentThread()) {
+      throw advancedFromCallback();
+    }
+    advancing.lock();
+    try {
+      long deadline = after(limit);
+      while (!finishInstant(done)) {
+        if (now >= deadline) {
+          return false;
+        }
+        try (var stack = enterStack()) {
+          Task next = agenda.first();
+          passTimeUntil(next == null ? deadline : Math.min(next.due, deadline));
+        }
+      }
+      return true;
+    } finally {
+      advancing.unlock();
+    }
+  }
+
+  /** Runs all that is due now, and says whether {@code done} held at any point. */
+  private boolean finishInstant(BooleanSupplier done) {
+    boolean reached = false;
+    for (int count = 0; ; count++) {
+      loopers.awaitIdle();
+      throwFailure();
+      reached = reached || done.getAsBoolean();
+      Task next = agenda.first();
+      if (next == null || next.due > now) {
+        return reached;
+      }
+      if (count == MAX_TASKS_PER_INSTANT) {
+        throw new IllegalStateException(
+            "Time cannot move, because work keeps being posted with no delay. Next is " + next);
+      }
+      run(next);
+    }
+  }
+
+  private void run(Task task) {
+    if (task.queue == main) {
+      runAsMainThread(task);
+      return;
+    }
+    // A looper thread's task needs nothing more: leaving the stack hands it over.
+    try (var stack = enterStack()) {
+      if (task.queue instanceof StackQueue) {
+        runInStack(task);
+      }
+    }
+  }
+
+  private void runAsMainThread(Task task) {
+    Thread starter = main.thread();
+    main.moveTo(Thread.currentThread());
+    try {
+      if (agenda.remove(task)) {
+        execute(task);
+      }
+    } finally {
+      main.moveTo(starter);
+    }
+  }
+
+  @Override
+  public void sleep(Duration duration) {
+    await(() -> false, duration);
+  }
+
+  @Override
+  void passTimeUntil(long time) {
+    now = Math.max(now, time);
+  }
+
+  /** Loopers wait for the stack to fall quiet, so they never see the clock move under them. */
+  @Override
+  void wakeLoopers() {
+    if (!stackLock.isLocked()) {
+      agenda.handOverDue(now, main);
+    }
+  }
+
+  /** Whatever is due runs, so that the outcome does not depend on how fast the threads are. */
+  @Override
+  void awaitLoopers() {
+    loopers.awaitIdleUnlessReported();
+  }
+}

@@ -1,0 +1,66 @@
+package dev.pinhole.internal.core.trace;
+
+import dev.pinhole.internal.core.Text;
+import dev.pinhole.internal.core.time.Scope;
+import dev.pinhole.trace.Layer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Records the hops of one class, and logs them at DEBUG under its Android tag. A method opens its
+ * hop in one line; whatever it calls or queues inside that block has the hop as its cause:
+ *
+ * <pre>{@code try (var hop = trace.down("startPreview")) { ... }}</pre>
+ *
+ * <p>A detail must be immutable, and its text the same in every run.
+ */
+public final class Tracer {
+  private final TraceLog log;
+  private final Layer layer;
+  private final String tag;
+  private final Logger logger;
+
+  public Tracer(TraceLog log, Layer layer, String tag) {
+    this.log = log;
+    this.layer = layer;
+    this.tag = tag;
+    this.logger = LoggerFactory.getLogger(tag);
+  }
+
+  public Layer layer() {
+    return layer;
+  }
+
+  public String tag() {
+    return tag;
+  }
+
+  public Scope down(String method) {
+    return open(false, method, "");
+  }
+
+  public Scope down(String method, Object detail) {
+    return open(false, method, detail);
+  }
+
+  public Scope up(String method) {
+    return open(true, method, "");
+  }
+
+  public Scope up(String method, Object detail) {
+    return open(true, method, detail);
+  }
+
+  /** Logs something that Android only logs, and that the app is not told about. */
+  public void warn(String message) {
+    logger.warn("{}", Text.oneLine(message));
+  }
+
+  private Scope open(boolean up, String method, Object detail) {
+    TraceLog.Entry entry = log.record(this, up, method, detail);
+    if (logger.isDebugEnabled()) {
+      logger.debug("{} {}({})", up ? "^" : "v", method, entry.detailText());
+    }
+    return Scope.enter(log.scheduler(), entry.id());
+  }
+}
