@@ -14,6 +14,7 @@
 
   <modules>
     <module>camera-core</module>
+    <module>fake-sensor</module>
   </modules>
 
   <properties>

@@ -1,0 +1,74 @@
+package dev.pinhole.internal.imaging;
+
+import dev.pinhole.internal.core.buffer.Nv12Image;
+import dev.pinhole.internal.core.camera.Size;
+import java.awt.image.DataBufferByte;
+import java.awt.image.Raster;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Writes baseline JPEGs with the JDK's encoder, fed YCbCr so that it converts nothing. */
+public final class JpegEncoder {
+  private JpegEncoder() {}
+
+  public static byte[] encode(Nv12Image image, int quality) {
+    Size size = image.size();
+    byte[] in = image.data();
+    byte[] samples = new byte[3 * size.width() * size.height()];
+    for (int y = 0, to = 0; y < size.height(); y++) {
+      int luma = image.lumaRow(y);
+      int chroma = image.chromaRow(y / 2);
+      for (int x = 0; x < size.width(); x++) {
+        samples[to++] = in[luma + x];
+        samples[to++] = in[chroma + (x & ~1)];
+        samples[to++] = in[chroma + (x | 1)];
+      }
+    }
+    return encode(size, samples, quality);
+  }
+
+  /** Takes a Y, a U and a V for each pixel. The quality runs from 0 to 100. */
+  public static byte[] encode(Size size, byte[] samples, int quality) {
+    Raster raster =
+        Raster.createInterleavedRaster(
+            new DataBufferByte(samples, samples.length),
+            size.width(),
+            size.height(),
+            3 * size.width(),
+            3,
+            new int[] {0, 1, 2},
+            null);
+    ImageWriter writer = jdkWriter();
+    ImageWriteParam options = writer.getDefaultWriteParam();
+    options.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+    options.setCompressionQuality(quality / 100f);
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new MemoryCacheImageOutputStream(bytes)) {
+      writer.setOutput(out);
+      writer.write(null, new IIOImage(raster, null, null), options);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Could not encode a " + size + " JPEG", e);
+    } finally {
+      writer.dispose();
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Plug-ins put their own writer first, and it takes no rasters. */
+  private static ImageWriter jdkWriter() {
+    for (Iterator<ImageWriter> all = ImageIO.getImageWritersByFormatName("jpeg"); all.hasNext(); ) {
+      ImageWriter writer = all.next();
+      if (writer.getClass().getName().startsWith("com.sun.imageio.")) {
+        return writer;
+      }
+    }
+    throw new IllegalStateException("This Java runtime has no JPEG writer.");
+  }
+}

@@ -1,0 +1,141 @@
+package dev.pinhole.internal.imaging;
+
+import dev.pinhole.internal.core.Status;
+import dev.pinhole.internal.core.buffer.Nv12Image;
+import dev.pinhole.internal.core.camera.CameraParameters;
+import dev.pinhole.internal.core.camera.Keys;
+import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.raster.Colors;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** The layouts in which preview frames reach an app, and how NV12 becomes each. */
+public enum PixelFormat {
+  NV21("yuv420sp"),
+  YV12("yuv420p"),
+  NV16("yuv422sp"),
+  YUY2("yuv422i-yuyv"),
+  RGB_565("rgb565");
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
+
+  private final String parameterValue;
+
+  PixelFormat(String parameterValue) {
+    this.parameterValue = parameterValue;
+  }
+
+  /** The format that the parameters choose for preview frames. */
+  public static PixelFormat ofPreview(CameraParameters parameters) {
+    String name = parameters.get(Keys.PREVIEW_FORMAT, NV21.parameterValue);
+    for (PixelFormat format : values()) {
+      if (format.parameterValue.equals(name)) {
+        return format;
+      }
+    }
+    throw Status.BAD_VALUE.because("Pinhole cannot make preview frames in " + name + ".");
+  }
+
+  public int byteCount(Size size) {
+    return switch (this) {
+      case NV21 -> size.width() * size.height() * 3 / 2;
+      case YV12 -> (yv12LumaStride(size) + yv12ChromaStride(size)) * size.height();
+      case NV16, YUY2, RGB_565 -> size.width() * size.height() * 2;
+    };
+  }
+
+  /** Writes the visible part of an image to the start of {@code out}. */
+  public void write(Nv12Image image, byte[] out) {
+    switch (this) {
+      case NV21 -> writeNv21(image, out);
+      case YV12 -> writeYv12(image, out);
+      case NV16 -> writeNv16(image, out);
+      case YUY2 -> writeYuy2(image, out);
+      case RGB_565 -> writeRgb565(image, out);
+    }
+  }
+
+  /** Returns where the luma ends. */
+  private static int writeLuma(Nv12Image image, byte[] out, int stride) {
+    for (int y = 0; y < image.size().height(); y++) {
+      System.arraycopy(image.data(), image.lumaRow(y), out, y * stride, image.size().width());
+    }
+    return stride * image.size().height();
+  }
+
+  private static void writeNv21(Nv12Image image, byte[] out) {
+    int width = image.size().width();
+    byte[] in = image.data();
+    int to = writeLuma(image, out, width);
+    for (int y = 0; y < image.size().height() / 2; y++, to += width) {
+      int from = image.chromaRow(y);
+      int x = 0;
+      for (; x + Long.BYTES <= width; x += Long.BYTES) {
+        long pairs = (long) WORDS.get(in, from + x);
+        WORDS.set(out, to + x, (pairs & EVEN_BYTES) << 8 | (pairs >>> 8 & EVEN_BYTES));
+      }
+      for (; x < width; x += 2) {
+        out[to + x] = in[from + x + 1];
+        out[to + x + 1] = in[from + x];
+      }
+    }
+  }
+
+  private static void writeYv12(Nv12Image image, byte[] out) {
+    Size size = image.size();
+    int stride = yv12ChromaStride(size);
+    int v = writeLuma(image, out, yv12LumaStride(size));
+    int u = v + stride * size.height() / 2;
+    byte[] in = image.data();
+    for (int y = 0; y < size.height() / 2; y++, u += stride, v += stride) {
+      int from = image.chromaRow(y);
+      for (int x = 0; x < size.width() / 2; x++) {
+        out[u + x] = in[from + 2 * x];
+        out[v + x] = in[from + 2 * x + 1];
+      }
+    }
+  }
+
+  private static void writeNv16(Nv12Image image, byte[] out) {
+    int width = image.size().width();
+    int chroma = writeLuma(image, out, width);
+    for (int y = 0; y < image.size().height(); y++) {
+      System.arraycopy(image.data(), image.chromaRow(y / 2), out, chroma + y * width, width);
+    }
+  }
+
+  private static void writeYuy2(Nv12Image image, byte[] out) {
+    byte[] in = image.data();
+    for (int y = 0, to = 0; y < image.size().height(); y++) {
+      int luma = image.lumaRow(y);
+      int chroma = image.chromaRow(y / 2);
+      for (int x = 0; x < image.size().width(); x++) {
+        out[to++] = in[luma + x];
+        out[to++] = in[chroma + x];
+      }
+    }
+  }
+
+  private static void writeRgb565(Nv12Image image, byte[] out) {
+    for (int y = 0, to = 0; y < image.size().height(); y++) {
+      for (int x = 0; x < image.size().width(); x++) {
+        int rgb = Colors.at(image, x, y);
+        int word =
+            (Colors.red(rgb) >> 3) << 11 | (Colors.green(rgb) >> 2) << 5 | Colors.blue(rgb) >> 3;
+        out[to++] = (byte) word;
+        out[to++] = (byte) (word >> 8);
+      }
+    }
+  }
+
+  private static int yv12LumaStride(Size size) {
+    return (size.width() + 15) & ~15;
+  }
+
+  private static int yv12ChromaStride(Size size) {
+    return (yv12LumaStride(size) / 2 + 15) & ~15;
+  }
+}

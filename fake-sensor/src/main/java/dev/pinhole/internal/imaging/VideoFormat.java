@@ -1,0 +1,13 @@
+package dev.pinhole.internal.imaging;
+
+import dev.pinhole.internal.core.camera.Size;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a recording is to be.
+ *
+ * @param orientation the clockwise turn that a player should apply
+ * @param location ISO 6709 text; null for none
+ */
+public record VideoFormat(
+    Size size, int frameRate, int bitRate, int orientation, @Nullable String location) {}

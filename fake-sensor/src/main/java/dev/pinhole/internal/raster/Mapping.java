@@ -1,0 +1,53 @@
+package dev.pinhole.internal.raster;
+
+/** Turns clockwise about the origin by a right angle or none, scales evenly, then shifts. */
+public record Mapping(int degrees, double scale, double shiftX, double shiftY) {
+  public Mapping {
+    degrees = Math.floorMod(degrees, 360);
+  }
+
+  public double x(double x, double y) {
+    double turned =
+        switch (degrees) {
+          case 90 -> -y;
+          case 180 -> -x;
+          case 270 -> y;
+          default -> x;
+        };
+    return turned * scale + shiftX;
+  }
+
+  public double y(double x, double y) {
+    double turned =
+        switch (degrees) {
+          case 90 -> x;
+          case 180 -> -y;
+          case 270 -> -x;
+          default -> y;
+        };
+    return turned * scale + shiftY;
+  }
+
+  public Box map(Box box) {
+    double x0 = x(box.left(), box.top());
+    double y0 = y(box.left(), box.top());
+    double x1 = x(box.right(), box.bottom());
+    double y1 = y(box.right(), box.bottom());
+    return new Box(Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1));
+  }
+
+  /** This mapping followed by another. */
+  public Mapping then(Mapping next) {
+    return new Mapping(
+        degrees + next.degrees, scale * next.scale, next.x(shiftX, shiftY), next.y(shiftX, shiftY));
+  }
+
+  public Mapping shifted(double byX, double byY) {
+    return new Mapping(degrees, scale, shiftX + byX, shiftY + byY);
+  }
+
+  public Mapping inverse() {
+    var back = new Mapping(-degrees, 1 / scale, 0, 0);
+    return back.shifted(-back.x(shiftX, shiftY), -back.y(shiftX, shiftY));
+  }
+}

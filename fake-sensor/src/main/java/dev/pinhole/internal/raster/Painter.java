@@ -1,0 +1,86 @@
+package dev.pinhole.internal.raster;
+
+/** Draws shapes and pictures, given in a drawing's own coordinates, on a 4:2:0 canvas. */
+public final class Painter {
+  private static final int CIRCLE_CORNERS = 72;
+  private static final double[] COSINES = new double[CIRCLE_CORNERS];
+
+  static {
+    for (int i = 0; i < CIRCLE_CORNERS; i++) {
+      COSINES[i] = StrictMath.cos(2 * Math.PI * i / CIRCLE_CORNERS);
+    }
+  }
+
+  private final YuvPlanes canvas;
+  private final Mapping toPixels;
+  private final Tone tone;
+
+  public Painter(YuvPlanes canvas, Mapping toPixels, Tone tone) {
+    this.canvas = canvas;
+    this.toPixels = toPixels;
+    this.tone = tone;
+  }
+
+  /** Paints the whole canvas. */
+  public void clear(int rgb) {
+    fill(new Region(0, 0, canvas.y().width, canvas.y().height), rgb);
+  }
+
+  /** A rectangle with hard edges, so that neighbours meet without a seam. */
+  public void tile(Box box, int rgb) {
+    fill(Region.nearestEven(toPixels.map(box), canvas.y()), rgb);
+  }
+
+  public void ellipse(double x, double y, double radiusX, double radiusY, int rgb) {
+    arc(x, y, radiusX, radiusY, 0, 355, rgb);
+  }
+
+  /**
+   * The part of an ellipse between an arc and its chord. Angles are multiples of 5 degrees,
+   * clockwise from three o'clock.
+   */
+  public void arc(double x, double y, double radiusX, double radiusY, int from, int to, int rgb) {
+    double[] corners = new double[2 * ((to - from) / 5 + 1)];
+    for (int i = 0; i < corners.length; i += 2) {
+      int step = from / 5 + i / 2;
+      corners[i] = x + radiusX * COSINES[step % CIRCLE_CORNERS];
+      corners[i + 1] = y + radiusY * COSINES[(step + CIRCLE_CORNERS * 3 / 4) % CIRCLE_CORNERS];
+    }
+    polygon(rgb, corners);
+  }
+
+  /** A convex polygon, given as x, y pairs. */
+  public void polygon(int rgb, double... corners) {
+    double[] pixels = new double[corners.length];
+    for (int i = 0; i < corners.length; i += 2) {
+      pixels[i] = toPixels.x(corners[i], corners[i + 1]);
+      pixels[i + 1] = toPixels.y(corners[i], corners[i + 1]);
+    }
+    int toned = tone.apply(rgb);
+    ConvexFiller.fill(canvas.y(), pixels, 1, Colors.y(toned));
+    ConvexFiller.fill(canvas.u(), pixels, 0.5, Colors.u(toned));
+    ConvexFiller.fill(canvas.v(), pixels, 0.5, Colors.v(toned));
+  }
+
+  /** A picture one unit wide, with its top left corner at the origin. */
+  public void picture(Picture picture) {
+    Box box = toPixels.map(new Box(0, 0, 1, picture.aspect()));
+    Region region = Region.nearestEven(box, canvas.y());
+    if (region.isEmpty()) {
+      return;
+    }
+    YuvPlanes source = picture.turned(toPixels.degrees());
+    Box chromaBox = new Mapping(0, 0.5, 0, 0).map(box);
+    Scaler.scale(source.y(), box, canvas.y(), region);
+    Scaler.scale(source.u(), chromaBox, canvas.u(), region.halved());
+    Scaler.scale(source.v(), chromaBox, canvas.v(), region.halved());
+    tone.apply(canvas, region);
+  }
+
+  private void fill(Region region, int rgb) {
+    int toned = tone.apply(rgb);
+    canvas.y().fill(region, Colors.y(toned));
+    canvas.u().fill(region.halved(), Colors.u(toned));
+    canvas.v().fill(region.halved(), Colors.v(toned));
+  }
+}

@@ -1,0 +1,34 @@
+package dev.pinhole.internal.raster;
+
+/** Whole pixels of a plane. The right and bottom edges are outside it. */
+record Region(int left, int top, int right, int bottom) {
+  /** The part of a plane that a box covers, with each edge at the nearest even pixel. */
+  static Region nearestEven(Box box, Plane plane) {
+    return new Region(
+        even(box.left(), plane.width),
+        even(box.top(), plane.height),
+        even(box.right(), plane.width),
+        even(box.bottom(), plane.height));
+  }
+
+  private static int even(double edge, int limit) {
+    return (int) Math.max(0, Math.min(limit, 2 * Math.rint(edge / 2)));
+  }
+
+  int width() {
+    return right - left;
+  }
+
+  int height() {
+    return bottom - top;
+  }
+
+  boolean isEmpty() {
+    return width() <= 0 || height() <= 0;
+  }
+
+  /** The same region in a 4:2:0 image's chroma planes. */
+  Region halved() {
+    return new Region(left / 2, top / 2, right / 2, bottom / 2);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.pinhole.internal.raster;
+
+import dev.pinhole.internal.core.buffer.Transform;
+import java.util.List;
+
+/** A picture as three planes. The chroma planes may be smaller; each spans the whole picture. */
+public record YuvPlanes(Plane y, Plane u, Plane v) {
+  /** A blank picture with chroma at half resolution. */
+  public static YuvPlanes yuv420(int width, int height) {
+    int chromaWidth = (width + 1) / 2;
+    int chromaHeight = (height + 1) / 2;
+    return new YuvPlanes(
+        new Plane(width, height),
+        new Plane(chromaWidth, chromaHeight),
+        new Plane(chromaWidth, chromaHeight));
+  }
+
+  public YuvPlanes transformed(Transform transform) {
+    return transform.equals(Transform.NONE)
+        ? this
+        : new YuvPlanes(
+            y.transformed(transform), u.transformed(transform), v.transformed(transform));
+  }
+
+  public void copyFrom(YuvPlanes source) {
+    System.arraycopy(source.y.data, 0, y.data, 0, y.data.length);
+    System.arraycopy(source.u.data, 0, u.data, 0, u.data.length);
+    System.arraycopy(source.v.data, 0, v.data, 0, v.data.length);
+  }
+
+  /** Blurs a 4:2:0 picture in place. The radius is in luma pixels. */
+  public void blur(int radius) {
+    y.blur(radius);
+    u.blur(radius / 2);
+    v.blur(radius / 2);
+  }
+
+  List<Plane> planes() {
+    return List.of(y, u, v);
+  }
+}

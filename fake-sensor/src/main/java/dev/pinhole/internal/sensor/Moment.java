@@ -1,0 +1,31 @@
+package dev.pinhole.internal.sensor;
+
+import dev.pinhole.internal.raster.Box;
+import dev.pinhole.internal.world.Placed;
+import dev.pinhole.internal.world.World;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The surroundings at one instant. The props are in drawing order, farthest first. */
+public record Moment(World world, long sceneTime, List<Placed> props, int tilt, long seed) {
+  /** The nearest prop at a point of the stage; null where the backdrop shows. */
+  public @Nullable Placed propAt(double stageX, double stageY) {
+    int index = indexAt(stageX, stageY);
+    return index < 0 ? null : props.get(index);
+  }
+
+  int indexAt(double stageX, double stageY) {
+    int index = props.size() - 1;
+    while (index >= 0 && !props.get(index).covers(stageX, stageY)) {
+      index--;
+    }
+    return index;
+  }
+
+  /** Whether a nearer prop hides this one's centre. */
+  boolean isCovered(Placed prop) {
+    Box box = prop.box();
+    int nearest = indexAt(box.centerX(), box.centerY());
+    return nearest > props.indexOf(prop);
+  }
+}

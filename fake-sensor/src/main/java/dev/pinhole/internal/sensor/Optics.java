@@ -1,0 +1,58 @@
+package dev.pinhole.internal.sensor;
+
+import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.raster.Mapping;
+import dev.pinhole.internal.world.World;
+import java.util.Random;
+
+/**
+ * The geometry from the stage to a stream's pixels. Pixels and boxes both go through it, which is
+ * why a box always sits on the thing in the picture.
+ *
+ * @param toSensor from the stage to the sensor, whose centre is the origin and whose width is 1
+ * @param sensorHeight the sensor's height in the same unit
+ */
+public record Optics(Mapping toSensor, double sensorHeight, double zoom) {
+  private static final double NARROWEST_USUAL_STREAM = 9.0 / 16;
+
+  /** Stabilisation crops this much, to have room in which to undo the shake. */
+  private static final double STABILISED_ZOOM = 1.1;
+
+  private static final double STABILISED_SHAKE = 0.2;
+
+  static Optics of(Moment moment, int uprightTurn, Size sensor, double zoom, boolean stabilised) {
+    double sensorHeight = (double) sensor.height() / sensor.width();
+    World world = moment.world();
+    double across = world.fills() ? sensorHeight : Math.min(sensorHeight, NARROWEST_USUAL_STREAM);
+    boolean sideways = uprightTurn % 180 != 0;
+    double byWidth = sideways ? across : 1;
+    double byHeight = (sideways ? 1 : across) / world.stageHeight();
+    double scale = world.fills() ? Math.max(byWidth, byHeight) : Math.min(byWidth, byHeight);
+
+    double shake = world.conditions().shake() * (stabilised ? STABILISED_SHAKE : 1);
+    double shakeX = shake == 0 ? 0 : shake * wander(moment, 1);
+    double shakeY = shake == 0 ? 0 : shake * wander(moment, 2);
+    Mapping toSensor =
+        new Mapping(0, 1, -0.5, -world.stageHeight() / 2)
+            .then(new Mapping(-uprightTurn, scale, shakeX, shakeY));
+    return new Optics(toSensor, sensorHeight, zoom * (stabilised ? STABILISED_ZOOM : 1));
+  }
+
+  /** A smooth wobble between -1 and 1: a slow drift with a tremor on top. */
+  private static double wander(Moment moment, int axis) {
+    var phases = new Random(Noise.mix(moment.seed() * 31 + axis));
+    double radians = 2 * Math.PI * moment.sceneTime() / 1e9;
+    return 0.6 * StrictMath.sin((0.5 + 0.2 * axis) * radians + 7 * phases.nextDouble())
+        + 0.4 * StrictMath.sin((2.9 + 0.7 * axis) * radians + 7 * phases.nextDouble());
+  }
+
+  /** A stream shows the largest centred rectangle of its own shape that the zoom leaves. */
+  public Mapping toPixels(Size stream) {
+    return toSensor.then(
+        new Mapping(0, pixelsPerSensorWidth(stream), stream.width() / 2.0, stream.height() / 2.0));
+  }
+
+  double pixelsPerSensorWidth(Size stream) {
+    return Math.max(stream.width(), stream.height() / sensorHeight) * zoom;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.pinhole.internal.sensor;
+
+import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.raster.Mapping;
+import dev.pinhole.internal.raster.Sprite;
+import dev.pinhole.internal.world.Placed;
+import dev.pinhole.internal.world.World;
+import java.util.ArrayList;
+import java.util.List;
+
+/** All that decides a frame's pixels and nothing else, so that equal plans mean equal pictures. */
+record Plan(Size size, Sprite backdrop, List<Sprite> props, Effect effect, Noise noise) {
+  /** The plan for a stream, turned clockwise afterwards as a JPEG may be. */
+  static Plan of(Exposure exposure, Size stream, int degrees) {
+    Size size = stream.turned(degrees);
+    Mapping toPixels =
+        exposure
+            .optics()
+            .toPixels(stream)
+            .shifted(-stream.width() / 2.0, -stream.height() / 2.0)
+            .then(new Mapping(degrees, 1, size.width() / 2.0, size.height() / 2.0));
+    Moment moment = exposure.moment();
+    World world = moment.world();
+    var backdrop =
+        new Sprite(
+            world.backdropAt(moment.sceneTime()),
+            toPixels,
+            exposure.tone(world.metres(), 0),
+            blur(exposure, stream, world.metres()));
+    List<Sprite> props = new ArrayList<>();
+    for (Placed prop : moment.props()) {
+      props.add(
+          new Sprite(
+              prop.drawing(),
+              prop.toStage().then(toPixels),
+              exposure.tone(prop.metres(), prop.shade()),
+              blur(exposure, stream, prop.metres())));
+    }
+    return new Plan(size, backdrop, props, exposure.controls().effect(), Noise.of(exposure));
+  }
+
+  private static int blur(Exposure exposure, Size stream, double metres) {
+    return (int)
+        Math.round(exposure.lens().blur(metres) * exposure.optics().pixelsPerSensorWidth(stream));
+  }
+}

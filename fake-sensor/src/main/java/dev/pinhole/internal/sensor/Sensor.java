@@ -1,0 +1,210 @@
+package dev.pinhole.internal.sensor;
+
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.buffer.Pixels;
+import dev.pinhole.internal.core.camera.Area;
+import dev.pinhole.internal.core.camera.CameraSpec;
+import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.core.time.Scheduler;
+import dev.pinhole.internal.core.time.StackQueue;
+import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.world.Placed;
+import dev.pinhole.trace.Layer;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One camera's lens, sensor and 3A. It has no counterpart in Android: on a phone this is hardware
+ * and closed firmware. Frames are made on the {@code Sensor} queue.
+ */
+public final class Sensor {
+  private static final List<Area> WHOLE_VIEW = List.of(new Area(-1000, -1000, 1000, 1000, 1));
+  private static final List<Area> CENTRE = List.of(new Area(-150, -150, 150, 150, 1));
+
+  private final Tracer trace;
+  private final Scheduler scheduler;
+  private final StackQueue queue;
+  private final CameraSpec spec;
+  private final Size sensorSize;
+  private final Surroundings surroundings;
+  private final Renderers renderers = new Renderers();
+  private final AutoExposure autoExposure = new AutoExposure();
+  private final AutoWhiteBalance autoWhiteBalance = new AutoWhiteBalance();
+  private final AutoFocus autoFocus;
+
+  private Controls controls;
+  private double zoom = 1;
+  private Set<Algorithm> facePriority = Set.of();
+  private Set<Algorithm> regionPriority = EnumSet.allOf(Algorithm.class);
+  private Size viewfinder;
+  private @Nullable Exposure latest;
+  private volatile long frameCount;
+  private volatile boolean streaming;
+
+  public Sensor(Platform platform, CameraSpec spec, Surroundings surroundings) {
+    this.trace = platform.tracer(Layer.SENSOR, "Sensor");
+    this.scheduler = platform.scheduler();
+    this.queue = scheduler.newQueue("Sensor");
+    this.spec = spec;
+    this.sensorSize = spec.sensorSize();
+    this.viewfinder = sensorSize;
+    this.surroundings = surroundings;
+    this.controls = Controls.of(spec.defaults());
+    this.autoFocus = new AutoFocus(controls.focusMode());
+  }
+
+  public void setControls(Controls newControls) {
+    controls = newControls;
+    autoFocus.setMode(newControls.focusMode());
+  }
+
+  public void setZoom(double ratio) {
+    zoom = ratio;
+  }
+
+  /** The algorithms that follow the largest face, and ignore the app's choices to do so. */
+  public void setFacePriority(Set<Algorithm> algorithms) {
+    facePriority = algorithms;
+  }
+
+  /** The algorithms that follow the app's areas. At first all do. */
+  public void setRegionPriority(Set<Algorithm> algorithms) {
+    regionPriority = algorithms;
+  }
+
+  public AutoFocus autoFocus() {
+    return autoFocus;
+  }
+
+  /** The clockwise turn that makes this sensor's image upright, as the phone is held now. */
+  public int uprightTurn() {
+    return spec.facing().uprightTurn(spec.orientation(), surroundings.tilt());
+  }
+
+  /** Any thread may ask. */
+  public boolean isStreaming() {
+    return streaming;
+  }
+
+  /** How many frames it has made. Any thread may ask. */
+  public long frameCount() {
+    return frameCount;
+  }
+
+  /** Starts making frames. Areas are taken to be in a stream of the viewfinder's shape. */
+  public void startStreaming(Size viewfinderSize, Consumer<Exposure> listener) {
+    try (var hop = trace.down("startStreaming", viewfinderSize)) {
+      queue.clear();
+      viewfinder = viewfinderSize;
+      streaming = true;
+      surroundings.setStreaming(this, true);
+      scheduleFrameAt(scheduler.now() + 1_000_000_000_000L / controls.fps().max(), listener);
+    }
+  }
+
+  /** Stops making frames. The 3A algorithms keep their state for the next start. */
+  public void stopStreaming() {
+    try (var hop = trace.down("stopStreaming")) {
+      queue.clear();
+      streaming = false;
+      surroundings.setStreaming(this, false);
+      renderers.clear();
+    }
+  }
+
+  /** An exposure's pixels for a stream. Nothing is drawn until they are read. */
+  public Pixels pixels(Exposure exposure, Size stream) {
+    return new SensorPixels(exposure, stream, 0, renderers);
+  }
+
+  /** Exposes the moment of a preview frame as a still: with flash if due, and maybe bracketed. */
+  public Exposure exposeStill(Exposure frame, double bracketStops) {
+    Reading reading = read(Algorithm.EXPOSURE, frame.moment(), frame.optics());
+    Lamp lamp =
+        switch (controls.flash()) {
+          case OFF -> Lamp.OFF;
+          case TORCH -> Lamp.TORCH;
+          case ON -> Lamp.FLASH;
+          case AUTO, RED_EYE -> AutoExposure.needsFlash(reading) ? Lamp.FLASH : Lamp.OFF;
+        };
+    try (var hop = trace.up("exposeStill", lamp == Lamp.OFF ? "" : lamp)) {
+      Shutter shutter = autoExposure.forStill(reading, lamp, bracketStops, controls);
+      return new Exposure(
+          frame.timestamp(),
+          frame.moment(),
+          frame.optics(),
+          controls,
+          shutter,
+          lamp,
+          frame.lens(),
+          frame.castMireds());
+    }
+  }
+
+  private void scheduleFrameAt(long due, Consumer<Exposure> listener) {
+    queue.postAt(due, "expose the next frame", () -> onFrameDue(due, listener));
+  }
+
+  private void onFrameDue(long due, Consumer<Exposure> listener) {
+    Exposure exposure = runAlgorithms(scheduler.now());
+    latest = exposure;
+    long period = exposure.shutter().frameNanos();
+    // In real time a stack that has fallen behind skips frames, rather than catching up in a rush.
+    long next = due + period;
+    scheduleFrameAt(next > scheduler.now() ? next : scheduler.now() + period, listener);
+    long number = frameCount + 1;
+    frameCount = number;
+    try (var hop = trace.up("expose", number)) {
+      listener.accept(exposure);
+    }
+  }
+
+  private Exposure runAlgorithms(long now) {
+    Moment moment = surroundings.at(now);
+    Optics optics = Optics.of(moment, uprightTurn(), sensorSize, zoom, controls.stabilised());
+    Lamp lamp = controls.flash() == FlashMode.TORCH ? Lamp.TORCH : Lamp.OFF;
+
+    autoExposure.onFrame(read(Algorithm.EXPOSURE, moment, optics), lamp, controls.exposureLocked());
+    Reading subject = read(Algorithm.FOCUS, moment, optics);
+    autoFocus.onFrame(subject.metres(), subject.lux() + lamp.luxAt(subject.metres()));
+    WhiteBalance whiteBalance =
+        facePriority.contains(Algorithm.WHITE_BALANCE)
+            ? WhiteBalance.AUTO
+            : controls.whiteBalance();
+    double kelvin = moment.world().conditions().kelvin();
+    double cast = autoWhiteBalance.onFrame(kelvin, whiteBalance, controls.whiteBalanceLocked());
+
+    Shutter shutter = autoExposure.forPreview(controls);
+    return new Exposure(now, moment, optics, controls, shutter, lamp, autoFocus.lens(), cast);
+  }
+
+  /** Meters whatever steers an algorithm: a face, the app's areas, or the camera's own choice. */
+  private Reading read(Algorithm algorithm, Moment moment, Optics optics) {
+    boolean forFocus = algorithm == Algorithm.FOCUS;
+    List<Area> chosen = forFocus ? controls.focusAreas() : controls.meteringAreas();
+    List<Area> areas = forFocus ? CENTRE : WHOLE_VIEW;
+    if (facePriority.contains(algorithm)) {
+      Placed face = largestFace();
+      if (face != null) {
+        return Reading.of(moment, face);
+      }
+    } else if (regionPriority.contains(algorithm) && !chosen.isEmpty()) {
+      areas = chosen;
+    }
+    return Reading.of(moment, optics, viewfinder, areas);
+  }
+
+  /** From the frame before, as a real detector's results are. */
+  private @Nullable Placed largestFace() {
+    Placed largest = null;
+    for (SeenFace face : latest == null ? List.<SeenFace>of() : latest.faces(viewfinder)) {
+      if (largest == null || face.placed().box().width() >= largest.box().width()) {
+        largest = face.placed();
+      }
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.pinhole.internal.sensor;
+
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.camera.CameraSpec;
+import dev.pinhole.internal.core.camera.Keys;
+import dev.pinhole.internal.core.camera.PhoneSpec;
+import dev.pinhole.internal.imaging.ShotInfo;
+
+/** Says what this phone records about an exposure in a JPEG. */
+public record StillCamera(PhoneSpec phone, CameraSpec camera) {
+  private static final double F_NUMBER = 2.4;
+
+  // The fields of EXIF's Flash tag.
+  private static final int FIRED = 0x01;
+  private static final int FORCED = 0x08;
+  private static final int SUPPRESSED = 0x10;
+  private static final int AUTOMATIC = 0x18;
+  private static final int NO_FLASH_UNIT = 0x20;
+  private static final int RED_EYE = 0x40;
+
+  public ShotInfo describe(Exposure exposure) {
+    return new ShotInfo(
+        phone.make(),
+        phone.model(),
+        Platform.dateAt(exposure.timestamp()),
+        Math.max(0, camera.defaults().getDouble(Keys.FOCAL_LENGTH, 0)),
+        exposure.shutter().seconds(),
+        F_NUMBER,
+        (int) Math.round(exposure.shutter().iso()),
+        exifFlash(exposure),
+        exposure.controls().whiteBalance() != WhiteBalance.AUTO,
+        exposure.optics().zoom(),
+        camera.turnsJpeg());
+  }
+
+  private int exifFlash(Exposure exposure) {
+    if (camera.defaults().choices(Keys.FLASH_MODE).isEmpty()) {
+      return NO_FLASH_UNIT;
+    }
+    int fired = exposure.lamp() == Lamp.OFF ? 0 : FIRED;
+    return switch (exposure.controls().flash()) {
+      case OFF -> SUPPRESSED;
+      case ON, TORCH -> FORCED | fired;
+      case AUTO -> AUTOMATIC | fired;
+      case RED_EYE -> AUTOMATIC | RED_EYE | fired;
+    };
+  }
+}

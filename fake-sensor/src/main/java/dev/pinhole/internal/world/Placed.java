@@ -1,0 +1,17 @@
+package dev.pinhole.internal.world;
+
+import dev.pinhole.internal.raster.Box;
+import dev.pinhole.internal.raster.Drawing;
+import dev.pinhole.internal.raster.Mapping;
+
+/** A prop where it stands at one moment. The box is on the stage. */
+public record Placed(Prop prop, Drawing drawing, Box box, double metres, double shade) {
+  /** From the drawing's coordinates to the stage's. */
+  public Mapping toStage() {
+    return new Mapping(0, box.width(), box.left(), box.top());
+  }
+
+  public boolean covers(double stageX, double stageY) {
+    return drawing.covers((stageX - box.left()) / box.width(), (stageY - box.top()) / box.width());
+  }
+}

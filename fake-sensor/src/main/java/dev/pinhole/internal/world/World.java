@@ -1,0 +1,87 @@
+package dev.pinhole.internal.world;
+
+import dev.pinhole.internal.raster.Box;
+import dev.pinhole.internal.raster.Drawing;
+import dev.pinhole.internal.raster.Painter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * All that a scene knows.
+ *
+ * @param surround the colour of whatever the backdrop leaves bare
+ * @param metres how far away the backdrop is
+ * @param fills whether the stage covers the whole view, rather than fitting inside it
+ */
+public record World(
+    Look backdrop,
+    int surround,
+    double metres,
+    boolean fills,
+    List<Prop> props,
+    Conditions conditions) {
+  /** The distance at which a lens at rest is sharpest. */
+  public static final double USUAL_METRES = 2;
+
+  public static World of(Look backdrop, int surround) {
+    return new World(backdrop, surround, USUAL_METRES, false, List.of(), Conditions.USUAL);
+  }
+
+  public World withMetres(double value) {
+    return new World(backdrop, surround, value, fills, props, conditions);
+  }
+
+  public World withFills(boolean value) {
+    return new World(backdrop, surround, metres, value, props, conditions);
+  }
+
+  public World withProps(List<Prop> value) {
+    return new World(backdrop, surround, metres, fills, List.copyOf(value), conditions);
+  }
+
+  public World withConditions(Conditions value) {
+    return new World(backdrop, surround, metres, fills, props, value);
+  }
+
+  public double stageHeight() {
+    return backdrop.aspect();
+  }
+
+  /** The props that are there at a moment, farthest first; at one distance, first added first. */
+  public List<Placed> propsAt(long nanos) {
+    List<Placed> placed = new ArrayList<>(props.size());
+    for (Prop prop : props) {
+      if (prop.enters() <= nanos && nanos < prop.leaves()) {
+        placed.add(place(prop, nanos));
+      }
+    }
+    placed.sort(Comparator.comparingDouble(Placed::metres).reversed());
+    return placed;
+  }
+
+  private Placed place(Prop prop, long nanos) {
+    Route.Stop centre = prop.route().at(nanos);
+    double height = prop.width() * prop.look().aspect();
+    Box box = Box.around(centre.x(), centre.y() * stageHeight(), prop.width(), height);
+    return new Placed(prop, prop.look().at(nanos), box, prop.metres(), prop.shade());
+  }
+
+  /** The backdrop at a moment, on its surround. It fills any canvas. */
+  public Drawing backdropAt(long nanos) {
+    return new Surrounded(backdrop.at(nanos), surround);
+  }
+
+  private record Surrounded(Drawing drawing, int rgb) implements Drawing {
+    @Override
+    public void paint(Painter painter) {
+      painter.clear(rgb);
+      drawing.paint(painter);
+    }
+
+    @Override
+    public Box extent() {
+      return drawing.extent();
+    }
+  }
+}

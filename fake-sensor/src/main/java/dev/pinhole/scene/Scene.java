@@ -1,0 +1,112 @@
+package dev.pinhole.scene;
+
+import dev.pinhole.internal.core.Handle;
+import dev.pinhole.internal.core.Handles;
+import dev.pinhole.internal.imaging.Barcodes;
+import dev.pinhole.internal.imaging.Source;
+import dev.pinhole.internal.world.Conditions;
+import dev.pinhole.internal.world.PictureLook;
+import dev.pinhole.internal.world.Prop;
+import dev.pinhole.internal.world.SolidLook;
+import dev.pinhole.internal.world.World;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The world in front of the phone, upright, as the person holding it sees it. Immutable: each
+ * method returns a changed copy, and one scene can serve many emulators at once.
+ *
+ * <p>A scene's <i>stage</i> is its picture, or a square if it is drawn. The stage is fitted so that
+ * both 4:3 and 16:9 streams see all of it, however the phone is held. A new scene is 2 metres away,
+ * in 400 lux of 5500 K daylight, and looks as it was made when the camera is left on automatic.
+ */
+public final class Scene extends Handle<World> {
+  private static final int GREY = 0x808080;
+  private static final int WHITE = 0xFFFFFF;
+
+  private final World world;
+
+  Scene(World world) {
+    super(world);
+    this.world = world;
+  }
+
+  /** A park with two moving faces, "left face" and "right face", and a bouncing red "ball". */
+  public static Scene demo() {
+    return DemoScene.SCENE;
+  }
+
+  /**
+   * A picture on a grey wall. The file is read at once, by its content, whatever its name.
+   *
+   * @throws UncheckedIOException if the file cannot be read
+   * @throws IllegalArgumentException if it is no picture that Pinhole can show
+   */
+  public static Scene image(Path file) {
+    return new Scene(World.of(Looks.picture(Source.of(file)), GREY));
+  }
+
+  /** A QR code on a white wall. */
+  public static Scene qrCode(String text) {
+    return new Scene(World.of(new PictureLook(Barcodes.qrCode(text)), WHITE));
+  }
+
+  /** A wall whose colour is {@code 0xRRGGBB}. */
+  public static Scene solid(int rgb) {
+    return new Scene(World.of(new SolidLook(rgb & WHITE), GREY));
+  }
+
+  /** Adds things. They are drawn in front of the backdrop, nearer ones over farther ones. */
+  public Scene with(Thing... things) {
+    List<Prop> props = new ArrayList<>(world.props());
+    for (Thing thing : things) {
+      props.add(Handles.unwrap(thing));
+    }
+    return new Scene(world.withProps(props));
+  }
+
+  /** How far away the backdrop is. A lens at rest blurs what is nearer than about 0.9 metres. */
+  public Scene distance(double metres) {
+    return new Scene(world.withMetres(Check.metres(metres)));
+  }
+
+  /** How much light there is: about 10 lux by candlelight, 400 indoors, 50,000 in the sun. */
+  public Scene light(double lux) {
+    Check.range("Light in lux", lux, 0, 1_000_000);
+    Conditions old = world.conditions();
+    return with(new Conditions(lux, old.kelvin(), old.noise(), old.shake()));
+  }
+
+  /** The light's colour: 2800 K for a light bulb, 5500 K for daylight, 7500 K for shade. */
+  public Scene colorTemperature(double kelvin) {
+    Check.range("A colour temperature in kelvin", kelvin, 1500, 20_000);
+    Conditions old = world.conditions();
+    return with(new Conditions(old.lux(), kelvin, old.noise(), old.shake()));
+  }
+
+  /**
+   * Adds sensor noise, which follows the emulator's seed. The amount is the standard deviation of
+   * luma at ISO 100, out of 255, and grows with the square root of the ISO.
+   */
+  public Scene noise(double levels) {
+    Check.range("Noise in levels", levels, 0, 100);
+    Conditions old = world.conditions();
+    return with(new Conditions(old.lux(), old.kelvin(), levels, old.shake()));
+  }
+
+  /**
+   * Adds hand shake, which follows the emulator's seed. The view wanders by up to this share of the
+   * sensor's long side: 0.01 is a steady hand.
+   */
+  public Scene handShake(double share) {
+    Check.range("Hand shake", share, 0, 0.5);
+    Conditions old = world.conditions();
+    return with(new Conditions(old.lux(), old.kelvin(), old.noise(), share));
+  }
+
+  private Scene with(Conditions conditions) {
+    return new Scene(world.withConditions(conditions));
+  }
+}
