@@ -15,6 +15,7 @@
   <modules>
     <module>camera-core</module>
     <module>fake-sensor</module>
+    <module>omx-adapter</module>
   </modules>
 
   <properties>

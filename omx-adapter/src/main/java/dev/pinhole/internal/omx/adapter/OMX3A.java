@@ -1,0 +1,41 @@
+package dev.pinhole.internal.omx.adapter;
+
+import dev.pinhole.internal.core.camera.CameraParameters;
+import dev.pinhole.internal.omx.il.OMXConfig;
+import dev.pinhole.internal.sensor.Controls;
+import dev.pinhole.internal.sensor.FocusMode;
+
+/**
+ * OMX3A.cpp: holds back the app's imaging settings until a frame gives the moment to apply them.
+ */
+final class OMX3A {
+  private final AdapterContext context;
+  private Controls wanted;
+  private boolean pending = true;
+
+  OMX3A(AdapterContext context, CameraParameters parameters) {
+    this.context = context;
+    this.wanted = Controls.of(parameters);
+  }
+
+  void setParameters3A(CameraParameters parameters) {
+    Controls controls = Controls.of(parameters);
+    if (!controls.equals(wanted)) {
+      wanted = controls;
+      pending = true;
+    }
+  }
+
+  FocusMode focusMode() {
+    return wanted.focusMode();
+  }
+
+  void apply3Asettings() {
+    if (pending) {
+      try (var hop = context.trace().down("apply3Asettings")) {
+        pending = false;
+        context.omx().setConfig(new OMXConfig.Settings3A(wanted));
+      }
+    }
+  }
+}

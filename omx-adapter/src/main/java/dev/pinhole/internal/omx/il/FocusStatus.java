@@ -1,0 +1,7 @@
+package dev.pinhole.internal.omx.il;
+
+import dev.pinhole.internal.sensor.FocusState;
+import dev.pinhole.internal.sensor.Lens;
+
+/** {@code OMX_IndexConfigCommonFocusStatus} and {@code OMX_IndexConfigFocusDistance}. */
+public record FocusStatus(FocusState state, Lens lens) {}
