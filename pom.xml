@@ -16,6 +16,7 @@
     <module>camera-core</module>
     <module>fake-sensor</module>
     <module>omx-adapter</module>
+    <module>camera-hal</module>
   </modules>
 
   <properties>

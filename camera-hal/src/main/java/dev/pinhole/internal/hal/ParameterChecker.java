@@ -1,0 +1,131 @@
+package dev.pinhole.internal.hal;
+
+import dev.pinhole.internal.core.Status;
+import dev.pinhole.internal.core.camera.CameraParameters;
+import dev.pinhole.internal.core.camera.FpsRange;
+import dev.pinhole.internal.core.camera.Keys;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Decides what a camera makes of a {@code setParameters} call. Every HAL uses it, and it knows a
+ * camera only by the parameters that the camera reports when it is opened.
+ */
+public final class ParameterChecker {
+  private static final Set<String> READ_ONLY =
+      Set.of(
+          Keys.MAX_ZOOM,
+          Keys.ZOOM_RATIOS,
+          Keys.MIN_EXPOSURE_COMPENSATION,
+          Keys.MAX_EXPOSURE_COMPENSATION,
+          Keys.EXPOSURE_COMPENSATION_STEP,
+          Keys.MAX_NUM_FOCUS_AREAS,
+          Keys.MAX_NUM_METERING_AREAS,
+          Keys.MAX_NUM_DETECTED_FACES_HW,
+          Keys.MAX_NUM_DETECTED_FACES_SW,
+          Keys.FOCUS_DISTANCES,
+          Keys.FOCAL_LENGTH,
+          Keys.HORIZONTAL_VIEW_ANGLE,
+          Keys.VERTICAL_VIEW_ANGLE,
+          Keys.PREFERRED_PREVIEW_SIZE_FOR_VIDEO,
+          Keys.VIDEO_FRAME_FORMAT);
+
+  /** What an app may "set" a missing feature to, since that is how the camera behaves anyway. */
+  private static final Map<String, String> AS_IF_ABSENT =
+      Map.of(
+          Keys.FLASH_MODE, "off",
+          Keys.EFFECT, "none",
+          Keys.SCENE_MODE, "auto",
+          Keys.WHITE_BALANCE, "auto",
+          Keys.ANTIBANDING, "off");
+
+  private final CameraParameters defaults;
+  private final ValueRules rules;
+
+  public ParameterChecker(CameraParameters defaults) {
+    this.defaults = defaults;
+    this.rules = new ValueRules(defaults);
+  }
+
+  /**
+   * The parameters after a request, or BAD_VALUE if any part of it is refused.
+   *
+   * <p>A key that the camera reports by default keeps its value if the request leaves it out. Any
+   * other key, such as a GPS key, is there only for as long as requests carry it.
+   */
+  public CameraParameters accept(CameraParameters current, CameraParameters request) {
+    CameraParameters next =
+        defaults
+            .with(
+                current
+                    .without(key -> isReadOnly(key) || !defaults.asMap().containsKey(key))
+                    .asMap())
+            .with(request.without(key -> isReadOnly(key) || asksForNothing(key, request)).asMap());
+    next = withScene(next);
+    for (Map.Entry<String, String> entry : next.asMap().entrySet()) {
+      String key = entry.getKey();
+      if (!isReadOnly(key) && !entry.getValue().equals(current.asMap().get(key))) {
+        rules.check(key, next);
+      }
+    }
+    return withRatesInStep(current, next);
+  }
+
+  /** Refuses what cannot change while frames flow. */
+  public static void checkStreamUnchanged(CameraParameters current, CameraParameters next) {
+    for (String key : List.of(Keys.PREVIEW_SIZE, Keys.PREVIEW_FORMAT)) {
+      if (!Objects.equals(current.get(key), next.get(key))) {
+        throw Status.BAD_VALUE.because(
+            key + " cannot change while the preview runs. Call stopPreview() first.");
+      }
+    }
+  }
+
+  private static boolean isReadOnly(String key) {
+    return READ_ONLY.contains(key) || key.endsWith("-values") || key.endsWith("-supported");
+  }
+
+  private boolean asksForNothing(String key, CameraParameters request) {
+    return defaults.choices(key).isEmpty() && request.get(key, "").equals(AS_IF_ABSENT.get(key));
+  }
+
+  /** A scene mode silently beats the app's choices, and narrows the lists to match. */
+  private CameraParameters withScene(CameraParameters parameters) {
+    Map<String, String> changes = new HashMap<>();
+    ScenePresets.forcedBy(parameters.get(Keys.SCENE_MODE, "auto"), defaults)
+        .forEach(
+            (key, value) -> {
+              changes.put(key, value);
+              changes.put(Keys.values(key), value);
+            });
+    return parameters.with(changes);
+  }
+
+  /** Follows whichever of the two frame-rate keys changed; the range, if both did. */
+  private CameraParameters withRatesInStep(CameraParameters current, CameraParameters next) {
+    FpsRange range = next.getFpsRange();
+    if (range == null) {
+      return next;
+    }
+    if (!range.equals(current.getFpsRange())) {
+      String rate = Integer.toString(range.max() / 1000);
+      return defaults.choices(Keys.PREVIEW_FRAME_RATE).contains(rate)
+          ? next.with(Keys.PREVIEW_FRAME_RATE, rate)
+          : next;
+    }
+    int rate = next.getInt(Keys.PREVIEW_FRAME_RATE, 0) * 1000;
+    if (rate == current.getInt(Keys.PREVIEW_FRAME_RATE, 0) * 1000) {
+      return next;
+    }
+    FpsRange closest =
+        defaults.fpsRangeChoices().stream()
+            .filter(choice -> choice.contains(rate))
+            .min(Comparator.comparingInt(FpsRange::max).thenComparingInt(choice -> -choice.min()))
+            .orElse(new FpsRange(rate, rate));
+    return next.with(Keys.PREVIEW_FPS_RANGE, closest);
+  }
+}
