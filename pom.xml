@@ -17,6 +17,7 @@
     <module>fake-sensor</module>
     <module>omx-adapter</module>
     <module>camera-hal</module>
+    <module>camera-service</module>
   </modules>
 
   <properties>

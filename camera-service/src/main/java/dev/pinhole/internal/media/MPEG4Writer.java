@@ -1,0 +1,143 @@
+package dev.pinhole.internal.media;
+
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.Status;
+import dev.pinhole.internal.core.Text;
+import dev.pinhole.internal.core.buffer.Pixels;
+import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.imaging.Mp4Writer;
+import dev.pinhole.internal.imaging.VideoFormat;
+import dev.pinhole.internal.media.RecorderListener.Info;
+import dev.pinhole.trace.Layer;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** libstagefright/MPEG4Writer.cpp: writes frames to the output, within the app's limits. */
+final class MPEG4Writer {
+  private final Platform platform;
+  private final Tracer trace;
+  private final RecorderSettings settings;
+  private final VideoFormat format;
+  private final RecorderListener listener;
+  private OutputFile file;
+  private @Nullable OutputFile nextFile;
+  private @Nullable Mp4Writer writer;
+  private @Nullable IOException failure;
+  private long largestFrame;
+  private boolean warned;
+  private boolean ended;
+  private int frames;
+
+  MPEG4Writer(
+      Platform platform,
+      RecorderSettings settings,
+      int frameRate,
+      OutputFile file,
+      RecorderListener listener) {
+    this.platform = platform;
+    this.trace = platform.tracer(Layer.SERVICE, "MPEG4Writer");
+    this.settings = settings;
+    this.format =
+        new VideoFormat(
+            settings.size, frameRate, settings.bitRate, settings.orientation, settings.location);
+    this.file = file;
+    this.listener = listener;
+  }
+
+  void setNextFile(OutputFile next) throws IOException {
+    if (nextFile != null || ended) {
+      next.close();
+      throw Status.INVALID_OPERATION.because(
+          "The next file is already set, or recording has ended.");
+    }
+    nextFile = next;
+  }
+
+  void addSample(Pixels pixels, long nanos) {
+    if (ended) {
+      return;
+    }
+    try (var hop = trace.up("addSample", frames)) {
+      if (settings.maxNanos > 0 && nanos + 1_000_000 > settings.maxNanos) {
+        end(Info.MAX_DURATION_REACHED);
+      } else if (hasRoom()) {
+        write(pixels, nanos);
+      } else if (nextFile == null) {
+        end(Info.MAX_FILESIZE_REACHED);
+      } else {
+        finishFile();
+        file = nextFile;
+        nextFile = null;
+        warned = false;
+        listener.onInfo(Info.NEXT_OUTPUT_FILE_STARTED);
+        write(pixels, nanos);
+      }
+    } catch (IOException e) {
+      failure = e;
+      ended = true;
+      listener.onError();
+    }
+  }
+
+  private boolean hasRoom() throws IOException {
+    return settings.maxBytes <= 0
+        || writer == null
+        || writer.size() + 2 * largestFrame <= settings.maxBytes;
+  }
+
+  private void write(Pixels pixels, long nanos) throws IOException {
+    if (writer == null) {
+      writer = new Mp4Writer(file.channel(), format);
+    }
+    long before = writer.size();
+    writer.add(pixels.borrow(), nanos);
+    frames++;
+    largestFrame = Math.max(largestFrame, writer.size() - before);
+    boolean nearlyFull = writer.size() + 2 * largestFrame > settings.maxBytes * 0.9;
+    if (settings.maxBytes > 0 && nearlyFull && !warned) {
+      warned = true;
+      listener.onInfo(Info.MAX_FILESIZE_APPROACHING);
+    }
+  }
+
+  private void end(Info why) throws IOException {
+    ended = true;
+    finishFile();
+    listener.onInfo(why);
+  }
+
+  private void finishFile() throws IOException {
+    Mp4Writer finished = writer;
+    writer = null;
+    try {
+      if (finished != null) {
+        finished.finish(Platform.dateAt(platform.scheduler().now()));
+      }
+    } finally {
+      file.close();
+    }
+  }
+
+  /** Finishes the file, and throws if it is of no use. */
+  void stop() {
+    try (var hop = trace.down("stop", frames)) {
+      ended = true;
+      if (nextFile != null) {
+        nextFile.close();
+      }
+      finishFile();
+    } catch (IOException e) {
+      failure = failure == null ? e : failure;
+    }
+    if (failure != null) {
+      throw Status.UNKNOWN_ERROR.because(
+          "The output could not be written ("
+              + Text.reason(failure)
+              + "). A FileDescriptor must stay open until stop().");
+    }
+    if (frames == 0) {
+      throw Status.ERROR_MALFORMED.because(
+          "No frame was recorded. Let some time pass between start() and stop().");
+    }
+  }
+}

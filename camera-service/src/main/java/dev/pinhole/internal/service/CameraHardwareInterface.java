@@ -1,0 +1,183 @@
+package dev.pinhole.internal.service;
+
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.buffer.BufferQueue;
+import dev.pinhole.internal.core.buffer.CameraMemory;
+import dev.pinhole.internal.core.camera.CameraFace;
+import dev.pinhole.internal.core.camera.CameraParameters;
+import dev.pinhole.internal.core.camera.Command;
+import dev.pinhole.internal.core.camera.Msg;
+import dev.pinhole.internal.core.camera.VideoFrame;
+import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.hal.CameraModule;
+import dev.pinhole.internal.hal.Hal1Callbacks;
+import dev.pinhole.internal.hal.Hal1Device;
+import dev.pinhole.trace.Layer;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** device1/CameraHardwareInterface.cpp: the service's wrapper around a HAL1 device. It forwards. */
+final class CameraHardwareInterface {
+  private final Tracer trace;
+  private final Hal1Device device;
+
+  private CameraHardwareInterface(Tracer trace, Hal1Device device) {
+    this.trace = trace;
+    this.device = device;
+  }
+
+  static CameraHardwareInterface initialize(Platform platform, CameraModule module, int cameraId) {
+    Tracer trace = platform.tracer(Layer.SERVICE, "CameraHardwareInterface");
+    try (var hop = trace.down("initialize", cameraId)) {
+      return new CameraHardwareInterface(trace, module.open(cameraId));
+    }
+  }
+
+  void setCallbacks(Hal1Callbacks client) {
+    device.setCallbacks(new Trampolines(client));
+  }
+
+  void setPreviewWindow(@Nullable BufferQueue window) {
+    try (var hop = trace.down("setPreviewWindow")) {
+      device.setPreviewWindow(window);
+    }
+  }
+
+  void enableMsgType(Set<Msg> types) {
+    try (var hop = trace.down("enableMsgType", types)) {
+      device.enableMsgType(types);
+    }
+  }
+
+  void disableMsgType(Set<Msg> types) {
+    try (var hop = trace.down("disableMsgType", types)) {
+      device.disableMsgType(types);
+    }
+  }
+
+  void startPreview() {
+    try (var hop = trace.down("startPreview")) {
+      device.startPreview();
+    }
+  }
+
+  void stopPreview() {
+    try (var hop = trace.down("stopPreview")) {
+      device.stopPreview();
+    }
+  }
+
+  boolean previewEnabled() {
+    return device.previewEnabled();
+  }
+
+  void startRecording() {
+    try (var hop = trace.down("startRecording")) {
+      device.startRecording();
+    }
+  }
+
+  void stopRecording() {
+    try (var hop = trace.down("stopRecording")) {
+      device.stopRecording();
+    }
+  }
+
+  boolean recordingEnabled() {
+    return device.recordingEnabled();
+  }
+
+  void releaseRecordingFrame(VideoFrame frame) {
+    try (var hop = trace.down("releaseRecordingFrame")) {
+      device.releaseRecordingFrame(frame);
+    }
+  }
+
+  void autoFocus() {
+    try (var hop = trace.down("autoFocus")) {
+      device.autoFocus();
+    }
+  }
+
+  void cancelAutoFocus() {
+    try (var hop = trace.down("cancelAutoFocus")) {
+      device.cancelAutoFocus();
+    }
+  }
+
+  void takePicture() {
+    try (var hop = trace.down("takePicture")) {
+      device.takePicture();
+    }
+  }
+
+  void cancelPicture() {
+    try (var hop = trace.down("cancelPicture")) {
+      device.cancelPicture();
+    }
+  }
+
+  void setParameters(CameraParameters parameters) {
+    try (var hop = trace.down("setParameters")) {
+      device.setParameters(parameters.flatten());
+    }
+  }
+
+  CameraParameters getParameters() {
+    try (var hop = trace.down("getParameters")) {
+      return CameraParameters.unflatten(device.getParameters());
+    }
+  }
+
+  void sendCommand(Command command, int arg1, int arg2) {
+    try (var hop = trace.down("sendCommand", command)) {
+      device.sendCommand(command, arg1, arg2);
+    }
+  }
+
+  void release() {
+    try (var hop = trace.down("release")) {
+      device.release();
+    }
+  }
+
+  String dump() {
+    return device.dump();
+  }
+
+  /** The static functions through which the HAL's C callbacks reach the client. */
+  private final class Trampolines implements Hal1Callbacks {
+    private final Hal1Callbacks client;
+
+    Trampolines(Hal1Callbacks client) {
+      this.client = client;
+    }
+
+    @Override
+    public void notifyCallback(Msg type, int ext1, int ext2) {
+      try (var hop = trace.up("notifyCallback", type)) {
+        client.notifyCallback(type, ext1, ext2);
+      }
+    }
+
+    @Override
+    public void dataCallback(
+        Msg type, @Nullable CameraMemory memory, int index, @Nullable List<CameraFace> faces) {
+      try (var hop = trace.up("dataCallback", type)) {
+        if (memory != null && (index < 0 || index >= memory.count())) {
+          trace.warn("Dropped " + type + ": its pool has no slot " + index);
+          return;
+        }
+        client.dataCallback(type, memory, index, faces);
+      }
+    }
+
+    @Override
+    public void dataCallbackTimestamp(@Nullable VideoFrame frame) {
+      try (var hop = trace.up("dataCallbackTimestamp")) {
+        client.dataCallbackTimestamp(frame);
+      }
+    }
+  }
+}

@@ -1,0 +1,176 @@
+package dev.pinhole.internal.service;
+
+import dev.pinhole.internal.core.Status;
+import dev.pinhole.internal.core.buffer.CameraMemory;
+import dev.pinhole.internal.core.camera.CameraFace;
+import dev.pinhole.internal.core.camera.Msg;
+import dev.pinhole.internal.core.camera.VideoFrame;
+import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.hal.Hal1Callbacks;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The upward half of CameraClient.cpp: the mask of wanted messages, and the handlers that pass each
+ * one on. It runs on the HAL's threads.
+ */
+final class ClientMessages implements Hal1Callbacks {
+  private final Tracer trace;
+  private final CameraHardwareInterface hardware;
+  private final SoundPlayer sounds;
+  private final Set<Msg> enabled = EnumSet.noneOf(Msg.class);
+  private @Nullable ICameraClient remote;
+  private PreviewCallbackFlag previewFlag = PreviewCallbackFlag.NOOP;
+  private boolean playShutterSound = true;
+
+  ClientMessages(
+      Tracer trace, CameraHardwareInterface hardware, SoundPlayer sounds, ICameraClient remote) {
+    this.trace = trace;
+    this.hardware = hardware;
+    this.sounds = sounds;
+    this.remote = remote;
+  }
+
+  @Nullable ICameraClient remote() {
+    return remote;
+  }
+
+  void setRemote(@Nullable ICameraClient channel) {
+    remote = channel;
+  }
+
+  void setPlayShutterSound(boolean play) {
+    playShutterSound = play;
+  }
+
+  PreviewCallbackFlag previewFlag() {
+    return previewFlag;
+  }
+
+  void setPreviewFlag(PreviewCallbackFlag flag) {
+    previewFlag = flag;
+    if (flag == PreviewCallbackFlag.NOOP) {
+      disableMsgType(EnumSet.of(Msg.PREVIEW_FRAME));
+    } else {
+      enableMsgType(EnumSet.of(Msg.PREVIEW_FRAME));
+    }
+  }
+
+  Set<Msg> enabled() {
+    return EnumSet.copyOf(enabled);
+  }
+
+  void enableMsgType(Set<Msg> types) {
+    enabled.addAll(types);
+    hardware.enableMsgType(types);
+  }
+
+  void disableMsgType(Set<Msg> types) {
+    enabled.removeAll(types);
+    hardware.disableMsgType(types);
+  }
+
+  /**
+   * On a phone the HAL's thread polls for the client's lock for as long as its message is wanted.
+   * Here the stack's threads already take turns, so only the mask is left to check.
+   */
+  private boolean lockIfMessageWanted(Msg type) {
+    return enabled.contains(type);
+  }
+
+  @Override
+  public void notifyCallback(Msg type, int ext1, int ext2) {
+    if (!lockIfMessageWanted(type)) {
+      return;
+    }
+    if (type == Msg.SHUTTER) {
+      handleShutter();
+    } else {
+      handleGenericNotify(type, ext1, ext2);
+    }
+  }
+
+  @Override
+  public void dataCallback(
+      Msg type, @Nullable CameraMemory memory, int index, @Nullable List<CameraFace> faces) {
+    if (!lockIfMessageWanted(type)) {
+      return;
+    }
+    if (memory == null && faces == null) {
+      handleGenericNotify(Msg.ERROR, Status.UNKNOWN_ERROR.code(), 0);
+      return;
+    }
+    try (var hop = trace.up(handlerOf(type), type)) {
+      switch (type) {
+        case PREVIEW_FRAME -> {
+          if (remote == null || previewFlag == PreviewCallbackFlag.BARCODE_SCANNER) {
+            setPreviewFlag(PreviewCallbackFlag.NOOP);
+          }
+        }
+        case POSTVIEW_FRAME, RAW_IMAGE, COMPRESSED_IMAGE -> disableMsgType(EnumSet.of(type));
+        default -> {}
+      }
+      // Android copies a preview frame here. The bridge copies it before this returns, so we need
+      // not.
+      if (remote != null) {
+        remote.dataCallback(
+            type == Msg.COMPRESSED_BURST_IMAGE ? Msg.COMPRESSED_IMAGE : type, memory, index, faces);
+      }
+    }
+  }
+
+  /** Android has a method for each kind of data, alike but for the line that the switch keeps. */
+  private static String handlerOf(Msg type) {
+    return switch (type) {
+      case PREVIEW_FRAME -> "handlePreviewData";
+      case POSTVIEW_FRAME -> "handlePostview";
+      case RAW_IMAGE -> "handleRawPicture";
+      case COMPRESSED_IMAGE, COMPRESSED_BURST_IMAGE -> "handleCompressedPicture";
+      default -> "handleGenericData";
+    };
+  }
+
+  @Override
+  public void dataCallbackTimestamp(@Nullable VideoFrame frame) {
+    if (!lockIfMessageWanted(Msg.VIDEO_FRAME)) {
+      return;
+    }
+    if (frame == null) {
+      handleGenericNotify(Msg.ERROR, Status.UNKNOWN_ERROR.code(), 0);
+    } else {
+      handleGenericDataTimestamp(frame);
+    }
+  }
+
+  private void handleGenericDataTimestamp(VideoFrame frame) {
+    try (var hop = trace.up("handleGenericDataTimestamp")) {
+      if (remote == null) {
+        hardware.releaseRecordingFrame(frame);
+      } else {
+        remote.dataCallbackTimestamp(frame);
+      }
+    }
+  }
+
+  private void handleShutter() {
+    try (var hop = trace.up("handleShutter")) {
+      if (playShutterSound) {
+        sounds.playSound(SoundPlayer.Sound.SHUTTER);
+      }
+      if (remote != null) {
+        remote.notifyCallback(Msg.SHUTTER, 0, 0);
+      }
+      disableMsgType(EnumSet.of(Msg.SHUTTER));
+    }
+  }
+
+  void handleGenericNotify(Msg type, int ext1, int ext2) {
+    try (var hop = trace.up("handleGenericNotify", type)) {
+      if (remote != null) {
+        remote.notifyCallback(type, ext1, ext2);
+      }
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.pinhole.internal.service;
+
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.Text;
+import dev.pinhole.internal.core.camera.CameraSpec;
+import dev.pinhole.internal.core.camera.Facing;
+import dev.pinhole.internal.core.camera.Keys;
+import dev.pinhole.internal.hal.CameraModule;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** The service's event log, and its report in the manner of {@code dumpsys media.camera}. */
+final class ServiceDump {
+  private static final int MAX_EVENTS = 100;
+
+  private record Event(long nanos, String text) {}
+
+  private final Platform platform;
+  private final CameraModule module;
+  private final Deque<Event> events = new ArrayDeque<>();
+
+  ServiceDump(Platform platform, CameraModule module) {
+    this.platform = platform;
+    this.module = module;
+  }
+
+  void event(String text) {
+    if (events.size() == MAX_EVENTS) {
+      events.removeLast();
+    }
+    events.addFirst(new Event(platform.scheduler().now(), text));
+  }
+
+  String dump(Map<CameraClient, ClientManager.Claim> active) {
+    List<String> lines = new ArrayList<>();
+    lines.add("== Service global info: ==");
+    lines.add("");
+    lines.add("Number of camera devices: " + module.getNumberOfCameras());
+    lines.add("Graphic buffers: " + platform.gralloc());
+    lines.add("Active Camera Clients:");
+    for (ClientManager.Claim claim : active.values()) {
+      lines.add(
+          "  Camera ID: "
+              + claim.cameraId()
+              + ", Cost: "
+              + claim.cost()
+              + ", Score: "
+              + claim.owner().score()
+              + ", "
+              + claim.owner());
+    }
+    lines.add("");
+    lines.add("== Camera service events log (most recent at top): ==");
+    var format = DateTimeFormatter.ofPattern("MM-dd HH:mm:ss", Locale.ROOT);
+    events.forEach(
+        event ->
+            lines.add("  " + format.format(Platform.dateAt(event.nanos)) + " : " + event.text));
+    for (int id = 0; id < module.getNumberOfCameras(); id++) {
+      int cameraId = id;
+      addCamera(
+          lines,
+          id,
+          active.keySet().stream().filter(client -> client.cameraId() == cameraId).findFirst());
+    }
+    return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
+  }
+
+  private void addCamera(List<String> lines, int id, Optional<CameraClient> client) {
+    CameraSpec camera = module.getCameraInfo(id);
+    lines.add("");
+    lines.add("== Camera device " + id + " dynamic info: ==");
+    lines.add(
+        "  Device "
+            + id
+            + client
+                .map(open -> " is open. " + open.dump())
+                .orElse(" is closed, no client instance"));
+    lines.add("== Camera HAL device device@1.0/legacy/" + id + " (v1.0) static information: ==");
+    lines.add("  Resource cost: " + camera.cost());
+    lines.add(
+        "  Conflicting devices: "
+            + (camera.conflicts().isEmpty() ? "None" : new TreeSet<>(camera.conflicts())));
+    lines.add("  API1 info:");
+    lines.add("    Has a flash unit: " + !camera.defaults().choices(Keys.FLASH_MODE).isEmpty());
+    lines.add("    Facing: " + (camera.facing() == Facing.BACK ? "Back" : "Front"));
+    lines.add("    Orientation: " + camera.orientation());
+    Map<String, String> parameters =
+        client.map(CameraClient::currentParameters).orElse(camera.defaults()).asMap();
+    lines.add("CameraParameters::dump: mMap.size = " + parameters.size());
+    parameters.forEach((key, value) -> lines.add("\t" + Text.oneLine(key + ": " + value)));
+  }
+}
