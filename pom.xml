@@ -18,6 +18,7 @@
     <module>omx-adapter</module>
     <module>camera-hal</module>
     <module>camera-service</module>
+    <module>camera-jni-bridge</module>
   </modules>
 
   <properties>

@@ -1,0 +1,320 @@
+package dev.pinhole.internal.jni;
+
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.Status;
+import dev.pinhole.internal.core.StatusException;
+import dev.pinhole.internal.core.buffer.BufferQueue;
+import dev.pinhole.internal.core.camera.CameraSpec;
+import dev.pinhole.internal.core.camera.Command;
+import dev.pinhole.internal.core.camera.Facing;
+import dev.pinhole.internal.core.camera.Msg;
+import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.service.CameraService;
+import dev.pinhole.internal.service.ServiceError;
+import dev.pinhole.internal.service.ServiceException;
+import dev.pinhole.trace.Layer;
+import java.io.IOException;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The native methods of {@code android.hardware.Camera}, for one camera:
+ * android_hardware_Camera.cpp.
+ */
+public final class CameraNatives {
+  /** The {@code halVersion} of an ordinary {@code open}. */
+  public static final int NORMAL_CONNECT = -2;
+
+  private static final String TAG = "Camera-JNI";
+
+  /** The fields of {@code Camera.CameraInfo}. */
+  public record CameraInfo(Facing facing, int orientation, boolean canDisableShutterSound) {}
+
+  private final Platform platform;
+  private final Tracer trace;
+  private final JNICameraContext context;
+
+  public CameraNatives(Platform platform, CameraPeer peer) {
+    this.platform = platform;
+    this.trace = platform.tracer(Layer.JNI, TAG);
+    this.context = new JNICameraContext(platform, peer);
+  }
+
+  public static int getNumberOfCameras(Platform platform) {
+    try (var call =
+        new NativeCall(platform, platform.tracer(Layer.JNI, TAG), "getNumberOfCameras")) {
+      return CameraProxy.getCameraService(platform).getNumberOfCameras();
+    } catch (StatusException e) {
+      return 0;
+    }
+  }
+
+  public static CameraInfo getCameraInfo(Platform platform, int cameraId) {
+    try (var call = new NativeCall(platform, platform.tracer(Layer.JNI, TAG), "getCameraInfo")) {
+      CameraService service = CameraProxy.getCameraService(platform);
+      CameraSpec camera = service.getCameraInfo(cameraId);
+      return new CameraInfo(camera.facing(), camera.orientation(), !service.sounds().isForced());
+    } catch (StatusException e) {
+      boolean outOfRange = e.status() == Status.BAD_VALUE;
+      throw new RuntimeException(outOfRange ? "Unknown camera ID" : "Fail to get camera info", e);
+    }
+  }
+
+  /**
+   * {@code native_setup}. Only a legacy open, with its own {@code halVersion}, tells refusals
+   * apart.
+   */
+  public void setup(int cameraId, int halVersion) {
+    try (var call = enter("native_setup")) {
+      context.camera().connect(platform, cameraId, halVersion);
+    } catch (StatusException e) {
+      boolean legacy = halVersion != NORMAL_CONNECT;
+      ServiceError error =
+          e instanceof ServiceException refusal ? refusal.error() : ServiceError.DISCONNECTED;
+      throw new RuntimeException(messageFor(legacy ? error : ServiceError.DISABLED), e);
+    }
+  }
+
+  private static String messageFor(ServiceError error) {
+    String because = "Camera initialization failed because the ";
+    return switch (error) {
+      case DISABLED -> "Fail to connect to camera service";
+      case DISCONNECTED -> "Camera initialization failed";
+      case PERMISSION_DENIED -> "Unknown camera error";
+      case CAMERA_IN_USE -> because + "camera device was already opened";
+      case MAX_CAMERAS_IN_USE -> because + "max number of camera devices were already opened";
+      case ILLEGAL_ARGUMENT, INVALID_OPERATION -> because + "input arugments are invalid";
+    };
+  }
+
+  public void release() {
+    try (var call = enter("native_release")) {
+      if (!context.isReleased()) {
+        context.release();
+        context.camera().disconnect();
+      }
+    }
+  }
+
+  /** Both {@code setPreviewSurface} and {@code setPreviewTexture}. */
+  public void setPreviewTarget(@Nullable BufferQueue target) throws IOException {
+    try (var call = enter("setPreviewTexture")) {
+      camera().setPreviewTarget(target);
+    } catch (StatusException e) {
+      throw new IOException("setPreviewTexture failed", e);
+    }
+  }
+
+  public void setPreviewCallbackSurface() throws IOException {
+    try (var call = enter("setPreviewCallbackSurface")) {
+      CameraProxy camera = camera();
+      context.setCallbackMode(false, false);
+      camera.setPreviewCallbackTarget();
+    } catch (StatusException e) {
+      throw new IOException("setPreviewCallbackTarget failed", e);
+    }
+  }
+
+  public void startPreview() {
+    try (var call = enter("startPreview")) {
+      camera().startPreview();
+    } catch (StatusException e) {
+      throw new RuntimeException("startPreview failed", e);
+    }
+  }
+
+  public void stopPreview() {
+    try (var call = enter("_stopPreview")) {
+      camera().stopPreview();
+    }
+  }
+
+  public boolean previewEnabled() {
+    try (var call = enter("previewEnabled")) {
+      return camera().previewEnabled();
+    }
+  }
+
+  public void setHasPreviewCallback(boolean installed, boolean manualBuffer) {
+    try (var call = enter("setHasPreviewCallback")) {
+      checkNotReleased();
+      context.setCallbackMode(installed, manualBuffer);
+    }
+  }
+
+  /** Asks for the next frame of a repeating callback, unless the camera has been released since. */
+  public boolean rearmPreviewCallback() {
+    try (var call = enter("setHasPreviewCallback")) {
+      if (!context.isReleased()) {
+        context.setCallbackMode(true, false);
+      }
+      return !context.isReleased();
+    }
+  }
+
+  public void addCallbackBuffer(byte @Nullable [] buffer, Msg type) {
+    if (type != Msg.PREVIEW_FRAME && type != Msg.RAW_IMAGE) {
+      throw new IllegalArgumentException("Unsupported message type");
+    }
+    try (var call = enter("_addCallbackBuffer")) {
+      if (buffer == null || context.isReleased()) {
+        return;
+      }
+      if (type == Msg.PREVIEW_FRAME) {
+        context.addPreviewBuffer(buffer);
+      } else {
+        context.addRawImageBuffer(buffer);
+      }
+    }
+  }
+
+  public void autoFocus() {
+    try (var call = enter("native_autoFocus")) {
+      camera().autoFocus();
+    } catch (StatusException e) {
+      throw new RuntimeException("autoFocus failed", e);
+    }
+  }
+
+  public void cancelAutoFocus() {
+    try (var call = enter("native_cancelAutoFocus")) {
+      camera().cancelAutoFocus();
+    } catch (StatusException e) {
+      throw new RuntimeException("cancelAutoFocus failed", e);
+    }
+  }
+
+  public void takePicture(int mask) {
+    try (var call = enter("native_takePicture")) {
+      Set<Msg> messages = Msg.inMask(mask);
+      if (!context.isRawImageCallbackBufferAvailable() && messages.remove(Msg.RAW_IMAGE)) {
+        messages.add(Msg.RAW_IMAGE_NOTIFY);
+      }
+      camera().takePicture(messages);
+    } catch (StatusException e) {
+      throw new RuntimeException("takePicture failed", e);
+    }
+  }
+
+  public void setParameters(String flattened) {
+    try (var call = enter("native_setParameters")) {
+      camera().setParameters(flattened);
+    } catch (StatusException e) {
+      throw new RuntimeException("setParameters failed", e);
+    }
+  }
+
+  public String getParameters() {
+    try (var call = enter("native_getParameters")) {
+      return camera().getParameters();
+    } catch (StatusException e) {
+      throw new RuntimeException("getParameters failed (empty parameters)", e);
+    }
+  }
+
+  public void lock() {
+    try (var call = enter("lock")) {
+      camera().lock();
+    } catch (StatusException e) {
+      throw new RuntimeException("lock failed", e);
+    }
+  }
+
+  public void unlock() {
+    try (var call = enter("unlock")) {
+      camera().unlock();
+    } catch (StatusException e) {
+      throw new RuntimeException("unlock failed", e);
+    }
+  }
+
+  public void reconnect() throws IOException {
+    try (var call = enter("reconnect")) {
+      camera().reconnect();
+    } catch (StatusException e) {
+      throw new IOException("reconnect failed", e);
+    }
+  }
+
+  public void startSmoothZoom(int value) {
+    try (var call = enter("startSmoothZoom")) {
+      camera().sendCommand(Command.START_SMOOTH_ZOOM, value, 0);
+    } catch (StatusException e) {
+      throw e.status() == Status.BAD_VALUE
+          ? new IllegalArgumentException("invalid zoom value=" + value, e)
+          : new RuntimeException("start smooth zoom failed", e);
+    }
+  }
+
+  public void stopSmoothZoom() {
+    sendCommand("stopSmoothZoom", Command.STOP_SMOOTH_ZOOM, 0, "stop smooth zoom failed");
+  }
+
+  public void setDisplayOrientation(int degrees) {
+    sendCommand(
+        "setDisplayOrientation",
+        Command.SET_DISPLAY_ORIENTATION,
+        degrees,
+        "set display orientation failed");
+  }
+
+  public boolean enableShutterSound(boolean enabled) {
+    try (var call = enter("_enableShutterSound")) {
+      camera().sendCommand(Command.ENABLE_SHUTTER_SOUND, enabled ? 1 : 0, 0);
+      return true;
+    } catch (StatusException e) {
+      if (e.status() == Status.PERMISSION_DENIED) {
+        return false;
+      }
+      throw new RuntimeException("enable shutter sound failed", e);
+    }
+  }
+
+  public void startFaceDetection(int type) {
+    try (var call = enter("_startFaceDetection")) {
+      camera().sendCommand(Command.START_FACE_DETECTION, type, 0);
+    } catch (StatusException e) {
+      throw e.status() == Status.BAD_VALUE
+          ? new IllegalArgumentException("invalid face detection type=" + type, e)
+          : new RuntimeException("start face detection failed", e);
+    }
+  }
+
+  public void stopFaceDetection() {
+    sendCommand("_stopFaceDetection", Command.STOP_FACE_DETECTION, 0, "stop face detection failed");
+  }
+
+  public void enableFocusMoveCallback(int enable) {
+    sendCommand(
+        "enableFocusMoveCallback",
+        Command.ENABLE_FOCUS_MOVE_MSG,
+        enable,
+        "enable focus move callback failed");
+  }
+
+  private void sendCommand(String method, Command command, int argument, String failure) {
+    try (var call = enter(method)) {
+      camera().sendCommand(command, argument, 0);
+    } catch (StatusException e) {
+      throw new RuntimeException(failure, e);
+    }
+  }
+
+  /** {@code get_native_camera}. */
+  CameraProxy camera() {
+    checkNotReleased();
+    return context.camera();
+  }
+
+  public void checkNotReleased() {
+    try (var stack = platform.scheduler().enterStack()) {
+      if (context.isReleased()) {
+        throw new RuntimeException("Camera is being used after Camera.release() was called");
+      }
+    }
+  }
+
+  private NativeCall enter(String method) {
+    return new NativeCall(platform, trace, method);
+  }
+}

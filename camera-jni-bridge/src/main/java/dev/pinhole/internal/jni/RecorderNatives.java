@@ -1,0 +1,309 @@
+package dev.pinhole.internal.jni;
+
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.Status;
+import dev.pinhole.internal.core.StatusException;
+import dev.pinhole.internal.core.buffer.BufferQueue;
+import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.media.MediaProfiles;
+import dev.pinhole.internal.media.OutputFile;
+import dev.pinhole.internal.media.RecorderListener;
+import dev.pinhole.internal.media.RecorderSettings;
+import dev.pinhole.internal.media.StagefrightRecorder;
+import dev.pinhole.trace.Layer;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The native half of {@code MediaRecorder}: android_media_MediaRecorder.cpp, and the state machine
+ * of libmedia/mediarecorder.cpp. A call in the wrong state is an {@link IllegalStateException}.
+ */
+public final class RecorderNatives {
+  /** {@code media_recorder_states}. */
+  private enum State {
+    IDLE,
+    INITIALIZED,
+    DATASOURCE_CONFIGURED,
+    PREPARED,
+    RECORDING,
+    ERROR,
+    RELEASED
+  }
+
+  /** What an app may choose only once for a recording. */
+  public enum Part {
+    AUDIO_SOURCE,
+    VIDEO_SOURCE,
+    AUDIO_ENCODER,
+    VIDEO_ENCODER
+  }
+
+  /** Opens the app's output. */
+  public interface Output {
+    OutputFile open() throws IOException;
+  }
+
+  private final Platform platform;
+  private final Tracer trace;
+  private final RecorderListener listener;
+  private final Set<Part> chosen = EnumSet.noneOf(Part.class);
+  private State state = State.IDLE;
+  private RecorderSettings settings = new RecorderSettings();
+  private @Nullable CameraProxy appsCamera;
+  private @Nullable CameraProxy ownCamera;
+  private @Nullable BufferQueue inputSurface;
+  private @Nullable StagefrightRecorder recorder;
+  private boolean fromSurface;
+
+  public RecorderNatives(Platform platform, RecorderListener listener) {
+    this.platform = platform;
+    this.trace = platform.tracer(Layer.JNI, "MediaRecorderJNI");
+    this.listener = listener;
+  }
+
+  /** Empty if the camera has no such profile. */
+  public static Optional<MediaProfiles.Profile> camcorderProfile(
+      Platform platform, int cameraId, int quality) {
+    try (var stack = platform.scheduler().enterStack()) {
+      return MediaProfiles.find(
+          CameraProxy.getCameraService(platform).getCameraInfo(cameraId), quality);
+    } catch (StatusException e) {
+      return Optional.empty();
+    }
+  }
+
+  public void setCamera(CameraNatives camera) {
+    try (var call = enter("setCamera", State.IDLE)) {
+      appsCamera = camera.camera();
+    }
+  }
+
+  public void setAudioSource() {
+    try (var call = enter("setAudioSource", State.IDLE, State.INITIALIZED)) {
+      choose(Part.AUDIO_SOURCE);
+      state = State.INITIALIZED;
+    }
+  }
+
+  public void setVideoSource(boolean surface) {
+    try (var call = enter("setVideoSource", State.IDLE, State.INITIALIZED)) {
+      choose(Part.VIDEO_SOURCE);
+      fromSurface = surface;
+      state = State.INITIALIZED;
+    }
+  }
+
+  public void setOutputFormat(boolean audioOnly) {
+    try (var call = enter("setOutputFormat", State.INITIALIZED)) {
+      if (audioOnly && chosen.contains(Part.VIDEO_SOURCE)) {
+        throw illegal("The output format is for audio only, but a video source is set.");
+      }
+      state = State.DATASOURCE_CONFIGURED;
+    }
+  }
+
+  /** Takes one of the two encoders, and the source that it needs. */
+  public void setEncoder(String method, Part encoder, Part source) {
+    try (var call = enter(method, State.DATASOURCE_CONFIGURED)) {
+      require(source, method);
+      choose(encoder);
+    }
+  }
+
+  /** For the size and frame rate, which need a video source and an output format. */
+  public void setVideoParameter(String method, Consumer<RecorderSettings> change) {
+    try (var call = enter(method, State.DATASOURCE_CONFIGURED)) {
+      require(Part.VIDEO_SOURCE, method);
+      change.accept(settings);
+    }
+  }
+
+  /** For settings that may change at any time before {@code prepare}. */
+  public void setParameter(String method, Consumer<RecorderSettings> change) {
+    try (var call = enter(method, State.IDLE, State.INITIALIZED, State.DATASOURCE_CONFIGURED)) {
+      change.accept(settings);
+    }
+  }
+
+  /** For questions about the audio source, which must have been set. */
+  public void checkAudioSource(String method) {
+    try (var call =
+        enter(
+            method,
+            State.INITIALIZED,
+            State.DATASOURCE_CONFIGURED,
+            State.PREPARED,
+            State.RECORDING)) {
+      require(Part.AUDIO_SOURCE, method);
+    }
+  }
+
+  public void prepare(Output output, @Nullable BufferQueue previewTarget) throws IOException {
+    try (var call = enter("prepare", State.DATASOURCE_CONFIGURED)) {
+      if (chosen.contains(Part.AUDIO_SOURCE)) {
+        require(Part.AUDIO_ENCODER, "prepare");
+      }
+      if (!chosen.contains(Part.VIDEO_SOURCE)) {
+        throw cannotPrepare("Pinhole has no microphone, so a recording needs a video source.");
+      }
+      require(Part.VIDEO_ENCODER, "prepare");
+      Size size = settings.size;
+      if (fromSurface
+          && (size.width() % 2 != 0 || size.height() % 2 != 0 || size.area() > 4096 * 2176)) {
+        throw cannotPrepare("The encoder takes even sizes up to 4096x2176, not " + size + ".");
+      }
+      settings.previewTarget = previewTarget;
+      recorder = new StagefrightRecorder(platform, settings, output.open(), listener);
+      state = State.PREPARED;
+    }
+  }
+
+  private IOException cannotPrepare(String reason) {
+    state = State.ERROR;
+    return new IOException("prepare failed.", Status.BAD_VALUE.because(reason));
+  }
+
+  /** Makes a new queue the recording's input. */
+  public void attachInputSurface(BufferQueue queue) {
+    try (var call = enter("getSurface", State.PREPARED, State.RECORDING)) {
+      if (!fromSurface) {
+        throw illegal("The video source is not SURFACE.");
+      }
+      inputSurface = queue;
+      queue.setFrameAvailableListener(recorder()::onSurfaceFrame);
+    }
+  }
+
+  public void start() {
+    try (var call = enter("start", State.PREPARED)) {
+      state = State.ERROR;
+      recorder().start(fromSurface ? null : appsCamera != null ? appsCamera : openOwnCamera());
+      state = State.RECORDING;
+    } catch (StatusException e) {
+      trace.warn("start failed: " + e.status().code());
+      throw new RuntimeException("start failed.", e);
+    }
+  }
+
+  private CameraProxy openOwnCamera() {
+    var camera = new CameraProxy(platform, null);
+    camera.connect(platform, 0, CameraNatives.NORMAL_CONNECT);
+    ownCamera = camera;
+    camera.unlock();
+    return camera;
+  }
+
+  public void setPaused(boolean paused) {
+    try (var call = enter(paused ? "pause" : "resume", State.RECORDING)) {
+      recorder().setPaused(paused);
+    }
+  }
+
+  public void setNextOutputFile(Output output) throws IOException {
+    try (var call = enter("setNextOutputFile", State.RECORDING)) {
+      recorder().setNextOutputFile(output.open());
+    } catch (StatusException e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
+  }
+
+  public void stop() {
+    try (var call = enter("stop", State.RECORDING)) {
+      state = State.ERROR;
+      tearDown();
+      state = State.IDLE;
+    } catch (StatusException e) {
+      trace.warn("stop failed: " + e.status().code());
+      throw new RuntimeException("stop failed.", e);
+    }
+  }
+
+  public void reset() {
+    try (var call = new NativeCall(platform, trace, "native_reset")) {
+      if (state == State.RELEASED) {
+        throw illegal("reset called after release().");
+      }
+      abandon(State.IDLE);
+    }
+  }
+
+  public void release() {
+    try (var call = new NativeCall(platform, trace, "release")) {
+      abandon(State.RELEASED);
+    }
+  }
+
+  private void abandon(State next) {
+    try {
+      tearDown();
+    } catch (StatusException e) {
+      trace.warn("The recording was of no use: " + e.getMessage());
+    }
+    state = next;
+  }
+
+  private void tearDown() {
+    try {
+      if (recorder != null) {
+        recorder.stop();
+      }
+    } finally {
+      if (ownCamera != null) {
+        ownCamera.disconnect();
+      }
+      if (inputSurface != null) {
+        inputSurface.abandon();
+      }
+      recorder = null;
+      ownCamera = null;
+      appsCamera = null;
+      inputSurface = null;
+      settings = new RecorderSettings();
+      chosen.clear();
+    }
+  }
+
+  private StagefrightRecorder recorder() {
+    return Objects.requireNonNull(recorder);
+  }
+
+  private void choose(Part part) {
+    if (!chosen.add(part)) {
+      throw illegal("The " + part + " has already been set.");
+    }
+  }
+
+  private void require(Part part, String method) {
+    if (!chosen.contains(part)) {
+      throw illegal(method + " needs the " + part + " to be set first.");
+    }
+  }
+
+  private NativeCall enter(String method, State... legal) {
+    var call = new NativeCall(platform, trace, method);
+    State now = state;
+    if (!Arrays.asList(legal).contains(now)) {
+      call.close();
+      throw illegal(
+          method
+              + " called in an invalid state: "
+              + now
+              + ". It needs "
+              + Arrays.toString(legal)
+              + ".");
+    }
+    return call;
+  }
+
+  /** Android's has no message, so the explanation is all in the cause. */
+  private static IllegalStateException illegal(String reason) {
+    return new IllegalStateException(null, Status.INVALID_OPERATION.because(reason));
+  }
+}
