@@ -19,6 +19,7 @@
     <module>camera-hal</module>
     <module>camera-service</module>
     <module>camera-jni-bridge</module>
+    <module>camera-api</module>
   </modules>
 
   <properties>

@@ -1,0 +1,208 @@
+package android.graphics;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rectangle with floating-point edges. It holds its left and top edges, but not its right and
+ * bottom ones.
+ */
+public class RectF {
+  public float left;
+  public float top;
+  public float right;
+  public float bottom;
+
+  public RectF() {}
+
+  public RectF(float left, float top, float right, float bottom) {
+    this.left = left;
+    this.top = top;
+    this.right = right;
+    this.bottom = bottom;
+  }
+
+  /** Null gives an empty rectangle. */
+  public RectF(@Nullable RectF r) {
+    if (r != null) {
+      set(r);
+    }
+  }
+
+  /** Null gives an empty rectangle. */
+  public RectF(@Nullable Rect r) {
+    if (r != null) {
+      set(r);
+    }
+  }
+
+  public final boolean isEmpty() {
+    return left >= right || top >= bottom;
+  }
+
+  public final float width() {
+    return right - left;
+  }
+
+  public final float height() {
+    return bottom - top;
+  }
+
+  public final float centerX() {
+    return (left + right) * 0.5f;
+  }
+
+  public final float centerY() {
+    return (top + bottom) * 0.5f;
+  }
+
+  public void setEmpty() {
+    set(0, 0, 0, 0);
+  }
+
+  public void set(float left, float top, float right, float bottom) {
+    this.left = left;
+    this.top = top;
+    this.right = right;
+    this.bottom = bottom;
+  }
+
+  public void set(RectF src) {
+    set(src.left, src.top, src.right, src.bottom);
+  }
+
+  public void set(Rect src) {
+    set((float) src.left, (float) src.top, (float) src.right, (float) src.bottom);
+  }
+
+  public void offset(float dx, float dy) {
+    set(left + dx, top + dy, right + dx, bottom + dy);
+  }
+
+  public void offsetTo(float newLeft, float newTop) {
+    set(newLeft, newTop, right + (newLeft - left), bottom + (newTop - top));
+  }
+
+  public void inset(float dx, float dy) {
+    set(left + dx, top + dy, right - dx, bottom - dy);
+  }
+
+  public boolean contains(float x, float y) {
+    return left <= x && x < right && top <= y && y < bottom;
+  }
+
+  public boolean contains(float left, float top, float right, float bottom) {
+    return !isEmpty()
+        && this.left <= left
+        && this.top <= top
+        && right <= this.right
+        && bottom <= this.bottom;
+  }
+
+  public boolean contains(RectF r) {
+    return contains(r.left, r.top, r.right, r.bottom);
+  }
+
+  public boolean intersects(float left, float top, float right, float bottom) {
+    return this.left < right && left < this.right && this.top < bottom && top < this.bottom;
+  }
+
+  public static boolean intersects(RectF a, RectF b) {
+    return a.intersects(b.left, b.top, b.right, b.bottom);
+  }
+
+  /** Leaves this rectangle as it is if the two do not overlap. */
+  public boolean intersect(float left, float top, float right, float bottom) {
+    return setIntersect(this, new RectF(left, top, right, bottom));
+  }
+
+  public boolean intersect(RectF r) {
+    return setIntersect(this, r);
+  }
+
+  public boolean setIntersect(RectF a, RectF b) {
+    boolean overlap = intersects(a, b);
+    if (overlap) {
+      set(
+          Math.max(a.left, b.left),
+          Math.max(a.top, b.top),
+          Math.min(a.right, b.right),
+          Math.min(a.bottom, b.bottom));
+    }
+    return overlap;
+  }
+
+  public void union(float left, float top, float right, float bottom) {
+    union(new RectF(left, top, right, bottom));
+  }
+
+  /** An empty rectangle adds nothing, wherever it lies. */
+  public void union(RectF r) {
+    if (r.isEmpty()) {
+      return;
+    }
+    if (isEmpty()) {
+      set(r);
+    } else {
+      set(
+          Math.min(left, r.left),
+          Math.min(top, r.top),
+          Math.max(right, r.right),
+          Math.max(bottom, r.bottom));
+    }
+  }
+
+  public void union(float x, float y) {
+    set(
+        Math.min(left, x),
+        Math.min(top, y),
+        x < left ? right : Math.max(right, x),
+        y < top ? bottom : Math.max(bottom, y));
+  }
+
+  public void sort() {
+    set(Math.min(left, right), Math.min(top, bottom), Math.max(left, right), Math.max(top, bottom));
+  }
+
+  public void round(Rect dst) {
+    dst.set(Math.round(left), Math.round(top), Math.round(right), Math.round(bottom));
+  }
+
+  public void roundOut(Rect dst) {
+    dst.set(
+        (int) Math.floor(left),
+        (int) Math.floor(top),
+        (int) Math.ceil(right),
+        (int) Math.ceil(bottom));
+  }
+
+  public int describeContents() {
+    return 0;
+  }
+
+  public String toShortString() {
+    return "[" + left + "," + top + "][" + right + "," + bottom + "]";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object o) {
+    return o instanceof RectF r
+        && left == r.left
+        && top == r.top
+        && right == r.right
+        && bottom == r.bottom;
+  }
+
+  @Override
+  public int hashCode() {
+    return ((bits(left) * 31 + bits(top)) * 31 + bits(right)) * 31 + bits(bottom);
+  }
+
+  private static int bits(float edge) {
+    return edge == 0 ? 0 : Float.floatToIntBits(edge);
+  }
+
+  @Override
+  public String toString() {
+    return "RectF(" + left + ", " + top + ", " + right + ", " + bottom + ")";
+  }
+}

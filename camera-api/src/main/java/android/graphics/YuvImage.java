@@ -1,0 +1,124 @@
+package android.graphics;
+
+import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.imaging.JpegEncoder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A preview frame's bytes, which can be cropped and saved as a JPEG. */
+public class YuvImage {
+  private final byte[] data;
+  private final int format;
+  private final int width;
+  private final int height;
+  private final int[] strides;
+
+  public YuvImage(
+      byte @Nullable [] yuv, int format, int width, int height, int @Nullable [] strides) {
+    int[] packed =
+        switch (format) {
+          case ImageFormat.NV21 -> new int[] {width, width};
+          case ImageFormat.YUY2 -> new int[] {2 * width};
+          case ImageFormat.YUV_420_888 -> new int[] {width, (width + 1) / 2, (width + 1) / 2};
+          case ImageFormat.YCBCR_P010 -> new int[] {2 * width, 2 * width};
+          default ->
+              throw new IllegalArgumentException(
+                  "only supports the following ImageFormat:[NV21, YUY2, YCBCR_P010, YUV_420_888]");
+        };
+    if (width <= 0 || height <= 0) {
+      throw new IllegalArgumentException("width and height must large than 0");
+    }
+    if (yuv == null) {
+      throw new IllegalArgumentException("yuv cannot be null");
+    }
+    this.data = yuv;
+    this.format = format;
+    this.width = width;
+    this.height = height;
+    this.strides = strides != null ? strides : packed;
+  }
+
+  /** Rounds the rectangle, in place, to whole chroma samples. Returns false if the stream fails. */
+  public boolean compressToJpeg(Rect rectangle, int quality, @Nullable OutputStream stream) {
+    boolean nv21 = format == ImageFormat.NV21;
+    if (!nv21 && format != ImageFormat.YUY2) {
+      throw new IllegalArgumentException(
+          "Only ImageFormat.NV21 and ImageFormat.YUY2 are supported.");
+    }
+    if (!new Rect(0, 0, width, height).contains(rectangle)) {
+      throw new IllegalArgumentException("rectangle is not inside the image");
+    }
+    checkQualityAndStream(quality, stream);
+    int rows = nv21 ? ~1 : ~0;
+    int left = rectangle.left & ~1;
+    int top = rectangle.top & rows;
+    rectangle.set(left, top, left + (rectangle.width() & ~1), top + (rectangle.height() & rows));
+    if (rectangle.isEmpty()) {
+      return false;
+    }
+    var size = new Size(rectangle.width(), rectangle.height());
+    try {
+      Objects.requireNonNull(stream)
+          .write(JpegEncoder.encode(size, samples(rectangle, nv21), quality));
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** Always throws, since an HDR image cannot be made without a {@code ColorSpace}. */
+  public boolean compressToJpegR(
+      @Nullable YuvImage sdr, int quality, @Nullable OutputStream stream) {
+    if (sdr == null) {
+      throw new IllegalArgumentException("SDR input cannot be null");
+    }
+    checkQualityAndStream(quality, stream);
+    throw new IllegalArgumentException(
+        "Not supported color space. This image is sRGB, and so not HDR.");
+  }
+
+  private static void checkQualityAndStream(int quality, @Nullable OutputStream stream) {
+    if (quality < 0 || quality > 100) {
+      throw new IllegalArgumentException("quality must be 0..100");
+    }
+    if (stream == null) {
+      throw new IllegalArgumentException("stream cannot be null");
+    }
+  }
+
+  private byte[] samples(Rect crop, boolean nv21) {
+    byte[] samples = new byte[3 * crop.width() * crop.height()];
+    for (int y = crop.top, to = 0; y < crop.bottom; y++) {
+      int row = y * strides[0];
+      for (int x = crop.left; x < crop.right; x++) {
+        int pair = nv21 ? height * strides[0] + y / 2 * strides[1] + (x & ~1) : row + 2 * (x & ~1);
+        samples[to++] = data[nv21 ? row + x : row + 2 * x];
+        samples[to++] = data[pair + 1];
+        samples[to++] = data[nv21 ? pair : pair + 3];
+      }
+    }
+    return samples;
+  }
+
+  public byte[] getYuvData() {
+    return data;
+  }
+
+  public int getYuvFormat() {
+    return format;
+  }
+
+  public int[] getStrides() {
+    return strides;
+  }
+
+  public int getWidth() {
+    return width;
+  }
+
+  public int getHeight() {
+    return height;
+  }
+}

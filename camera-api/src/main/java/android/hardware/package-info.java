@@ -1,0 +1,5 @@
+/** Android's first camera API. */
+@NullMarked
+package android.hardware;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,434 @@
+package android.media;
+
+import android.graphics.SurfaceTexture;
+import android.hardware.Camera;
+import android.os.Handler;
+import android.os.Looper;
+import android.view.Surface;
+import dev.pinhole.internal.api.NativeWindows;
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.buffer.BufferQueue;
+import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.jni.RecorderNatives;
+import dev.pinhole.internal.jni.RecorderNatives.Part;
+import dev.pinhole.internal.media.OutputFile;
+import dev.pinhole.internal.media.RecorderListener;
+import dev.pinhole.trace.Layer;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Records a camera of the running emulator. Whichever video format and encoder are chosen, the file
+ * is an MP4 with one H.264 track. Audio settings are checked as on a phone, but no audio is
+ * written.
+ */
+public class MediaRecorder {
+  public static final int MEDIA_RECORDER_ERROR_UNKNOWN = 1;
+  public static final int MEDIA_ERROR_SERVER_DIED = 100;
+  public static final int MEDIA_RECORDER_INFO_UNKNOWN = 1;
+  public static final int MEDIA_RECORDER_INFO_MAX_DURATION_REACHED = 800;
+  public static final int MEDIA_RECORDER_INFO_MAX_FILESIZE_REACHED = 801;
+  public static final int MEDIA_RECORDER_INFO_MAX_FILESIZE_APPROACHING = 802;
+  public static final int MEDIA_RECORDER_INFO_NEXT_OUTPUT_FILE_STARTED = 803;
+
+  private final Tracer trace;
+  private final RecorderNatives natives;
+  private final Handler events =
+      new Handler(Objects.requireNonNullElse(Looper.myLooper(), Looper.getMainLooper()));
+  private volatile @Nullable OnInfoListener infoListener;
+  private volatile @Nullable OnErrorListener errorListener;
+  private RecorderNatives.@Nullable Output output;
+  private @Nullable Surface previewSurface;
+  private @Nullable SurfaceTexture input;
+  private boolean privacySensitive;
+
+  public MediaRecorder() {
+    Platform platform = Platform.current();
+    trace = platform.tracer(Layer.API, "MediaRecorder");
+    natives = new RecorderNatives(platform, new EventPoster());
+  }
+
+  public static final int getAudioSourceMax() {
+    return AudioSource.VOICE_PERFORMANCE;
+  }
+
+  public void setCamera(Camera c) {
+    natives.setCamera(Objects.requireNonNull(c, "camera object is a NULL pointer").cameraNatives());
+  }
+
+  public void setPreviewDisplay(@Nullable Surface sv) {
+    previewSurface = sv;
+  }
+
+  /** The input of a prepared recorder whose video source is {@code SURFACE}. */
+  public Surface getSurface() {
+    SurfaceTexture texture = input == null || input.isReleased() ? new SurfaceTexture(0) : input;
+    natives.attachInputSurface(NativeWindows.of(texture));
+    input = texture;
+    return new Surface(texture);
+  }
+
+  /** Always throws, since only {@code MediaCodec} makes the kind of surface that it takes. */
+  public void setInputSurface(Surface surface) {
+    throw new IllegalArgumentException("not a PersistentSurface");
+  }
+
+  public void setAudioSource(int audioSource) {
+    checkArgument(audioSource >= 0 && audioSource <= getAudioSourceMax(), "Invalid audio source");
+    natives.setAudioSource();
+    privacySensitive =
+        audioSource == AudioSource.CAMCORDER || audioSource == AudioSource.VOICE_COMMUNICATION;
+  }
+
+  public void setVideoSource(int videoSource) {
+    checkArgument(videoSource >= 0 && videoSource <= VideoSource.SURFACE, "Invalid video source");
+    natives.setVideoSource(videoSource == VideoSource.SURFACE);
+  }
+
+  public void setProfile(CamcorderProfile profile) {
+    setOutputFormat(profile.fileFormat);
+    setVideoFrameRate(profile.videoFrameRate);
+    setVideoSize(profile.videoFrameWidth, profile.videoFrameHeight);
+    setVideoEncodingBitRate(profile.videoBitRate);
+    setVideoEncoder(profile.videoCodec);
+    boolean timeLapse =
+        profile.quality >= CamcorderProfile.QUALITY_TIME_LAPSE_LOW
+            && profile.quality <= CamcorderProfile.QUALITY_TIME_LAPSE_8KUHD;
+    if (!timeLapse) {
+      setAudioEncodingBitRate(profile.audioBitRate);
+      setAudioChannels(profile.audioChannels);
+      setAudioSamplingRate(profile.audioSampleRate);
+      setAudioEncoder(profile.audioCodec);
+    }
+  }
+
+  public void setOutputFormat(int outputFormat) {
+    checkArgument(outputFormat >= 0 && outputFormat <= OutputFormat.OGG, "Invalid output format");
+    natives.setOutputFormat(
+        outputFormat >= OutputFormat.AMR_NB && outputFormat <= OutputFormat.AAC_ADTS);
+  }
+
+  public void setAudioEncoder(int audioEncoder) {
+    checkArgument(audioEncoder >= 0 && audioEncoder <= AudioEncoder.OPUS, "Invalid audio encoder");
+    natives.setEncoder("setAudioEncoder", Part.AUDIO_ENCODER, Part.AUDIO_SOURCE);
+  }
+
+  public void setVideoEncoder(int videoEncoder) {
+    checkArgument(videoEncoder >= 0 && videoEncoder <= VideoEncoder.AV1, "Invalid video encoder");
+    natives.setEncoder("setVideoEncoder", Part.VIDEO_ENCODER, Part.VIDEO_SOURCE);
+  }
+
+  public void setVideoSize(int width, int height) {
+    checkArgument(width > 0 && height > 0, "invalid video size");
+    natives.setVideoParameter("setVideoSize", settings -> settings.size = new Size(width, height));
+  }
+
+  public void setVideoFrameRate(int rate) {
+    checkArgument(rate > 0, "invalid frame rate");
+    natives.setVideoParameter(
+        "setVideoFrameRate", settings -> settings.frameRate = Math.min(rate, 1000));
+  }
+
+  public void setVideoEncodingBitRate(int bitRate) {
+    checkArgument(bitRate > 0, "Video encoding bit rate is not positive");
+    natives.setParameter("setVideoEncodingBitRate", settings -> settings.bitRate = bitRate);
+  }
+
+  /** Ignored, as it is by a phone whose encoder lacks the profile. */
+  public void setVideoEncodingProfileLevel(int profile, int level) {
+    checkArgument(profile >= 0, "Video encoding profile is not positive");
+    checkArgument(level >= 0, "Video encoding level is not positive");
+    natives.setParameter("setVideoEncodingProfileLevel", settings -> {});
+  }
+
+  public void setCaptureRate(double fps) {
+    if (!(fps >= 1.0 / 86_400)) {
+      throw new RuntimeException("setParameter failed.");
+    }
+    natives.setParameter("setCaptureRate", settings -> settings.captureRate = fps);
+  }
+
+  public void setOrientationHint(int degrees) {
+    checkArgument(
+        degrees >= 0 && degrees <= 270 && degrees % 90 == 0, "Unsupported angle: " + degrees);
+    natives.setParameter("setOrientationHint", settings -> settings.orientation = degrees);
+  }
+
+  public void setLocation(float latitude, float longitude) {
+    checkArgument(Math.abs(latitude) <= 90, "Latitude: " + latitude + " out of range.");
+    checkArgument(Math.abs(longitude) <= 180, "Longitude: " + longitude + " out of range");
+    String iso6709 = String.format(Locale.ROOT, "%+08.4f%+09.4f/", latitude, longitude);
+    natives.setParameter("setLocation", settings -> settings.location = iso6709);
+  }
+
+  public void setMaxDuration(int maxDurationMs) {
+    natives.setParameter(
+        "setMaxDuration", settings -> settings.maxNanos = maxDurationMs * 1_000_000L);
+  }
+
+  public void setMaxFileSize(long maxFileSizeBytes) {
+    natives.setParameter("setMaxFileSize", settings -> settings.maxBytes = maxFileSizeBytes);
+  }
+
+  public void setAudioSamplingRate(int samplingRate) {
+    checkArgument(samplingRate > 0, "Audio sampling rate is not positive");
+    natives.setParameter("setAudioSamplingRate", settings -> {});
+  }
+
+  public void setAudioChannels(int numChannels) {
+    checkArgument(numChannels > 0, "Number of channels is not positive");
+    natives.setParameter("setAudioChannels", settings -> {});
+  }
+
+  public void setAudioEncodingBitRate(int bitRate) {
+    checkArgument(bitRate > 0, "Audio encoding bit rate is not positive");
+    natives.setParameter("setAudioEncodingBitRate", settings -> {});
+  }
+
+  public void setPrivacySensitive(boolean privacySensitive) {
+    natives.checkAudioSource("setPrivacySensitive");
+    natives.setParameter(
+        "setPrivacySensitive", settings -> this.privacySensitive = privacySensitive);
+  }
+
+  public boolean isPrivacySensitive() {
+    natives.checkAudioSource("isPrivacySensitive");
+    return privacySensitive;
+  }
+
+  /** Returns 0, since the microphone hears nothing. */
+  public int getMaxAmplitude() {
+    return 0;
+  }
+
+  /** Returns false, since there is no microphone to steer. */
+  public boolean setPreferredMicrophoneDirection(int direction) {
+    return false;
+  }
+
+  /** Returns false, since there is no microphone to steer. */
+  public boolean setPreferredMicrophoneFieldDimension(float zoom) {
+    checkArgument(zoom >= -1 && zoom <= 1, "Argument must fall between -1 & 1 (inclusive)");
+    return false;
+  }
+
+  /**
+   * Java cannot duplicate a descriptor as Android does, so it must stay open until {@link #stop}.
+   */
+  public void setOutputFile(@Nullable FileDescriptor fd) {
+    output = fd == null ? null : () -> OutputFile.of(fd);
+  }
+
+  public void setOutputFile(@Nullable File file) {
+    output = file == null ? null : () -> OutputFile.open(file);
+  }
+
+  public void setOutputFile(@Nullable String path) {
+    setOutputFile(path == null ? null : new File(path));
+  }
+
+  public void setNextOutputFile(FileDescriptor fd) throws IOException {
+    natives.setNextOutputFile(() -> OutputFile.of(fd));
+  }
+
+  public void setNextOutputFile(File file) throws IOException {
+    natives.setNextOutputFile(() -> OutputFile.open(file));
+  }
+
+  public void prepare() throws IOException {
+    try (var hop = trace.down("prepare")) {
+      if (output == null) {
+        throw new IOException("No valid output file");
+      }
+      BufferQueue previewTarget = NativeWindows.ofSurface(previewSurface);
+      if (previewSurface != null && previewTarget == null) {
+        throw new IOException("invalid preview surface");
+      }
+      natives.prepare(output, previewTarget);
+    }
+  }
+
+  public void start() {
+    try (var hop = trace.down("start")) {
+      natives.start();
+    }
+  }
+
+  public void stop() {
+    try (var hop = trace.down("stop")) {
+      natives.stop();
+    }
+  }
+
+  public void pause() {
+    try (var hop = trace.down("pause")) {
+      natives.setPaused(true);
+    }
+  }
+
+  public void resume() {
+    try (var hop = trace.down("resume")) {
+      natives.setPaused(false);
+    }
+  }
+
+  public void reset() {
+    try (var hop = trace.down("reset")) {
+      natives.reset();
+      events.removeCallbacksAndMessages(null);
+    }
+  }
+
+  public void release() {
+    try (var hop = trace.down("release")) {
+      natives.release();
+      events.removeCallbacksAndMessages(null);
+    }
+  }
+
+  public void setOnErrorListener(@Nullable OnErrorListener l) {
+    errorListener = l;
+  }
+
+  public void setOnInfoListener(@Nullable OnInfoListener listener) {
+    infoListener = listener;
+  }
+
+  private static void checkArgument(boolean valid, String message) {
+    if (!valid) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+
+  private final class EventPoster implements RecorderListener {
+    @Override
+    public void onInfo(Info info) {
+      int what =
+          switch (info) {
+            case MAX_DURATION_REACHED -> MEDIA_RECORDER_INFO_MAX_DURATION_REACHED;
+            case MAX_FILESIZE_REACHED -> MEDIA_RECORDER_INFO_MAX_FILESIZE_REACHED;
+            case MAX_FILESIZE_APPROACHING -> MEDIA_RECORDER_INFO_MAX_FILESIZE_APPROACHING;
+            case NEXT_OUTPUT_FILE_STARTED -> MEDIA_RECORDER_INFO_NEXT_OUTPUT_FILE_STARTED;
+          };
+      events.post(
+          () -> {
+            OnInfoListener listener = infoListener;
+            if (listener != null) {
+              listener.onInfo(MediaRecorder.this, what, 0);
+            }
+          });
+    }
+
+    @Override
+    public void onError() {
+      events.post(
+          () -> {
+            OnErrorListener listener = errorListener;
+            if (listener != null) {
+              listener.onError(MediaRecorder.this, MEDIA_RECORDER_ERROR_UNKNOWN, 0);
+            }
+          });
+    }
+  }
+
+  public interface OnErrorListener {
+    void onError(MediaRecorder mr, int what, int extra);
+  }
+
+  public interface OnInfoListener {
+    void onInfo(MediaRecorder mr, int what, int extra);
+  }
+
+  public static final class AudioSource {
+    public static final int DEFAULT = 0;
+    public static final int MIC = 1;
+    public static final int VOICE_UPLINK = 2;
+    public static final int VOICE_DOWNLINK = 3;
+    public static final int VOICE_CALL = 4;
+    public static final int CAMCORDER = 5;
+    public static final int VOICE_RECOGNITION = 6;
+    public static final int VOICE_COMMUNICATION = 7;
+    public static final int REMOTE_SUBMIX = 8;
+    public static final int UNPROCESSED = 9;
+    public static final int VOICE_PERFORMANCE = 10;
+
+    private AudioSource() {}
+  }
+
+  public static final class VideoSource {
+    public static final int DEFAULT = 0;
+    public static final int CAMERA = 1;
+    public static final int SURFACE = 2;
+
+    private VideoSource() {}
+  }
+
+  public static final class OutputFormat {
+    public static final int DEFAULT = 0;
+    public static final int THREE_GPP = 1;
+    public static final int MPEG_4 = 2;
+    public static final int RAW_AMR = 3;
+    public static final int AMR_NB = 3;
+    public static final int AMR_WB = 4;
+    public static final int AAC_ADTS = 6;
+    public static final int MPEG_2_TS = 8;
+    public static final int WEBM = 9;
+    public static final int OGG = 11;
+
+    private OutputFormat() {}
+  }
+
+  public static final class AudioEncoder {
+    public static final int DEFAULT = 0;
+    public static final int AMR_NB = 1;
+    public static final int AMR_WB = 2;
+    public static final int AAC = 3;
+    public static final int HE_AAC = 4;
+    public static final int AAC_ELD = 5;
+    public static final int VORBIS = 6;
+    public static final int OPUS = 7;
+
+    private AudioEncoder() {}
+  }
+
+  public static final class VideoEncoder {
+    public static final int DEFAULT = 0;
+    public static final int H263 = 1;
+    public static final int H264 = 2;
+    public static final int MPEG_4_SP = 3;
+    public static final int VP8 = 4;
+    public static final int HEVC = 5;
+    public static final int VP9 = 6;
+    public static final int DOLBY_VISION = 7;
+    public static final int AV1 = 8;
+
+    private VideoEncoder() {}
+  }
+
+  public static final class MetricsConstants {
+    public static final String AUDIO_BITRATE = "android.media.mediarecorder.audio-bitrate";
+    public static final String AUDIO_CHANNELS = "android.media.mediarecorder.audio-channels";
+    public static final String AUDIO_SAMPLERATE = "android.media.mediarecorder.audio-samplerate";
+    public static final String AUDIO_TIMESCALE = "android.media.mediarecorder.audio-timescale";
+    public static final String CAPTURE_FPS = "android.media.mediarecorder.capture-fps";
+    public static final String CAPTURE_FPS_ENABLE = "android.media.mediarecorder.capture-fpsenable";
+    public static final String FRAMERATE = "android.media.mediarecorder.frame-rate";
+    public static final String HEIGHT = "android.media.mediarecorder.height";
+    public static final String MOVIE_TIMESCALE = "android.media.mediarecorder.movie-timescale";
+    public static final String ROTATION = "android.media.mediarecorder.rotation";
+    public static final String VIDEO_BITRATE = "android.media.mediarecorder.video-bitrate";
+    public static final String VIDEO_IFRAME_INTERVAL =
+        "android.media.mediarecorder.video-iframe-interval";
+    public static final String VIDEO_LEVEL = "android.media.mediarecorder.video-encoder-level";
+    public static final String VIDEO_PROFILE = "android.media.mediarecorder.video-encoder-profile";
+    public static final String VIDEO_TIMESCALE = "android.media.mediarecorder.video-timescale";
+    public static final String WIDTH = "android.media.mediarecorder.width";
+
+    private MetricsConstants() {}
+  }
+}

@@ -1,0 +1,5 @@
+/** Video recording. */
+@NullMarked
+package android.media;
+
+import org.jspecify.annotations.NullMarked;

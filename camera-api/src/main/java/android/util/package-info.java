@@ -1,0 +1,5 @@
+/** Android's log. */
+@NullMarked
+package android.util;
+
+import org.jspecify.annotations.NullMarked;
