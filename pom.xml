@@ -20,6 +20,8 @@
     <module>camera-service</module>
     <module>camera-jni-bridge</module>
     <module>camera-api</module>
+    <module>camera-emulator</module>
+    <module>src-test-fixtures</module>
   </modules>
 
   <properties>

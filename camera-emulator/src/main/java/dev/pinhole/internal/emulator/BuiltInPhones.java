@@ -1,0 +1,129 @@
+package dev.pinhole.internal.emulator;
+
+import dev.pinhole.internal.core.camera.CameraParameters;
+import dev.pinhole.internal.core.camera.CameraSpec;
+import dev.pinhole.internal.core.camera.Facing;
+import dev.pinhole.internal.core.camera.Keys;
+import dev.pinhole.internal.core.camera.PhoneSpec;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** The phones that come with Pinhole. They are made up, though their values are typical. */
+public final class BuiltInPhones {
+  private static final String BASICS =
+      """
+      preview-size=640x480
+      preview-size-values=1920x1080,1280x720,960x720,800x480,720x480,640x480,352x288,320x240,176x144
+      preview-format=yuv420sp
+      preview-format-values=yuv420sp,yuv420p,yuv422sp,yuv422i-yuyv,rgb565
+      preview-frame-rate=30
+      preview-frame-rate-values=15,24,30
+      preview-fps-range=15000,30000
+      preview-fps-range-values=(15000,15000),(24000,24000),(15000,30000),(24000,30000),(30000,30000)
+      picture-size=1280x960
+      picture-size-values=4000x3000,3264x2448,3840x2160,2592x1944,2048x1536,1920x1080,1600x1200,1280x960,1280x720,640x480,320x240,176x144
+      picture-format=jpeg
+      picture-format-values=jpeg
+      jpeg-quality=95
+      jpeg-thumbnail-width=160
+      jpeg-thumbnail-height=120
+      jpeg-thumbnail-quality=60
+      jpeg-thumbnail-size-values=512x384,320x240,256x144,160x120,0x0
+      video-size=640x480
+      video-size-values=1920x1080,1280x720,720x480,640x480,352x288,320x240,176x144
+      preferred-preview-size-for-video=1280x720
+      video-frame-format=yuv420sp
+      video-snapshot-supported=true
+      video-stabilization=false
+      video-stabilization-supported=true
+      recording-hint=false
+      whitebalance=auto
+      whitebalance-values=auto,incandescent,fluorescent,warm-fluorescent,daylight,cloudy-daylight,twilight,shade
+      effect=none
+      effect-values=none,mono,negative,solarize,sepia,posterize,whiteboard,blackboard,aqua
+      antibanding=auto
+      antibanding-values=auto,50hz,60hz,off
+      scene-mode=auto
+      scene-mode-values=auto,action,portrait,landscape,night,night-portrait,theatre,beach,snow,sunset,steadyphoto,fireworks,sports,party,candlelight,barcode,hdr
+      exposure-compensation=0
+      exposure-compensation-step=0.1
+      min-exposure-compensation=-30
+      max-exposure-compensation=30
+      auto-exposure-lock=false
+      auto-exposure-lock-supported=true
+      auto-whitebalance-lock=false
+      auto-whitebalance-lock-supported=true
+      metering-areas=(0,0,0,0,0)
+      max-num-metering-areas=10
+      zoom=0
+      zoom-supported=true
+      smooth-zoom-supported=true
+      max-zoom=60
+      max-num-detected-faces-hw=35
+      max-num-detected-faces-sw=0
+      horizontal-view-angle=54.8
+      vertical-view-angle=42.5
+      focus-distances=0.909,2.0,Infinity
+      """;
+
+  private static final String BACK =
+      """
+      flash-mode=off
+      flash-mode-values=off,auto,on,red-eye,torch
+      focus-mode=auto
+      focus-mode-values=auto,infinity,macro,continuous-video,continuous-picture
+      focus-areas=(0,0,0,0,0)
+      max-num-focus-areas=10
+      focal-length=3.43
+      """;
+
+  private static final String FRONT =
+      """
+      focus-mode=fixed
+      focus-mode-values=fixed
+      max-num-focus-areas=0
+      focal-length=1.95
+      """;
+
+  private static final String TI_EXTENSIONS =
+      """
+      mode=high-quality
+      mode-values=high-quality,high-performance,video-mode
+      """;
+
+  private BuiltInPhones() {}
+
+  public static List<String> names() {
+    return List.of("omap4");
+  }
+
+  public static Optional<PhoneSpec> named(String name) {
+    return name.equals("omap4") ? Optional.of(omap4()) : Optional.empty();
+  }
+
+  private static PhoneSpec omap4() {
+    List<CameraSpec> cameras =
+        List.of(
+            camera(Facing.BACK, 90, BACK + TI_EXTENSIONS),
+            camera(Facing.FRONT, 270, FRONT + TI_EXTENSIONS));
+    return new PhoneSpec("omap4", "Pinhole", "omap4", PhoneSpec.HalKind.TI, cameras, false);
+  }
+
+  private static CameraSpec camera(Facing facing, int orientation, String own) {
+    CameraParameters defaults =
+        CameraParameters.unflatten((BASICS + own).replace('\n', ';'))
+            .with(Keys.ZOOM_RATIOS, zoomRatios());
+    return new CameraSpec(facing, orientation, defaults, 100, Set.of(), true);
+  }
+
+  /** Twenty steps double the magnification. */
+  private static String zoomRatios() {
+    var ratios = new StringJoiner(",");
+    for (int index = 0; index <= 60; index++) {
+      ratios.add(Long.toString(Math.round(100 * StrictMath.pow(2, index / 20.0))));
+    }
+    return ratios.toString();
+  }
+}

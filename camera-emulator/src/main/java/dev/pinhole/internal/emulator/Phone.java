@@ -1,0 +1,61 @@
+package dev.pinhole.internal.emulator;
+
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.camera.PhoneSpec;
+import dev.pinhole.internal.core.time.RealTimeScheduler;
+import dev.pinhole.internal.core.time.Scheduler;
+import dev.pinhole.internal.core.time.SteppedScheduler;
+import dev.pinhole.internal.hal.CameraModule;
+import dev.pinhole.internal.hal.ti.CameraHalModule;
+import dev.pinhole.internal.sensor.Surroundings;
+import dev.pinhole.internal.service.AppProcess;
+import dev.pinhole.internal.service.CameraService;
+import dev.pinhole.internal.world.World;
+
+/** A booted phone: its platform, what it looks at, its camera service and the app under test. */
+public record Phone(
+    Platform platform, Surroundings surroundings, CameraService service, AppProcess app) {
+  public static Phone boot(PhoneSpec spec, World world, long seed, boolean realTime) {
+    var platform = new Platform(realTime ? RealTimeScheduler.start() : new SteppedScheduler());
+    var surroundings = new Surroundings(world, platform.scheduler().now(), seed);
+    CameraModule module =
+        switch (spec.hal()) {
+          case TI -> new CameraHalModule(platform, spec, surroundings);
+        };
+    var service = new CameraService(platform, module, spec.shutterSoundForced());
+    var app = new AppProcess(Platform.APP_PID, "com.example.app");
+    service.addProcess(app);
+    service.publish();
+    platform.publish();
+    return new Phone(platform, surroundings, service, app);
+  }
+
+  public Scheduler scheduler() {
+    return platform.scheduler();
+  }
+
+  /** Takes the stack lock for one of the test's controls. */
+  public Scheduler.StackLock enter() {
+    checkRunning();
+    return scheduler().enterStack();
+  }
+
+  public void checkRunning() {
+    if (scheduler().isClosed()) {
+      throw new IllegalStateException("This emulator is closed. Start a new one.");
+    }
+  }
+
+  /** Lets callbacks under way finish, then frees the cameras and drops all queued work. */
+  public void shutDown() {
+    try (platform) {
+      try {
+        scheduler().stopApp();
+      } finally {
+        try (var stack = scheduler().enterStack()) {
+          service.shutDown();
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.pinhole.internal.emulator;
+
+import dev.pinhole.internal.core.Text;
+import dev.pinhole.internal.core.time.Task;
+import dev.pinhole.internal.sensor.Sensor;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The three ways in which a test moves time. */
+public final class TimeControl {
+  private static final Duration USUAL_FRAME = Duration.ofNanos(33_333_334);
+  private static final Duration LONGEST_FRAME = Duration.ofSeconds(5);
+  private static final int TASKS_SHOWN = 8;
+
+  private final Phone phone;
+
+  public TimeControl(Phone phone) {
+    this.phone = phone;
+  }
+
+  public void advance(Duration time) {
+    checkUsable(time);
+    phone.scheduler().advance(() -> false, time);
+  }
+
+  public void advanceFrames(int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException(
+          "The number of frames must not be negative, but is " + count + ".");
+    }
+    advance(Duration.ZERO);
+    for (int i = 0; i < count; i++) {
+      Sensor sensor = firstStreaming();
+      if (sensor == null) {
+        advance(USUAL_FRAME);
+      } else {
+        long before = sensor.frameCount();
+        phone
+            .scheduler()
+            .advance(() -> sensor.frameCount() > before || !sensor.isStreaming(), LONGEST_FRAME);
+      }
+    }
+  }
+
+  public void advanceUntil(BooleanSupplier condition, Duration limit) {
+    checkUsable(limit);
+    if (!phone.scheduler().advance(condition, limit)) {
+      throw new AssertionError(explainTimeout(limit));
+    }
+  }
+
+  private String explainTimeout(Duration limit) {
+    try (var stack = phone.enter()) {
+      var text =
+          new StringBuilder("The condition was still false after " + limit.toMillis() + " ms.");
+      phone.service().waitingFor().forEach(reason -> text.append("\n  ").append(reason));
+      List<Task> queued = phone.scheduler().pending();
+      text.append(queued.isEmpty() ? "\nNo work is queued." : "\nStill queued:");
+      queued.stream()
+          .limit(TASKS_SHOWN)
+          .forEach(task -> text.append("\n  ").append(Text.oneLine(task.toString())));
+      return text.toString();
+    }
+  }
+
+  private @Nullable Sensor firstStreaming() {
+    try (var stack = phone.enter()) {
+      List<Sensor> streaming = phone.surroundings().streaming();
+      return streaming.isEmpty() ? null : streaming.get(0);
+    }
+  }
+
+  private void checkUsable(Duration time) {
+    phone.checkRunning();
+    if (time.isNegative()) {
+      throw new IllegalArgumentException(
+          "Time cannot run backwards, but the duration is " + time + ".");
+    }
+  }
+}

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.pinhole</groupId>
+    <artifactId>pinhole-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>camera-test-fixtures</artifactId>
+  <description>The JUnit 5 extension: the one dependency that a test author adds.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pinhole</groupId>
+      <artifactId>camera-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pinhole</groupId>
+      <artifactId>camera-emulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>compile</scope>
+    </dependency>
+  </dependencies>
+</project>
