@@ -22,6 +22,7 @@
     <module>camera-api</module>
     <module>camera-emulator</module>
     <module>src-test-fixtures</module>
+    <module>camera-demo</module>
   </modules>
 
   <properties>

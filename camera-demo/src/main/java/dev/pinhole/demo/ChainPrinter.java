@@ -1,0 +1,90 @@
+package dev.pinhole.demo;
+
+import dev.pinhole.CameraEmulator;
+import dev.pinhole.trace.Hop;
+import dev.pinhole.trace.Layer;
+import dev.pinhole.trace.Trace;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Picks single journeys out of the trace, and prints them indented by layer. */
+final class ChainPrinter {
+  private static final int MAX_DETAIL = 56;
+
+  private final CameraEmulator phone;
+  private final PrintWriter out;
+
+  ChainPrinter(CameraEmulator phone, PrintWriter out) {
+    this.phone = phone;
+    this.out = out;
+  }
+
+  /**
+   * Runs an action, and prints the calls that its last call of {@code method} made on the way down.
+   */
+  void printDown(String title, String method, Runnable action) {
+    action.run();
+    Trace trace = phone.trace();
+    last(trace, method)
+        .ifPresent(
+            root -> {
+              // A call that repeats, once for each buffer say, is shown the first time only.
+              Set<String> seen = new HashSet<>();
+              List<Hop> hops = new ArrayList<>();
+              for (Hop hop : trace.hops()) {
+                List<Hop> chain = trace.chainTo(hop);
+                String kind = hop.method() + hop.detail().replaceAll("\\d", "");
+                if (chain.contains(root) && chain.stream().noneMatch(Hop::isUp) && seen.add(kind)) {
+                  hops.add(hop);
+                }
+              }
+              print(title + ", going down", hops);
+            });
+  }
+
+  /** Prints how the latest call of a callback came about, from where it set off upward. */
+  void printUp(String title, String callback) {
+    Trace trace = phone.trace();
+    last(trace, callback)
+        .ifPresent(
+            hop ->
+                print(
+                    title + ", coming up",
+                    trace.chainTo(hop).stream().dropWhile(link -> !link.isUp()).toList()));
+  }
+
+  private static Optional<Hop> last(Trace trace, String method) {
+    return trace.hops().stream()
+        .filter(hop -> hop.method().endsWith(method))
+        .reduce((earlier, later) -> later);
+  }
+
+  private void print(String title, List<Hop> hops) {
+    out.println(title + ":");
+    String queue = "main";
+    for (Hop hop : hops) {
+      String indent = "  ".repeat(List.of(Layer.values()).indexOf(hop.layer()));
+      String detail =
+          hop.detail().length() > MAX_DETAIL
+              ? hop.detail().substring(0, MAX_DETAIL - 3) + "..."
+              : hop.detail();
+      String thread = hop.queue().equals(queue) ? "" : "  [" + hop.queue() + "]";
+      queue = hop.queue();
+      out.printf(
+          Locale.ROOT,
+          "  %-8s%s%s %s(%s)%s%n",
+          hop.layer(),
+          indent,
+          hop.isUp() ? "^" : "v",
+          hop.method(),
+          detail,
+          thread);
+    }
+    out.println();
+  }
+}
