@@ -18,6 +18,8 @@ import dev.pinhole.trace.Layer;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -204,6 +206,11 @@ public class MediaRecorder {
   /** Returns 0, since the microphone hears nothing. */
   public int getMaxAmplitude() {
     return 0;
+  }
+
+  /** Empty. On a phone its elements are {@code MicrophoneInfo}s. */
+  public List<Object> getActiveMicrophones() {
+    return new ArrayList<>();
   }
 
   /** Returns false, since there is no microphone to steer. */

@@ -17,11 +17,11 @@ final class DemoScene {
             .smiling(1)
             .turned(15)
             .blinkingEvery(Duration.ofMillis(3100))
-            .width(0.23)
+            .width(0.29)
             .distance(2)
-            .at(0.2, 0.37)
-            .moveTo(0.3, 0.35, Duration.ofSeconds(2))
-            .moveTo(0.2, 0.37, Duration.ofSeconds(2))
+            .at(0.15, 0.32)
+            .moveTo(0.27, 0.3, Duration.ofSeconds(2))
+            .moveTo(0.15, 0.32, Duration.ofSeconds(2))
             .repeating();
     Thing right =
         Thing.face()
@@ -30,11 +30,11 @@ final class DemoScene {
             .smiling(0.6)
             .turned(-15)
             .blinkingEvery(Duration.ofMillis(4300))
-            .width(0.21)
+            .width(0.27)
             .distance(2.2)
-            .at(0.8, 0.36)
-            .moveTo(0.69, 0.39, Duration.ofMillis(2500))
-            .moveTo(0.8, 0.36, Duration.ofMillis(2500))
+            .at(0.85, 0.3)
+            .moveTo(0.72, 0.34, Duration.ofMillis(2500))
+            .moveTo(0.85, 0.3, Duration.ofMillis(2500))
             .repeating();
     return new Scene(World.of(new ParkLook(), 0x000000))
         .distance(10)
@@ -44,14 +44,14 @@ final class DemoScene {
   /** Two bounces to the right and two back, in four seconds. */
   private static Thing bouncingBall() {
     int steps = 48;
-    Thing ball = Thing.ball().width(0.13).distance(1.8).at(0.2, 0.92);
+    Thing ball = Thing.ball().width(0.16).distance(1.8).at(0.15, 1.04);
     for (int step = 1; step <= steps; step++) {
       double across = 1 - Math.abs(1 - 2.0 * step / steps);
       double bounce = step % 12 / 12.0;
       double height = 4 * bounce * (1 - bounce);
       ball =
           ball.moveTo(
-              0.2 + 0.6 * across, 0.92 - 0.26 * height, Duration.ofSeconds(4).dividedBy(steps));
+              0.15 + 0.7 * across, 1.04 - 0.32 * height, Duration.ofSeconds(4).dividedBy(steps));
     }
     return ball.repeating();
   }

@@ -2,6 +2,7 @@ package dev.pinhole.internal.imaging;
 
 import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.camera.Size;
+import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.Iterator;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -52,7 +54,11 @@ public final class JpegEncoder {
     var bytes = new ByteArrayOutputStream();
     try (var out = new MemoryCacheImageOutputStream(bytes)) {
       writer.setOutput(out);
-      writer.write(null, new IIOImage(raster, null, null), options);
+      // A colour image's defaults give 4:2:0 with a JFIF segment, where a bare raster's give
+      // neither.
+      var colour = ImageTypeSpecifier.createFromBufferedImageType(BufferedImage.TYPE_3BYTE_BGR);
+      var image = new IIOImage(raster, null, writer.getDefaultImageMetadata(colour, options));
+      writer.write(null, image, options);
     } catch (IOException e) {
       throw new UncheckedIOException("Could not encode a " + size + " JPEG", e);
     } finally {

@@ -20,6 +20,7 @@ import org.jcodec.containers.mp4.boxes.Header;
 import org.jcodec.containers.mp4.boxes.MediaHeaderBox;
 import org.jcodec.containers.mp4.boxes.MovieBox;
 import org.jcodec.containers.mp4.boxes.MovieHeaderBox;
+import org.jcodec.containers.mp4.boxes.NodeBox;
 import org.jcodec.containers.mp4.boxes.TrackHeaderBox;
 import org.jcodec.containers.mp4.boxes.TrakBox;
 import org.jcodec.containers.mp4.muxer.MP4Muxer;
@@ -96,11 +97,13 @@ public final class Mp4Writer {
   /** Replaces JCodec's wall-clock dates, so that runs repeat, and sets the orientation. */
   private void stamp(MovieBox movie, long millis) {
     TrakBox video = movie.getVideoTrack();
-    movie.replaceBox(
+    replaceHeader(
+        movie,
         MovieHeaderBox.createMovieHeaderBox(
             movie.getTimescale(), movie.getDuration(), 1, 1, millis, millis, matrix(0), 2));
     Size size = format.size();
-    video.replaceBox(
+    replaceHeader(
+        video,
         TrackHeaderBox.createTrackHeaderBox(
             1,
             video.getDuration(),
@@ -113,10 +116,15 @@ public final class Mp4Writer {
             0,
             matrix(format.orientation())));
     video.getTrackHeader().setFlags(0x7); // Enabled, in the movie and in its preview.
-    video
-        .getMdia()
-        .replaceBox(
-            MediaHeaderBox.createMediaHeaderBox(TIMESCALE, waitingTicks, 0, millis, millis, 0));
+    replaceHeader(
+        video.getMdia(),
+        MediaHeaderBox.createMediaHeaderBox(TIMESCALE, waitingTicks, 0, millis, millis, 0));
+  }
+
+  /** JCodec's own replacement would put the header last, where players read it too late. */
+  private static void replaceHeader(NodeBox parent, Box header) {
+    parent.removeChildren(new String[] {header.getFourcc()});
+    parent.getBoxes().add(0, header);
   }
 
   private static int[] matrix(int degrees) {

@@ -15,6 +15,12 @@ import java.util.Random;
 public record Optics(Mapping toSensor, double sensorHeight, double zoom) {
   private static final double NARROWEST_USUAL_STREAM = 9.0 / 16;
 
+  /**
+   * A fitted stage leaves a margin, so that a stabilised stream still sees all of it and a barcode
+   * at its edge has a quiet zone.
+   */
+  private static final double FITTED_SHARE = 5.0 / 6;
+
   /** Stabilisation crops this much, to have room in which to undo the shake. */
   private static final double STABILISED_ZOOM = 1.1;
 
@@ -27,7 +33,8 @@ public record Optics(Mapping toSensor, double sensorHeight, double zoom) {
     boolean sideways = uprightTurn % 180 != 0;
     double byWidth = sideways ? across : 1;
     double byHeight = (sideways ? 1 : across) / world.stageHeight();
-    double scale = world.fills() ? Math.max(byWidth, byHeight) : Math.min(byWidth, byHeight);
+    double scale =
+        world.fills() ? Math.max(byWidth, byHeight) : Math.min(byWidth, byHeight) * FITTED_SHARE;
 
     double shake = world.conditions().shake() * (stabilised ? STABILISED_SHAKE : 1);
     double shakeX = shake == 0 ? 0 : shake * wander(moment, 1);

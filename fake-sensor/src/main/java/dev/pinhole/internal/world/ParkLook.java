@@ -13,22 +13,22 @@ public record ParkLook() implements SquareLook {
   @Override
   public void paint(Painter painter) {
     paintGradient(painter, -FAR, -0.4, HORIZON, 0x4A90D9, 0xD6ECFA);
-    painter.ellipse(0.9, 0.02, 0.13, 0.13, 0xB4D5EC);
-    painter.ellipse(0.9, 0.02, 0.095, 0.095, 0xFFE680);
-    paintCloud(painter, 0.14, 0.04, 0.075);
-    paintCloud(painter, 0.58, -0.2, 0.06);
-    paintCloud(painter, 1.2, 0.22, 0.05);
-    painter.ellipse(1.0, 0.72, 0.62, 0.3, 0x8FBFA8);
-    painter.ellipse(-0.02, 0.72, 0.7, 0.25, 0x7DB68C);
+    painter.ellipse(0.95, -0.14, 0.14, 0.14, 0xB4D5EC);
+    painter.ellipse(0.95, -0.14, 0.105, 0.105, 0xFFE680);
+    paintCloud(painter, 0.1, -0.06, 0.085);
+    paintCloud(painter, 0.5, -0.32, 0.07);
+    paintCloud(painter, 1.3, 0.14, 0.06);
+    painter.ellipse(1.1, 0.72, 0.75, 0.3, 0x8FBFA8);
+    painter.ellipse(-0.15, 0.72, 0.85, 0.25, 0x7DB68C);
     paintGradient(painter, HORIZON, HORIZON, 1.4, 0x8CC96B, 0x4E9A45);
-    paintTree(painter, -0.06, 0.66, 0.12);
-    paintTree(painter, 1.07, 0.64, 0.095);
-    paintTree(painter, -0.3, 0.63, 0.08);
+    paintTree(painter, -0.16, 0.68, 0.14);
+    paintTree(painter, 1.18, 0.65, 0.11);
+    paintTree(painter, -0.44, 0.63, 0.09);
     for (int i = 0; i < 22; i++) {
       // The golden ratio scatters evenly without a random number.
-      double x = i * 0.618034 % 1 * 1.8 - 0.4;
+      double x = i * 0.618034 % 1 * 2 - 0.5;
       paintFlower(
-          painter, x, 0.98 + i * 0.018, 0.009 + i * 0.0003, i % 3 == 0 ? 0xD9C8FF : 0xFFFFFF);
+          painter, x, 1.06 + i * 0.022, 0.009 + i * 0.0003, i % 3 == 0 ? 0xD9C8FF : 0xFFFFFF);
     }
   }
 

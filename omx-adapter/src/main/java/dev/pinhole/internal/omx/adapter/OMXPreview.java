@@ -64,7 +64,7 @@ final class OMXPreview {
       awaitSwitch();
       if (omx.state() != OMXState.LOADED) {
         throw Status.BAD_VALUE.because(
-            "With measurement=true, set the preview target before startPreview().");
+            "measurement=true is too late once a preview has been started with no target.");
       }
       omx.setParameter(Port.MEASUREMENT, new PortDefinition(buffers.get(0).size(), buffers.size()));
       omx.run(new OMXCommand.PortEnable(Port.MEASUREMENT));
