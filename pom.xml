@@ -23,6 +23,7 @@
     <module>camera-emulator</module>
     <module>src-test-fixtures</module>
     <module>camera-demo</module>
+    <module>camera-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,80 @@
+package dev.pinhole.demo;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+class DemoTest {
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+  @TempDir Path folder;
+
+  private int run(Object... args) {
+    CommandLine command =
+        Main.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err));
+    return command.execute(
+        Main.withDefaultCommand(Arrays.stream(args).map(Object::toString).toArray(String[]::new)));
+  }
+
+  @Test
+  void theDemoPrintsTheChainsAndWritesBothPictures() throws IOException {
+    assertEquals(0, run("--out", folder));
+    assertTrue(
+        out.toString().contains("  ADAPTER         v OMXCameraAdapter.setFaceDetection(true)"),
+        out.toString());
+    assertTrue(
+        out.toString().contains("  JNI       ^ JNICameraContext.postMetadata(2)"), out.toString());
+    assertEquals(1280, ImageIO.read(folder.resolve("photo.jpg").toFile()).getHeight());
+    BufferedImage preview = ImageIO.read(folder.resolve("preview.png").toFile());
+    long boxPixels =
+        Arrays.stream(preview.getRGB(0, 0, 480, 640, null, 0, 480))
+            .filter(rgb -> rgb == 0xFF00FF66)
+            .count();
+    assertTrue(boxPixels > 1500, "two boxes are drawn");
+  }
+
+  @Test
+  void aBadSceneIsNamedAndNothingIsWritten() throws IOException {
+    Path notes = Files.writeString(folder.resolve("notes.png"), "not a picture");
+    assertEquals(1, run("demo", "--scene", notes, "--out", folder.resolve("out")));
+    assertTrue(err.toString().startsWith("pinhole: " + notes + " is "), err.toString());
+    assertFalse(Files.exists(folder.resolve("out")));
+  }
+
+  @Test
+  void aFileInPlaceOfTheFolderIsLeftAlone() throws IOException {
+    Path file = Files.writeString(folder.resolve("out"), "mine");
+    assertEquals(1, run("--out", file));
+    assertTrue(err.toString().contains("a file is in the way"), err.toString());
+    assertEquals("mine", Files.readString(file));
+  }
+
+  @Test
+  void aMistypedCommandOrOptionIsAUsageError() {
+    assertEquals(2, run("dmeo"));
+    assertEquals(2, run("--sceen", "x"));
+    assertEquals(0, run("--help"));
+  }
+
+  @Test
+  void theAppUsesOnlyThePublicApi() throws IOException {
+    try (Stream<Path> sources = Files.walk(Path.of("src/main/java"))) {
+      for (Path source : sources.filter(Files::isRegularFile).toList()) {
+        assertFalse(Files.readString(source).contains("dev.pinhole.internal"), source.toString());
+      }
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package dev.pinhole.internal.jni;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.mockito.Mockito.inOrder;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verifyNoInteractions;
+
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.camera.CameraFace;
+import dev.pinhole.internal.core.camera.Msg;
+import dev.pinhole.internal.core.time.SteppedScheduler;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.mockito.InOrder;
+
+/** Messages that the built-in HALs never send, but that a vendor's may. */
+class JNICameraContextTest {
+  private final Platform platform = new Platform(new SteppedScheduler());
+  private final CameraPeer peer = mock(CameraPeer.class);
+  private final JNICameraContext context = new JNICameraContext(platform, peer);
+
+  @Test
+  void aCombinedMessagePostsACopyOfTheFrameBeforeTheFaces() {
+    byte[] frame = {1, 2};
+    List<CameraFace> faces = List.of(CameraFace.box(0, 0, 1, 1, 50));
+    context.postData(Msg.PREVIEW_FRAME, frame, faces);
+    frame[0] = 9;
+    InOrder order = inOrder(peer);
+    order.verify(peer).postEventFromNative(Msg.PREVIEW_FRAME, 0, 0, new byte[] {1, 2});
+    order.verify(peer).postFacesFromNative(faces);
+  }
+
+  @Test
+  void messagesAfterReleaseAreDiscarded() {
+    context.release();
+    context.notify(Msg.ERROR, 1, 0);
+    context.postData(Msg.COMPRESSED_IMAGE, new byte[1], null);
+    verifyNoInteractions(peer);
+  }
+
+  @Test
+  void onlyPreviewAndRawBuffersCanBeAdded() {
+    var natives = new CameraNatives(platform, peer);
+    var thrown =
+        assertThrows(
+            IllegalArgumentException.class,
+            () -> natives.addCallbackBuffer(new byte[1], Msg.COMPRESSED_IMAGE));
+    assertEquals("Unsupported message type", thrown.getMessage());
+  }
+}

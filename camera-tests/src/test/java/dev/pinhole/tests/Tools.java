@@ -1,0 +1,29 @@
+package dev.pinhole.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.junit.jupiter.api.Assumptions;
+
+/** Programs from outside the JVM, used as independent judges. Tests that lack one are skipped. */
+final class Tools {
+  private Tools() {}
+
+  /**
+   * Runs a program, and returns its standard output. It must succeed with nothing to complain of.
+   */
+  static byte[] run(Object... command) throws IOException, InterruptedException {
+    Process process;
+    try {
+      process = new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList()).start();
+    } catch (IOException e) {
+      return Assumptions.abort(command[0] + " is not installed");
+    }
+    byte[] output = process.getInputStream().readAllBytes();
+    assertEquals("", new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8));
+    assertEquals(0, process.waitFor());
+    return output;
+  }
+}
