@@ -2,15 +2,16 @@ package dev.pinhole.scene;
 
 import dev.pinhole.internal.core.Handle;
 import dev.pinhole.internal.core.Handles;
-import dev.pinhole.internal.imaging.Barcodes;
 import dev.pinhole.internal.imaging.Source;
+import dev.pinhole.internal.world.BarsLook;
+import dev.pinhole.internal.world.ClipLook;
 import dev.pinhole.internal.world.Conditions;
-import dev.pinhole.internal.world.PictureLook;
 import dev.pinhole.internal.world.Prop;
 import dev.pinhole.internal.world.SolidLook;
 import dev.pinhole.internal.world.World;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +24,9 @@ import java.util.List;
  * in 400 lux of 5500 K daylight, and looks as it was made when the camera is left on automatic.
  */
 public final class Scene extends Handle<World> {
-  private static final int GREY = 0x808080;
+  /** Around a picture. Grey would look better, but it misleads the thresholds of 1D scanners. */
+  private static final int BLACK = 0x000000;
+
   private static final int WHITE = 0xFFFFFF;
 
   private final World world;
@@ -39,23 +42,73 @@ public final class Scene extends Handle<World> {
   }
 
   /**
-   * A picture on a grey wall. The file is read at once, by its content, whatever its name.
+   * A JPEG, PNG, WebP, BMP or GIF on black. An animated GIF loops. The file is read at once, by its
+   * content, whatever its name.
    *
    * @throws UncheckedIOException if the file cannot be read
    * @throws IllegalArgumentException if it is no picture that Pinhole can show
    */
   public static Scene image(Path file) {
-    return new Scene(World.of(Looks.picture(Source.of(file)), GREY));
+    return new Scene(World.of(Looks.picture(Source.of(file)), BLACK));
+  }
+
+  /** As {@link #image(Path)}, from the bytes of a file. */
+  public static Scene image(byte[] file) {
+    return new Scene(World.of(Looks.picture(Source.of(file)), BLACK));
+  }
+
+  /** As {@link #image(Path)}, from a resource whose name counts from the root of the class path. */
+  public static Scene imageResource(String name) {
+    return new Scene(World.of(Looks.picture(Source.ofResource(name)), BLACK));
+  }
+
+  /**
+   * An H.264 MP4, an animated GIF, or a folder of pictures at 30 a second. It loops. Frames are
+   * read as they are needed, so the files must stay in place.
+   *
+   * @throws UncheckedIOException if the file cannot be read
+   * @throws IllegalArgumentException if it is no video that Pinhole can show
+   */
+  public static Scene video(Path path) {
+    return new Scene(World.of(Looks.video(path), BLACK));
+  }
+
+  /** The pictures in a folder, in natural order (2 before 10), each for the same time. It loops. */
+  public static Scene slideshow(Path folder, Duration each) {
+    long nanos = Check.nanos("A picture's time", each);
+    if (nanos == 0) {
+      throw new IllegalArgumentException("A picture's time must be more than zero.");
+    }
+    return new Scene(World.of(Looks.folder(folder, nanos), BLACK));
+  }
+
+  /** Whichever of {@link #image(Path)} and {@link #video} suits what is at the path. */
+  public static Scene from(Path path) {
+    return new Scene(World.of(Looks.anything(path), BLACK));
   }
 
   /** A QR code on a white wall. */
   public static Scene qrCode(String text) {
-    return new Scene(World.of(new PictureLook(Barcodes.qrCode(text)), WHITE));
+    return barcode(Barcode.QR_CODE, text);
+  }
+
+  /**
+   * A barcode on a white wall.
+   *
+   * @throws IllegalArgumentException if this kind of barcode cannot hold the text
+   */
+  public static Scene barcode(Barcode kind, String text) {
+    return new Scene(World.of(Looks.barcode(kind, text), WHITE));
+  }
+
+  /** White, yellow, cyan, green, magenta, red, blue and black bars, from left to right. */
+  public static Scene colorBars() {
+    return new Scene(World.of(new BarsLook(), BLACK));
   }
 
   /** A wall whose colour is {@code 0xRRGGBB}. */
   public static Scene solid(int rgb) {
-    return new Scene(World.of(new SolidLook(rgb & WHITE), GREY));
+    return new Scene(World.of(new SolidLook(rgb & WHITE), BLACK));
   }
 
   /** Adds things. They are drawn in front of the backdrop, nearer ones over farther ones. */
@@ -65,6 +118,24 @@ public final class Scene extends Handle<World> {
       props.add(Handles.unwrap(thing));
     }
     return new Scene(world.withProps(props));
+  }
+
+  /** Enlarges the stage until it covers the whole view, cropping what does not fit. */
+  public Scene fill() {
+    return new Scene(world.withFills(true));
+  }
+
+  /** Shows the whole stage, with a margin. This is the default. */
+  public Scene fit() {
+    return new Scene(world.withFills(false));
+  }
+
+  /** Makes a video stay on its last frame, rather than loop. */
+  public Scene holdingLastFrame() {
+    if (world.backdrop() instanceof ClipLook video) {
+      return new Scene(world.withBackdrop(new ClipLook(video.clip(), false)));
+    }
+    throw new IllegalStateException("holdingLastFrame() is for videos, and this scene is not one.");
   }
 
   /** How far away the backdrop is. A lens at rest blurs what is nearer than about 0.9 metres. */

@@ -62,9 +62,10 @@ public final class Painter {
     ConvexFiller.fill(canvas.v(), pixels, 0.5, Colors.v(toned));
   }
 
-  /** A picture one unit wide, with its top left corner at the origin. */
-  public void picture(Picture picture) {
-    Box box = toPixels.map(new Box(0, 0, 1, picture.aspect()));
+  /** Fits a picture in the middle of a box that is one unit wide and starts at the origin. */
+  public void picture(Picture picture, double boxHeight) {
+    double width = Math.min(1, boxHeight / picture.aspect());
+    Box box = toPixels.map(Box.around(0.5, boxHeight / 2, width, width * picture.aspect()));
     Region region = Region.nearestEven(box, canvas.y());
     if (region.isEmpty()) {
       return;

@@ -24,9 +24,11 @@ record Reading(double lux, double metres) {
       double width = area.right() - area.left();
       double height = area.bottom() - area.top();
       for (int row = 0; row < GRID; row++) {
-        double y = (area.top() + height * (row + 0.5) / GRID + 1000) / 2000 * view.height();
+        double y =
+            ViewCoordinates.toPixels(area.top() + height * (row + 0.5) / GRID, view.height());
         for (int column = 0; column < GRID; column++) {
-          double x = (area.left() + width * (column + 0.5) / GRID + 1000) / 2000 * view.width();
+          double x =
+              ViewCoordinates.toPixels(area.left() + width * (column + 0.5) / GRID, view.width());
           int index = moment.indexAt(toStage.x(x, y), toStage.y(x, y));
           weights[index + 1] += area.weight() * width * height;
         }

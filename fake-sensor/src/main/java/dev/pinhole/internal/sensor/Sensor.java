@@ -5,13 +5,14 @@ import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.camera.Area;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.core.camera.TrackingResult;
 import dev.pinhole.internal.core.time.Scheduler;
-import dev.pinhole.internal.core.time.StackQueue;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.world.Placed;
 import dev.pinhole.trace.Layer;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public final class Sensor {
 
   private final Tracer trace;
   private final Scheduler scheduler;
-  private final StackQueue queue;
+  private final FramePacer pacer;
   private final CameraSpec spec;
   private final Size sensorSize;
   private final Surroundings surroundings;
@@ -34,6 +35,7 @@ public final class Sensor {
   private final AutoExposure autoExposure = new AutoExposure();
   private final AutoWhiteBalance autoWhiteBalance = new AutoWhiteBalance();
   private final AutoFocus autoFocus;
+  private final ObjectTracker tracker = new ObjectTracker();
 
   private Controls controls;
   private double zoom = 1;
@@ -41,13 +43,11 @@ public final class Sensor {
   private Set<Algorithm> regionPriority = EnumSet.allOf(Algorithm.class);
   private Size viewfinder;
   private @Nullable Exposure latest;
-  private volatile long frameCount;
-  private volatile boolean streaming;
 
   public Sensor(Platform platform, CameraSpec spec, Surroundings surroundings) {
     this.trace = platform.tracer(Layer.SENSOR, "Sensor");
     this.scheduler = platform.scheduler();
-    this.queue = scheduler.newQueue("Sensor");
+    this.pacer = new FramePacer(scheduler, "Sensor", surroundings);
     this.spec = spec;
     this.sensorSize = spec.sensorSize();
     this.viewfinder = sensorSize;
@@ -79,38 +79,35 @@ public final class Sensor {
     return autoFocus;
   }
 
-  /** The clockwise turn that makes this sensor's image upright, as the phone is held now. */
-  public int uprightTurn() {
-    return spec.facing().uprightTurn(spec.orientation(), surroundings.tilt());
+  /** Picks the thing under a point of the view, from -1000 to 1000, for {@link #trackObject}. */
+  public void selectObject(int x, int y) {
+    try (var hop = trace.down("selectObject", x + "," + y)) {
+      tracker.select(x, y, latest, viewfinder);
+    }
   }
 
-  /** Any thread may ask. */
-  public boolean isStreaming() {
-    return streaming;
+  public void clearTrackedObject() {
+    tracker.clear();
   }
 
-  /** How many frames it has made. Any thread may ask. */
-  public long frameCount() {
-    return frameCount;
+  /** Where the selected thing is in a frame. Null if none is selected. */
+  public @Nullable TrackingResult trackObject(Exposure exposure) {
+    return tracker.track(exposure, viewfinder);
   }
 
   /** Starts making frames. Areas are taken to be in a stream of the viewfinder's shape. */
   public void startStreaming(Size viewfinderSize, Consumer<Exposure> listener) {
     try (var hop = trace.down("startStreaming", viewfinderSize)) {
-      queue.clear();
       viewfinder = viewfinderSize;
-      streaming = true;
-      surroundings.setStreaming(this, true);
-      scheduleFrameAt(scheduler.now() + 1_000_000_000_000L / controls.fps().max(), listener);
+      latest = null;
+      pacer.start(1_000_000_000_000L / controls.fps().max(), new Exposer(listener));
     }
   }
 
   /** Stops making frames. The 3A algorithms keep their state for the next start. */
   public void stopStreaming() {
     try (var hop = trace.down("stopStreaming")) {
-      queue.clear();
-      streaming = false;
-      surroundings.setStreaming(this, false);
+      pacer.stop();
       renderers.clear();
     }
   }
@@ -144,27 +141,10 @@ public final class Sensor {
     }
   }
 
-  private void scheduleFrameAt(long due, Consumer<Exposure> listener) {
-    queue.postAt(due, "expose the next frame", () -> onFrameDue(due, listener));
-  }
-
-  private void onFrameDue(long due, Consumer<Exposure> listener) {
-    Exposure exposure = runAlgorithms(scheduler.now());
-    latest = exposure;
-    long period = exposure.shutter().frameNanos();
-    // In real time a stack that has fallen behind skips frames, rather than catching up in a rush.
-    long next = due + period;
-    scheduleFrameAt(next > scheduler.now() ? next : scheduler.now() + period, listener);
-    long number = frameCount + 1;
-    frameCount = number;
-    try (var hop = trace.up("expose", number)) {
-      listener.accept(exposure);
-    }
-  }
-
   private Exposure runAlgorithms(long now) {
     Moment moment = surroundings.at(now);
-    Optics optics = Optics.of(moment, uprightTurn(), sensorSize, zoom, controls.stabilised());
+    int uprightTurn = spec.facing().uprightTurn(spec.orientation(), moment.tilt());
+    Optics optics = Optics.of(moment, uprightTurn, sensorSize, zoom, controls.stabilised());
     Lamp lamp = controls.flash() == FlashMode.TORCH ? Lamp.TORCH : Lamp.OFF;
 
     autoExposure.onFrame(read(Algorithm.EXPOSURE, moment, optics), lamp, controls.exposureLocked());
@@ -206,5 +186,28 @@ public final class Sensor {
       }
     }
     return largest;
+  }
+
+  private final class Exposer implements FramePacer.Maker {
+    private final Consumer<Exposure> listener;
+
+    Exposer(Consumer<Exposure> listener) {
+      this.listener = listener;
+    }
+
+    @Override
+    public long prepare() {
+      Exposure exposure = runAlgorithms(scheduler.now());
+      latest = exposure;
+      surroundings.setLatestView(new Surroundings.View(spec, exposure, viewfinder));
+      return exposure.shutter().frameNanos();
+    }
+
+    @Override
+    public void deliver(long frameNumber) {
+      try (var hop = trace.up("expose", frameNumber)) {
+        listener.accept(Objects.requireNonNull(latest));
+      }
+    }
   }
 }

@@ -1,18 +1,25 @@
 package dev.pinhole.internal.sensor;
 
+import dev.pinhole.internal.core.camera.CameraSpec;
+import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.world.World;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** What lies outside one phone: the scene, and how the phone is held. Guarded by the stack lock. */
 public final class Surroundings {
+  /** A frame, with the camera that made it and the size of its preview. */
+  public record View(CameraSpec camera, Exposure exposure, Size size) {}
+
   private final long seed;
-  private final List<Sensor> streaming = new ArrayList<>();
+  private final List<FrameSource> streaming = new ArrayList<>();
   private final List<IntConsumer> tiltListeners = new ArrayList<>();
   private World world;
   private long shownAt;
   private int tilt;
+  private @Nullable View latestView;
 
   public Surroundings(World world, long now, long seed) {
     this.world = world;
@@ -41,15 +48,24 @@ public final class Surroundings {
   }
 
   /** The sensors that are making frames, in the order in which they began. */
-  public List<Sensor> streaming() {
+  public List<FrameSource> streaming() {
     return List.copyOf(streaming);
   }
 
-  void setStreaming(Sensor sensor, boolean on) {
+  void setStreaming(FrameSource sensor, boolean on) {
     streaming.remove(sensor);
     if (on) {
       streaming.add(sensor);
     }
+  }
+
+  /** The latest frame of any sensor. */
+  public @Nullable View latestView() {
+    return latestView;
+  }
+
+  void setLatestView(View view) {
+    latestView = view;
   }
 
   Moment at(long now) {

@@ -1,10 +1,14 @@
 package dev.pinhole.internal.world;
 
-/** What a face is doing at one moment. Landmarks are shares of the face's box. */
-public record Expression(double smile, double yaw, boolean eyesClosed) {
-  public static final Expression NEUTRAL = new Expression(0, 0, false);
-  public static final double EYES_Y = 0.44;
-  public static final double MOUTH_Y = 0.76;
+/**
+ * What a face is doing at one moment. Landmarks are shares of the face's box.
+ *
+ * @param smile from 0 to 1
+ * @param yaw degrees that the head is turned to the viewer's right
+ * @param pitch degrees that it is tipped back
+ */
+public record Expression(double smile, double yaw, double pitch, boolean eyesClosed) {
+  public static final Expression NEUTRAL = new Expression(0, 0, 0, false);
 
   /** The line through the nose and mouth. */
   public double middleX() {
@@ -18,6 +22,14 @@ public record Expression(double smile, double yaw, boolean eyesClosed) {
 
   public double rightEyeX() {
     return middleX() + eyeOffset();
+  }
+
+  public double eyesY() {
+    return 0.44 - pitch / 45 * 0.07;
+  }
+
+  public double mouthY() {
+    return eyesY() + 0.32;
   }
 
   private double eyeOffset() {

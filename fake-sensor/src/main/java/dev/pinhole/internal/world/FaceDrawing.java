@@ -35,7 +35,12 @@ record FaceDrawing(int person, Expression expression) implements ShowsFace {
     paintEye(painter, expression.leftEyeX(), outfit);
     paintEye(painter, expression.rightEyeX(), outfit);
     double middle = expression.middleX();
-    painter.ellipse(middle, 0.66, 0.055, 0.04, Colors.mix(outfit.skin, LIPS, 0.25));
+    painter.ellipse(
+        middle,
+        (expression.eyesY() + 0.16) * HEIGHT,
+        0.055,
+        0.04,
+        Colors.mix(outfit.skin, LIPS, 0.25));
     paintMouth(painter, middle);
   }
 
@@ -54,7 +59,7 @@ record FaceDrawing(int person, Expression expression) implements ShowsFace {
   }
 
   private void paintEye(Painter painter, double x, Outfit outfit) {
-    double y = Expression.EYES_Y * HEIGHT;
+    double y = expression.eyesY() * HEIGHT;
     painter.arc(x, y - 0.12, 0.1, 0.04, 180, 360, outfit.hair);
     if (expression.eyesClosed()) {
       painter.ellipse(x, y + 0.05, 0.09, 0.014, INK);
@@ -70,7 +75,7 @@ record FaceDrawing(int person, Expression expression) implements ShowsFace {
     double smile = expression.smile();
     double width = 0.13 + 0.07 * smile;
     double depth = 0.035 + 0.12 * smile;
-    double top = Expression.MOUTH_Y * HEIGHT - depth / 2;
+    double top = expression.mouthY() * HEIGHT - depth / 2;
     painter.arc(x, top, width, depth, 0, 180, LIPS);
     if (smile > 0.5) {
       painter.arc(x, top + 0.008, width * 0.8, depth * 0.28, 0, 180, 0xFFFFFF);

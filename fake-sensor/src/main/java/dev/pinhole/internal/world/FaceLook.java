@@ -7,11 +7,10 @@ import java.time.Duration;
  * A drawn person. The box is the face; hair and body lie outside it.
  *
  * @param person picks the skin, hair and clothes
- * @param smile from 0 to 1
- * @param yaw degrees that the head is turned to the viewer's right
  * @param blinkPeriod nanoseconds from one blink to the next; 0 for no blinking
  */
-public record FaceLook(int person, double smile, double yaw, long blinkPeriod) implements Look {
+public record FaceLook(int person, double smile, double yaw, double pitch, long blinkPeriod)
+    implements Look {
   private static final long BLINK = Duration.ofMillis(200).toNanos();
 
   @Override
@@ -23,6 +22,6 @@ public record FaceLook(int person, double smile, double yaw, long blinkPeriod) i
   @Override
   public Drawing at(long nanos) {
     boolean blinking = blinkPeriod > 0 && nanos % blinkPeriod >= blinkPeriod - BLINK;
-    return new FaceDrawing(person, new Expression(smile, yaw, blinking));
+    return new FaceDrawing(person, new Expression(smile, yaw, pitch, blinking));
   }
 }

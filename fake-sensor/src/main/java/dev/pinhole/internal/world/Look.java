@@ -8,4 +8,9 @@ public interface Look {
   double aspect();
 
   Drawing at(long nanos);
+
+  /** How far into its own story it is. A clip that loops starts again from 0. */
+  default long ownTime(long nanos) {
+    return nanos;
+  }
 }

@@ -19,7 +19,7 @@ public record PictureLook(Picture picture) implements Look, Drawing {
 
   @Override
   public void paint(Painter painter) {
-    painter.picture(picture);
+    painter.picture(picture, aspect());
   }
 
   @Override

@@ -32,6 +32,10 @@ public record World(
     return new World(backdrop, surround, value, fills, props, conditions);
   }
 
+  public World withBackdrop(Look value) {
+    return new World(value, surround, metres, fills, props, conditions);
+  }
+
   public World withFills(boolean value) {
     return new World(backdrop, surround, metres, value, props, conditions);
   }
@@ -50,21 +54,29 @@ public record World(
 
   /** The props that are there at a moment, farthest first; at one distance, first added first. */
   public List<Placed> propsAt(long nanos) {
-    List<Placed> placed = new ArrayList<>(props.size());
+    List<Placed> marks = new ArrayList<>();
+    List<Placed> drawn = new ArrayList<>();
     for (Prop prop : props) {
-      if (prop.enters() <= nanos && nanos < prop.leaves()) {
-        placed.add(place(prop, nanos));
+      if (prop.look() instanceof MarkLook mark) {
+        // A mark is part of the backdrop, so it keeps the backdrop's distance and its time.
+        place(prop, mark.onStage(stageHeight()), backdrop.ownTime(nanos), metres, marks);
+      } else {
+        place(prop, prop.look(), nanos, prop.metres(), drawn);
       }
     }
-    placed.sort(Comparator.comparingDouble(Placed::metres).reversed());
-    return placed;
+    drawn.sort(Comparator.comparingDouble(Placed::metres).reversed());
+    marks.addAll(drawn);
+    return marks;
   }
 
-  private Placed place(Prop prop, long nanos) {
-    Route.Stop centre = prop.route().at(nanos);
-    double height = prop.width() * prop.look().aspect();
-    Box box = Box.around(centre.x(), centre.y() * stageHeight(), prop.width(), height);
-    return new Placed(prop, prop.look().at(nanos), box, prop.metres(), prop.shade());
+  private void place(Prop prop, Look look, long nanos, double distance, List<Placed> into) {
+    if (prop.enters() <= nanos && nanos < prop.leaves()) {
+      Route.Stop centre = prop.route().at(nanos);
+      Box box =
+          Box.around(
+              centre.x(), centre.y() * stageHeight(), prop.width(), prop.width() * look.aspect());
+      into.add(new Placed(prop, look.at(nanos), box, distance, prop.shade()));
+    }
   }
 
   /** The backdrop at a moment, on its surround. It fills any canvas. */

@@ -55,7 +55,7 @@ class GeometryTest {
     Arrays.fill(source.y().data, (byte) 255);
     YuvPlanes canvas = YuvPlanes.yuv420(32, 24);
     new Painter(canvas, new Mapping(0, 8, 0, 0).then(place), Tone.NEUTRAL)
-        .picture(new Picture(source));
+        .picture(new Picture(source), 1);
     for (byte luma : canvas.y().data) {
       assertTrue(luma == 0 || luma == (byte) 255, "luma " + luma);
     }

@@ -1,7 +1,9 @@
 package dev.pinhole.internal.core.camera;
 
 import dev.pinhole.internal.core.Status;
+import dev.pinhole.internal.core.Text;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -104,6 +106,17 @@ public final class CameraParameters {
     }
   }
 
+  /**
+   * For a vendor's own keys: throws BAD_VALUE if the key has a value that is no integer in range.
+   */
+  public void checkIntegerIfSet(String key, int min, int max) {
+    int number = getInt(key, Integer.MIN_VALUE);
+    if (get(key) != null && (number < min || number > max)) {
+      throw Status.BAD_VALUE.because(
+          Text.oneLine(key + "=" + get(key) + " is refused. Allowed: " + min + " to " + max + "."));
+    }
+  }
+
   /** A size that the HAL has already checked. */
   public Size getSize(String key) {
     Size size = Size.parse(get(key, ""));
@@ -138,6 +151,20 @@ public final class CameraParameters {
   public List<Area> getAreas(String key) {
     List<Area> areas = ValueSyntax.areas(get(key, ""));
     return areas == null ? List.of() : areas.stream().filter(Area::isValid).toList();
+  }
+
+  /** The size of recorded frames, which is the preview's on a camera with no video sizes. */
+  public Size videoSize() {
+    return getSize(get(Keys.VIDEO_SIZE) != null ? Keys.VIDEO_SIZE : Keys.PREVIEW_SIZE);
+  }
+
+  /** A copy with the two values that change by themselves, if this camera reports them. */
+  public CameraParameters withLiveValues(int zoomIndex, String focusDistances) {
+    Map<String, String> live =
+        new HashMap<>(
+            Map.of(Keys.ZOOM, Integer.toString(zoomIndex), Keys.FOCUS_DISTANCES, focusDistances));
+    live.keySet().retainAll(values.keySet());
+    return with(live);
   }
 
   /** The magnification at a zoom index. */

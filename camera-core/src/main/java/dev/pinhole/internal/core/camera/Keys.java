@@ -52,6 +52,8 @@ public final class Keys {
   public static final String VIDEO_STABILIZATION = "video-stabilization";
   public static final String RECORDING_HINT = "recording-hint";
 
+  public static final String OBJECT_TRACKING = "object-tracking";
+
   private Keys() {}
 
   /** The key that lists the choices for {@code key}. */

@@ -17,6 +17,8 @@ public enum Msg {
   RAW_IMAGE_NOTIFY(0x200),
   PREVIEW_METADATA(0x400),
   FOCUS_MOVE(0x800),
+  /** Sony's message. Its real number is not published. */
+  OBJECT_TRACKING(0x4000),
   /** TI's message for a JPEG that is not the last of its burst. It stops at the service. */
   COMPRESSED_BURST_IMAGE(0x8000);
 

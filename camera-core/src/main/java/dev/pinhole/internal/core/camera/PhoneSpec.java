@@ -17,6 +17,8 @@ public record PhoneSpec(
 
   /** Whose HAL serves the old camera API. */
   public enum HalKind {
-    TI
+    TI,
+    QUALCOMM,
+    STUB
   }
 }

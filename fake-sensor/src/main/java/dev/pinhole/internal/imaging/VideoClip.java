@@ -1,0 +1,101 @@
+package dev.pinhole.internal.imaging;
+
+import dev.pinhole.internal.raster.Picture;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An H.264 video. Frames come out of the decoder in another order than they are shown, so the few
+ * that are early wait here. The file is open only while frames are being read from it.
+ */
+public final class VideoClip implements Clip {
+  /** H.264 reorders across no more frames than this. */
+  private static final int MAX_REORDERING = 16;
+
+  private final Source source;
+  private final Path file;
+  private final Mp4Track track;
+  private final double aspect;
+  private final Map<Integer, Picture> bySample = new HashMap<>();
+  private @Nullable VideoDecoder decoder;
+  private int nextSample;
+
+  /** Decodes the first frame, so that a video that cannot be shown is refused at once. */
+  public VideoClip(Path file) {
+    this.source = Source.of(file);
+    this.file = file;
+    this.track = Mp4Track.read(source, file);
+    this.aspect = frame(0).aspect();
+  }
+
+  @Override
+  public double aspect() {
+    return aspect;
+  }
+
+  @Override
+  public Timeline timeline() {
+    return track.timeline;
+  }
+
+  @Override
+  public synchronized Picture frame(int index) {
+    int wanted = track.shown[index];
+    bySample.keySet().removeIf(sample -> !isWorthKeeping(sample, wanted));
+    if (!bySample.containsKey(wanted)) {
+      try (FileChannel channel = FileChannel.open(file)) {
+        decodeUpTo(wanted, channel);
+      } catch (IOException e) {
+        decoder = null;
+        throw source.unreadable(e);
+      } catch (RuntimeException e) {
+        decoder = null;
+        throw source.damaged("video at frame " + index, e);
+      }
+    }
+    return Objects.requireNonNull(bySample.get(wanted));
+  }
+
+  private boolean isWorthKeeping(int sample, int wanted) {
+    return track.times[sample] >= track.times[wanted]
+        && Math.abs(sample - wanted) <= MAX_REORDERING;
+  }
+
+  private void decodeUpTo(int wanted, FileChannel channel) throws IOException {
+    int key = Math.max(0, track.keyFrames.previousSetBit(wanted));
+    if (key > 0 && track.times[key] > track.times[wanted]) {
+      // In an open group of pictures, a frame shown before its key frame needs the group before.
+      key = Math.max(0, track.keyFrames.previousSetBit(key - 1));
+    }
+    if (decoder == null || wanted < nextSample || key > nextSample + MAX_REORDERING) {
+      decoder = new VideoDecoder(track);
+      nextSample = key;
+    }
+    for (; nextSample <= wanted; nextSample++) {
+      if (nextSample > key && track.times[nextSample] < track.times[key]) {
+        continue; // It leans on the group before, and nothing later leans on it.
+      }
+      decoder.decode(read(channel, nextSample));
+      if (isWorthKeeping(nextSample, wanted)) {
+        bySample.put(nextSample, new Picture(decoder.toPlanes().transformed(track.rotation)));
+      }
+    }
+  }
+
+  private ByteBuffer read(FileChannel channel, int sample) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(track.sizes[sample]);
+    while (bytes.hasRemaining()) {
+      if (channel.read(bytes, track.offsets[sample] + bytes.position()) < 0) {
+        throw new EOFException("it has become shorter");
+      }
+    }
+    return bytes.flip();
+  }
+}

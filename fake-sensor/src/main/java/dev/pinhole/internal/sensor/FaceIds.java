@@ -1,0 +1,44 @@
+package dev.pinhole.internal.sensor;
+
+import dev.pinhole.internal.world.Prop;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Numbers faces. An id lasts while its face stays in sight, and a face that returns gets a new one.
+ */
+public final class FaceIds {
+  /** A face with its id, and whether it had been seen under an earlier one. */
+  public record Known(SeenFace face, int id, boolean returned) {}
+
+  private static final int REMEMBERED = 1000;
+
+  private final Set<Prop> everSeen = new HashSet<>();
+  private List<Known> previous = new ArrayList<>();
+  private int lastId;
+
+  /** Takes each frame's faces in turn. */
+  public List<Known> identify(List<SeenFace> faces) {
+    List<Known> known = new ArrayList<>();
+    for (SeenFace face : faces) {
+      Prop prop = face.placed().prop();
+      Known before =
+          previous.stream()
+              .filter(old -> old.face.placed().prop().equals(prop))
+              .findFirst()
+              .orElse(null);
+      previous.remove(before);
+      if (everSeen.size() == REMEMBERED) {
+        everSeen.clear();
+      }
+      known.add(
+          before == null
+              ? new Known(face, ++lastId, !everSeen.add(prop))
+              : new Known(face, before.id, before.returned));
+    }
+    previous = new ArrayList<>(known);
+    return known;
+  }
+}
