@@ -306,6 +306,38 @@ public class Camera implements HasCameraNatives {
     }
   }
 
+  /** Sony's, and spelt as they spell it. {@code CameraExtension} explains the two numbers. */
+  public final void setObjectTrackingLowPassFilterPrameters(
+      @Nullable ObjectTrackingFWCallback cb,
+      int lowPassFilterStrength,
+      int minimumIntervalMilliSec) {
+    try (var hop = trace.down("setObjectTrackingLowPassFilterPrameters")) {
+      events.trackingCallback = cb;
+      natives.setObjectTrackingFilter(lowPassFilterStrength, minimumIntervalMilliSec);
+    }
+  }
+
+  /** Sony's. It needs a preview, and ends with it or with a picture. Results follow a selection. */
+  public final void startObjectTracking() {
+    try (var hop = trace.down("startObjectTracking")) {
+      natives.startObjectTracking();
+    }
+  }
+
+  /** Sony's. Follows the thing under a point of the view, which runs from -1000 to 1000. */
+  public final void selectObject(int x, int y) {
+    try (var hop = trace.down("selectObject", x + "," + y)) {
+      natives.selectObject(x, y);
+    }
+  }
+
+  /** Sony's. One last result follows, which is lost. */
+  public final void stopObjectTracking() {
+    try (var hop = trace.down("stopObjectTracking")) {
+      natives.stopObjectTracking();
+    }
+  }
+
   public final void setErrorCallback(@Nullable ErrorCallback cb) {
     events.errorCallback = cb;
   }
@@ -359,6 +391,17 @@ public class Camera implements HasCameraNatives {
 
   public interface ErrorCallback {
     void onError(int error, Camera camera);
+  }
+
+  /** Sony's. */
+  public interface ObjectTrackingFWCallback {
+    void onObjectTrackingFWCallback(@Nullable ObjectTrackingResult result, Camera camera);
+  }
+
+  /** Sony's. While the object is lost, the box is where it was last. */
+  public static class ObjectTrackingResult {
+    public Rect mRectOfTrackedObject = new Rect();
+    public boolean mIsLost;
   }
 
   public static class CameraInfo {

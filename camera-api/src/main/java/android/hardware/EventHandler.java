@@ -1,12 +1,12 @@
 package android.hardware;
 
-import android.graphics.Point;
-import android.graphics.Rect;
 import android.hardware.Camera.AutoFocusCallback;
 import android.hardware.Camera.AutoFocusMoveCallback;
 import android.hardware.Camera.ErrorCallback;
 import android.hardware.Camera.Face;
 import android.hardware.Camera.FaceDetectionListener;
+import android.hardware.Camera.ObjectTrackingFWCallback;
+import android.hardware.Camera.ObjectTrackingResult;
 import android.hardware.Camera.OnZoomChangeListener;
 import android.hardware.Camera.PictureCallback;
 import android.hardware.Camera.PreviewCallback;
@@ -18,6 +18,7 @@ import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.camera.CameraError;
 import dev.pinhole.internal.core.camera.CameraFace;
 import dev.pinhole.internal.core.camera.Msg;
+import dev.pinhole.internal.core.camera.TrackingResult;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.jni.CameraPeer;
 import dev.pinhole.trace.Layer;
@@ -52,6 +53,7 @@ final class EventHandler extends Handler implements CameraPeer {
   volatile @Nullable AutoFocusMoveCallback autoFocusMoveCallback;
   volatile @Nullable OnZoomChangeListener zoomListener;
   volatile @Nullable FaceDetectionListener faceListener;
+  volatile @Nullable ObjectTrackingFWCallback trackingCallback;
   volatile @Nullable ErrorCallback errorCallback;
   volatile @Nullable ErrorCallback detailedErrorCallback;
 
@@ -95,26 +97,19 @@ final class EventHandler extends Handler implements CameraPeer {
 
   @Override
   public void postFacesFromNative(List<CameraFace> faces) {
-    post(Msg.PREVIEW_METADATA, 0, 0, faces.stream().map(EventHandler::toFace).toArray(Face[]::new));
+    post(
+        Msg.PREVIEW_METADATA, 0, 0, faces.stream().map(ResultObjects::toFace).toArray(Face[]::new));
+  }
+
+  @Override
+  public void postTrackingFromNative(@Nullable TrackingResult result) {
+    post(Msg.OBJECT_TRACKING, 0, 0, result == null ? null : ResultObjects.toResult(result));
   }
 
   private void post(Msg what, int arg1, int arg2, @Nullable Object payload) {
     try (var hop = cameraTrace.up("postEventFromNative", what)) {
       sendMessage(obtainMessage(what.bit(), arg1, arg2, payload));
     }
-  }
-
-  private static Face toFace(CameraFace found) {
-    var face = new Face();
-    face.rect = new Rect(found.left(), found.top(), found.right(), found.bottom());
-    face.score = found.score();
-    if (found.hasOptionalFields()) {
-      face.id = found.id();
-      face.leftEye = new Point(found.leftEye().x(), found.leftEye().y());
-      face.rightEye = new Point(found.rightEye().x(), found.rightEye().y());
-      face.mouth = new Point(found.mouth().x(), found.mouth().y());
-    }
-    return face;
   }
 
   @Override
@@ -125,6 +120,7 @@ final class EventHandler extends Handler implements CameraPeer {
       switch (what) {
         case PREVIEW_FRAME -> onPreviewFrame((byte[]) message.obj);
         case PREVIEW_METADATA -> onFaceDetection((Face[]) message.obj);
+        case OBJECT_TRACKING -> onObjectTracking((ObjectTrackingResult) message.obj);
         case SHUTTER -> onShutter();
         case RAW_IMAGE -> onPictureTaken(rawCallback, (byte[]) message.obj);
         case POSTVIEW_FRAME -> onPictureTaken(postviewCallback, (byte[]) message.obj);
@@ -160,6 +156,15 @@ final class EventHandler extends Handler implements CameraPeer {
     if (listener != null) {
       try (var hop = trace.up("onFaceDetection", faces.length)) {
         listener.onFaceDetection(faces, camera);
+      }
+    }
+  }
+
+  private void onObjectTracking(@Nullable ObjectTrackingResult result) {
+    ObjectTrackingFWCallback callback = trackingCallback;
+    if (callback != null) {
+      try (var hop = trace.up("onObjectTrackingFWCallback")) {
+        callback.onObjectTrackingFWCallback(result, camera);
       }
     }
   }

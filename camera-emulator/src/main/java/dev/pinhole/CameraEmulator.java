@@ -10,6 +10,7 @@ import dev.pinhole.trace.Trace;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -96,6 +97,17 @@ public final class CameraEmulator implements AutoCloseable {
     try (var stack = phone.enter()) {
       phone.surroundings().setTilt(Math.floorMod(degrees, 360));
     }
+  }
+
+  /**
+   * Where a thing of the scene truly is in the latest frame, to hold an app's overlay against.
+   * Empty if its centre is out of view or covered, or it has not entered or has left.
+   *
+   * @throws IllegalArgumentException unless exactly one thing has this name
+   * @throws IllegalStateException if no camera has seen the scene yet
+   */
+  public Optional<Sighting> locate(String thingName) {
+    return Locator.locate(phone, thingName);
   }
 
   /** The app under test, as the system sees it. */

@@ -5,6 +5,7 @@ import android.graphics.Rect;
 import android.graphics.SurfaceTexture;
 import android.view.Surface;
 import android.view.SurfaceHolder;
+import dev.pinhole.internal.api.NativeWindows;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
@@ -58,6 +59,11 @@ public final class Viewfinder implements SurfaceHolder {
         texture.release();
       }
     }
+  }
+
+  /** Whether a camera has drawn on the surface, so that there is a {@link Screenshot} to take. */
+  public boolean hasFrame() {
+    return NativeWindows.of(surface).latestFrame() != null;
   }
 
   @Override

@@ -61,7 +61,7 @@ public final class BuiltInPhones {
       zoom-supported=true
       smooth-zoom-supported=true
       max-zoom=60
-      max-num-detected-faces-hw=35
+      object-tracking-supported=true
       max-num-detected-faces-sw=0
       horizontal-view-angle=54.8
       vertical-view-angle=42.5
@@ -89,33 +89,79 @@ public final class BuiltInPhones {
 
   private static final String TI_EXTENSIONS =
       """
+      max-num-detected-faces-hw=35
       mode=high-quality
       mode-values=high-quality,high-performance,video-mode
+      """;
+
+  private static final String QUALCOMM_EXTENSIONS =
+      """
+      max-num-detected-faces-hw=10
+      num-snaps-per-shutter=1
+      long-shot=off
+      long-shot-values=off,on
+      """;
+
+  private static final String STUB =
+      """
+      preview-size=320x240
+      preview-size-values=640x480,320x240,176x144
+      preview-format=yuv420sp
+      preview-format-values=yuv420sp
+      preview-frame-rate=15
+      preview-frame-rate-values=15
+      preview-fps-range=15000,15000
+      preview-fps-range-values=(15000,15000)
+      picture-size=320x240
+      picture-size-values=320x240
+      picture-format=jpeg
+      picture-format-values=jpeg
+      jpeg-quality=95
+      jpeg-thumbnail-width=0
+      jpeg-thumbnail-height=0
+      jpeg-thumbnail-quality=60
+      jpeg-thumbnail-size-values=0x0
+      focus-mode=fixed
+      focus-mode-values=fixed
+      focal-length=-1
+      horizontal-view-angle=-1
+      vertical-view-angle=-1
       """;
 
   private BuiltInPhones() {}
 
   public static List<String> names() {
-    return List.of("omap4");
+    return List.of("omap4", "qcamera", "stub");
   }
 
   public static Optional<PhoneSpec> named(String name) {
-    return name.equals("omap4") ? Optional.of(omap4()) : Optional.empty();
+    return switch (name) {
+      case "omap4" -> phone(name, PhoneSpec.HalKind.TI, backAndFront(TI_EXTENSIONS));
+      case "qcamera" -> phone(name, PhoneSpec.HalKind.QUALCOMM, backAndFront(QUALCOMM_EXTENSIONS));
+      case "stub" -> phone(name, PhoneSpec.HalKind.STUB, List.of(camera(Facing.BACK, 90, STUB)));
+      default -> Optional.empty();
+    };
   }
 
-  private static PhoneSpec omap4() {
-    List<CameraSpec> cameras =
-        List.of(
-            camera(Facing.BACK, 90, BACK + TI_EXTENSIONS),
-            camera(Facing.FRONT, 270, FRONT + TI_EXTENSIONS));
-    return new PhoneSpec("omap4", "Pinhole", "omap4", PhoneSpec.HalKind.TI, cameras, false);
+  private static Optional<PhoneSpec> phone(
+      String name, PhoneSpec.HalKind hal, List<CameraSpec> cameras) {
+    return Optional.of(new PhoneSpec(name, "Pinhole", name, hal, cameras, false));
   }
 
-  private static CameraSpec camera(Facing facing, int orientation, String own) {
-    CameraParameters defaults =
-        CameraParameters.unflatten((BASICS + own).replace('\n', ';'))
-            .with(Keys.ZOOM_RATIOS, zoomRatios());
-    return new CameraSpec(facing, orientation, defaults, 100, Set.of(), true);
+  private static List<CameraSpec> backAndFront(String extensions) {
+    String shared = BASICS + extensions + Keys.ZOOM_RATIOS + "=" + zoomRatios() + "\n";
+    return List.of(
+        camera(Facing.BACK, 90, shared + BACK), camera(Facing.FRONT, 270, shared + FRONT));
+  }
+
+  private static CameraSpec camera(Facing facing, int orientation, String lines) {
+    return new CameraSpec(
+        facing,
+        orientation,
+        CameraParameters.unflatten(lines.replace('\n', ';')),
+        100,
+        Set.of(),
+        true);
   }
 
   /** Twenty steps double the magnification. */

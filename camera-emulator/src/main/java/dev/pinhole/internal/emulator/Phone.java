@@ -6,6 +6,8 @@ import dev.pinhole.internal.core.time.RealTimeScheduler;
 import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.core.time.SteppedScheduler;
 import dev.pinhole.internal.hal.CameraModule;
+import dev.pinhole.internal.hal.qcom.QCamera2HardwareInterface;
+import dev.pinhole.internal.hal.stub.CameraHardwareStub;
 import dev.pinhole.internal.hal.ti.CameraHalModule;
 import dev.pinhole.internal.sensor.Surroundings;
 import dev.pinhole.internal.service.AppProcess;
@@ -21,6 +23,8 @@ public record Phone(
     CameraModule module =
         switch (spec.hal()) {
           case TI -> new CameraHalModule(platform, spec, surroundings);
+          case QUALCOMM -> QCamera2HardwareInterface.module(platform, spec, surroundings);
+          case STUB -> CameraHardwareStub.module(platform, spec, surroundings);
         };
     var service = new CameraService(platform, module, spec.shutterSoundForced());
     var app = new AppProcess(Platform.APP_PID, "com.example.app");

@@ -2,7 +2,7 @@ package dev.pinhole.internal.emulator;
 
 import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.time.Task;
-import dev.pinhole.internal.sensor.Sensor;
+import dev.pinhole.internal.sensor.FrameSource;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -32,7 +32,7 @@ public final class TimeControl {
     }
     advance(Duration.ZERO);
     for (int i = 0; i < count; i++) {
-      Sensor sensor = firstStreaming();
+      FrameSource sensor = firstStreaming();
       if (sensor == null) {
         advance(USUAL_FRAME);
       } else {
@@ -65,9 +65,9 @@ public final class TimeControl {
     }
   }
 
-  private @Nullable Sensor firstStreaming() {
+  private @Nullable FrameSource firstStreaming() {
     try (var stack = phone.enter()) {
-      List<Sensor> streaming = phone.surroundings().streaming();
+      List<FrameSource> streaming = phone.surroundings().streaming();
       return streaming.isEmpty() ? null : streaming.get(0);
     }
   }

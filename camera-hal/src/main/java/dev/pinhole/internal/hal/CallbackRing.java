@@ -1,4 +1,4 @@
-package dev.pinhole.internal.hal.ti;
+package dev.pinhole.internal.hal;
 
 import dev.pinhole.internal.core.buffer.CameraMemory;
 import dev.pinhole.internal.core.buffer.Pixels;
@@ -7,31 +7,31 @@ import dev.pinhole.internal.imaging.PixelFormat;
 import java.util.Arrays;
 
 /** The memory in which preview frames go up: eight slots, overwritten in turn without a receipt. */
-final class CallbackRing {
+public final class CallbackRing {
   private static final int MAX_BUFFERS = 8;
 
   private final PixelFormat format;
   private final CameraMemory memory;
   private int nextSlot;
 
-  CallbackRing(PixelFormat format, Size size) {
+  public CallbackRing(PixelFormat format, Size size) {
     this.format = format;
     this.memory = new CameraMemory(format.byteCount(size), MAX_BUFFERS);
   }
 
-  CameraMemory memory() {
+  public CameraMemory memory() {
     return memory;
   }
 
   /** TI's {@code copy2Dto1D}: strips the padding and converts. Returns the slot. */
-  int copy2Dto1D(Pixels pixels) {
+  public int copy2Dto1D(Pixels pixels) {
     int slot = takeSlot();
     format.write(pixels.borrow(), memory.slot(slot));
     return slot;
   }
 
   /** Puts bytes at the start of a slot, with zeros after them. Returns the slot. */
-  int copy(byte[] bytes) {
+  public int copy(byte[] bytes) {
     int slot = takeSlot();
     byte[] target = memory.slot(slot);
     Arrays.fill(target, (byte) 0);

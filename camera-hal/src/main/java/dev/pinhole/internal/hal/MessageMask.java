@@ -1,14 +1,14 @@
-package dev.pinhole.internal.hal.ti;
+package dev.pinhole.internal.hal;
 
 import dev.pinhole.internal.core.camera.Msg;
 import java.util.EnumSet;
 import java.util.Set;
 
 /** The messages that the service wants. Focus messages are switched by their own operations. */
-final class MessageMask {
+public final class MessageMask {
   private final Set<Msg> enabled = EnumSet.noneOf(Msg.class);
 
-  void enable(Set<Msg> types) {
+  public void enable(Set<Msg> types) {
     for (Msg type : types) {
       if (type != Msg.FOCUS && type != Msg.FOCUS_MOVE) {
         enabled.add(type);
@@ -16,11 +16,11 @@ final class MessageMask {
     }
   }
 
-  void disable(Set<Msg> types) {
+  public void disable(Set<Msg> types) {
     enabled.removeAll(types);
   }
 
-  void set(Msg type, boolean on) {
+  public void set(Msg type, boolean on) {
     if (on) {
       enabled.add(type);
     } else {
@@ -28,7 +28,7 @@ final class MessageMask {
     }
   }
 
-  boolean has(Msg type) {
+  public boolean has(Msg type) {
     return enabled.contains(type);
   }
 }

@@ -292,12 +292,47 @@ public final class CameraNatives {
         "enable focus move callback failed");
   }
 
+  public void setObjectTrackingFilter(int strength, int intervalMs) {
+    sendCommand(
+        "_setObjectTrackingLowPassFilterPrameters",
+        Command.SET_OBJECT_TRACKING_FILTER,
+        strength,
+        intervalMs,
+        "set object tracking filter failed");
+  }
+
+  public void startObjectTracking() {
+    try (var call = enter("_startObjectTracking")) {
+      context.prepareObjectTracking();
+      camera().sendCommand(Command.START_OBJECT_TRACKING, 0, 0);
+    } catch (StatusException e) {
+      throw new RuntimeException("start object tracking failed", e);
+    }
+  }
+
+  public void selectObject(int x, int y) {
+    sendCommand("_selectObject", Command.SELECT_OBJECT, x, y, "select object failed");
+  }
+
+  public void stopObjectTracking() {
+    sendCommand(
+        "_stopObjectTracking", Command.STOP_OBJECT_TRACKING, 0, "stop object tracking failed");
+  }
+
   private void sendCommand(String method, Command command, int argument, String failure) {
+    sendCommand(method, command, argument, 0, failure);
+  }
+
+  private void sendCommand(String method, Command command, int arg1, int arg2, String failure) {
     try (var call = enter(method)) {
-      camera().sendCommand(command, argument, 0);
+      camera().sendCommand(command, arg1, arg2);
     } catch (StatusException e) {
       throw new RuntimeException(failure, e);
     }
+  }
+
+  public Platform platform() {
+    return platform;
   }
 
   /** {@code get_native_camera}. */

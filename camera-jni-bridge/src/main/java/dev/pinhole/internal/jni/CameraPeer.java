@@ -2,6 +2,7 @@ package dev.pinhole.internal.jni;
 
 import dev.pinhole.internal.core.camera.CameraFace;
 import dev.pinhole.internal.core.camera.Msg;
+import dev.pinhole.internal.core.camera.TrackingResult;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,4 +13,7 @@ public interface CameraPeer {
 
   /** The same, for PREVIEW_METADATA. The peer makes its own face objects. */
   void postFacesFromNative(List<CameraFace> faces);
+
+  /** The same, for OBJECT_TRACKING. */
+  void postTrackingFromNative(@Nullable TrackingResult result);
 }

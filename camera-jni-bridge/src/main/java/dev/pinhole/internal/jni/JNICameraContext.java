@@ -3,6 +3,7 @@ package dev.pinhole.internal.jni;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.camera.CameraFace;
 import dev.pinhole.internal.core.camera.Msg;
+import dev.pinhole.internal.core.camera.TrackingResult;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.service.PreviewCallbackFlag;
 import dev.pinhole.trace.Layer;
@@ -28,6 +29,7 @@ final class JNICameraContext {
   private boolean callbackInstalled;
   private boolean manualBufferMode;
   private boolean manualCallbackSet;
+  private boolean trackingPrepared;
   private boolean released;
 
   JNICameraContext(Platform platform, CameraPeer peer) {
@@ -78,6 +80,11 @@ final class JNICameraContext {
     return !rawImageCallbackBuffers.isEmpty();
   }
 
+  /** On a phone this looks up the result's class, without which no result can be made. */
+  void prepareObjectTracking() {
+    trackingPrepared = true;
+  }
+
   void notify(Msg type, int ext1, int ext2) {
     if (!released) {
       try (var hop = trace.up("notify", type)) {
@@ -93,7 +100,9 @@ final class JNICameraContext {
       return;
     }
     try (var hop = trace.up("postData", type)) {
-      if (type != Msg.PREVIEW_METADATA) {
+      if (type == Msg.OBJECT_TRACKING) {
+        postObjectTracking(data);
+      } else if (type != Msg.PREVIEW_METADATA) {
         copyAndPost(type, data);
       }
       if (faces != null) {
@@ -141,6 +150,12 @@ final class JNICameraContext {
   private void postMetadata(List<CameraFace> faces) {
     try (var hop = trace.up("postMetadata", faces.size())) {
       peer.postFacesFromNative(faces);
+    }
+  }
+
+  private void postObjectTracking(byte @Nullable [] data) {
+    try (var hop = trace.up("postObjectTracking")) {
+      peer.postTrackingFromNative(trackingPrepared ? TrackingResult.fromBytes(data) : null);
     }
   }
 

@@ -4,12 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.mockito.Mockito.inOrder;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.times;
 import static org.mockito.Mockito.verifyNoInteractions;
 
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.camera.CameraFace;
 import dev.pinhole.internal.core.camera.Msg;
+import dev.pinhole.internal.core.camera.TrackingResult;
+import dev.pinhole.internal.core.camera.ViewRect;
 import dev.pinhole.internal.core.time.SteppedScheduler;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mockito.InOrder;
@@ -47,5 +51,18 @@ class JNICameraContextTest {
             IllegalArgumentException.class,
             () -> natives.addCallbackBuffer(new byte[1], Msg.COMPRESSED_IMAGE));
     assertEquals("Unsupported message type", thrown.getMessage());
+  }
+
+  @Test
+  void aTrackingResultIsNullBeforeAnyStartOrWithoutItsBytes() {
+    var result = new TrackingResult(new ViewRect(-1, 2, 3, 4), true);
+    byte[] bytes = HexFormat.of().parseHex("ffffffff02000000030000000400000001000000");
+    context.postData(Msg.OBJECT_TRACKING, bytes, null);
+    context.prepareObjectTracking();
+    context.postData(Msg.OBJECT_TRACKING, null, null);
+    context.postData(Msg.OBJECT_TRACKING, bytes, null);
+    InOrder order = inOrder(peer);
+    order.verify(peer, times(2)).postTrackingFromNative(null);
+    order.verify(peer).postTrackingFromNative(result);
   }
 }

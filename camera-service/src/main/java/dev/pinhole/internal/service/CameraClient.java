@@ -57,7 +57,8 @@ public final class CameraClient {
     this.trace = platform.tracer(Layer.SERVICE, "CameraClient");
     this.service = service;
     this.hardware = hardware;
-    this.messages = new ClientMessages(trace, hardware, service.sounds(), remote);
+    this.messages =
+        new ClientMessages(trace, hardware, service.sounds(), platform.scheduler(), remote);
     this.opener = remote;
     this.cameraId = cameraId;
     this.mirrored = camera.facing() == Facing.FRONT;
@@ -312,6 +313,16 @@ public final class CameraClient {
         case SET_DISPLAY_ORIENTATION -> setDisplayOrientation(arg1);
         case ENABLE_SHUTTER_SOUND -> enableShutterSound(arg1);
         case PING -> {}
+        case SET_OBJECT_TRACKING_FILTER -> messages.trackingFilter().configure(arg1, arg2);
+        case START_OBJECT_TRACKING, SELECT_OBJECT, STOP_OBJECT_TRACKING -> {
+          if (command == Command.START_OBJECT_TRACKING) {
+            messages.enableMsgType(EnumSet.of(Msg.OBJECT_TRACKING));
+          }
+          // What follows is about another object, or is the last word, so it must not be smoothed
+          // away.
+          messages.trackingFilter().restart();
+          hardware.sendCommand(command, arg1, arg2);
+        }
         case SET_VIDEO_BUFFER_COUNT ->
             throw Status.INVALID_OPERATION.because("A HAL1 device fixes its own buffer count.");
         case PLAY_RECORDING_SOUND -> {
@@ -333,8 +344,12 @@ public final class CameraClient {
 
   private void applyTransform(@Nullable BufferQueue target) {
     if (target != null) {
-      target.setBuffersTransform(new Transform(mirrored, displayOrientation));
+      target.setBuffersTransform(displayTransform());
     }
+  }
+
+  Transform displayTransform() {
+    return new Transform(mirrored, displayOrientation);
   }
 
   private void enableShutterSound(int enable) {

@@ -2,6 +2,7 @@ package dev.pinhole.internal.service;
 
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.StatusException;
+import dev.pinhole.internal.core.buffer.Transform;
 import dev.pinhole.internal.core.camera.CameraError;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.trace.Tracer;
@@ -185,6 +186,15 @@ public final class CameraService {
     return open.isEmpty()
         ? List.of("no camera is open")
         : open.stream().flatMap(client -> client.waitingFor().stream()).toList();
+  }
+
+  /** How a camera's preview is shown on its app's screen. */
+  public Transform displayTransform(CameraSpec camera) {
+    return clients.active().keySet().stream()
+        .filter(client -> module.getCameraInfo(client.cameraId()).equals(camera))
+        .map(CameraClient::displayTransform)
+        .findFirst()
+        .orElse(Transform.NONE);
   }
 
   public String dump() {

@@ -4,12 +4,15 @@ import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.buffer.CameraMemory;
 import dev.pinhole.internal.core.camera.CameraFace;
 import dev.pinhole.internal.core.camera.Msg;
+import dev.pinhole.internal.core.camera.TrackingResult;
 import dev.pinhole.internal.core.camera.VideoFrame;
+import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.hal.Hal1Callbacks;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +23,20 @@ final class ClientMessages implements Hal1Callbacks {
   private final Tracer trace;
   private final CameraHardwareInterface hardware;
   private final SoundPlayer sounds;
+  private final Scheduler clock;
+  private final TrackingFilter trackingFilter = new TrackingFilter();
   private final Set<Msg> enabled = EnumSet.noneOf(Msg.class);
   private @Nullable ICameraClient remote;
   private PreviewCallbackFlag previewFlag = PreviewCallbackFlag.NOOP;
   private boolean playShutterSound = true;
 
   ClientMessages(
-      Tracer trace, CameraHardwareInterface hardware, SoundPlayer sounds, ICameraClient remote) {
+      Tracer trace,
+      CameraHardwareInterface hardware,
+      SoundPlayer sounds,
+      Scheduler clock,
+      ICameraClient remote) {
+    this.clock = clock;
     this.trace = trace;
     this.hardware = hardware;
     this.sounds = sounds;
@@ -43,6 +53,10 @@ final class ClientMessages implements Hal1Callbacks {
 
   void setPlayShutterSound(boolean play) {
     playShutterSound = play;
+  }
+
+  TrackingFilter trackingFilter() {
+    return trackingFilter;
   }
 
   PreviewCallbackFlag previewFlag() {
@@ -102,6 +116,10 @@ final class ClientMessages implements Hal1Callbacks {
       handleGenericNotify(Msg.ERROR, Status.UNKNOWN_ERROR.code(), 0);
       return;
     }
+    if (type == Msg.OBJECT_TRACKING) {
+      handleObjectTracking(memory, index);
+      return;
+    }
     try (var hop = trace.up(handlerOf(type), type)) {
       switch (type) {
         case PREVIEW_FRAME -> {
@@ -117,6 +135,24 @@ final class ClientMessages implements Hal1Callbacks {
       if (remote != null) {
         remote.dataCallback(
             type == Msg.COMPRESSED_BURST_IMAGE ? Msg.COMPRESSED_IMAGE : type, memory, index, faces);
+      }
+    }
+  }
+
+  private void handleObjectTracking(@Nullable CameraMemory memory, int index) {
+    try (var hop = trace.up("handleObjectTracking")) {
+      if (remote == null) {
+        return;
+      }
+      TrackingResult raw = TrackingResult.fromBytes(memory == null ? null : memory.slot(index));
+      if (raw == null) {
+        remote.dataCallback(Msg.OBJECT_TRACKING, null, 0, null);
+        return;
+      }
+      TrackingResult steady =
+          trackingFilter.filter(raw, TimeUnit.NANOSECONDS.toMillis(clock.now()));
+      if (steady != null) {
+        remote.dataCallback(Msg.OBJECT_TRACKING, steady.toMemory(), 0, null);
       }
     }
   }

@@ -12,7 +12,9 @@ import dev.pinhole.internal.core.camera.VideoFrame;
 import dev.pinhole.internal.core.time.StackQueue;
 import dev.pinhole.internal.core.time.Task;
 import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.hal.CallbackRing;
 import dev.pinhole.internal.hal.Hal1Callbacks;
+import dev.pinhole.internal.hal.MessageMask;
 import dev.pinhole.internal.imaging.PixelFormat;
 import dev.pinhole.internal.imaging.StillEncoder;
 import dev.pinhole.internal.omx.adapter.CameraFrame;
@@ -151,7 +153,8 @@ final class AppCallbackNotifier implements FrameSubscriber {
   }
 
   void eventCallback(CameraHalEvent event) {
-    if (ring != null) {
+    // The last word of tracking is owed even after the preview has stopped.
+    if (ring != null || event instanceof CameraHalEvent.ObjectTracked) {
       Task task = thread.post("notifyEvent", () -> notifyEvent(event));
       if (event instanceof CameraHalEvent.FocusResult) {
         focusResult = task;
@@ -171,6 +174,10 @@ final class AppCallbackNotifier implements FrameSubscriber {
       if (event instanceof CameraHalEvent.Faces found) {
         if (previewing && callbacks != null && mask.has(Msg.PREVIEW_METADATA)) {
           callbacks.dataCallback(Msg.PREVIEW_METADATA, PLACEHOLDER, 0, found.faces());
+        }
+      } else if (event instanceof CameraHalEvent.ObjectTracked tracked) {
+        if (callbacks != null && mask.has(Msg.OBJECT_TRACKING)) {
+          callbacks.dataCallback(Msg.OBJECT_TRACKING, tracked.result().toMemory(), 0, null);
         }
       } else if (event instanceof CameraHalEvent.FocusResult result) {
 

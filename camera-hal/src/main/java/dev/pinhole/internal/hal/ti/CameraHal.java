@@ -13,10 +13,12 @@ import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.camera.VideoFrame;
 import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.hal.Features;
 import dev.pinhole.internal.hal.Hal1Callbacks;
 import dev.pinhole.internal.hal.Hal1Device;
+import dev.pinhole.internal.hal.MessageMask;
 import dev.pinhole.internal.hal.ParameterChecker;
-import dev.pinhole.internal.hal.ti.HalPreview.State;
+import dev.pinhole.internal.hal.PreviewState;
 import dev.pinhole.internal.omx.adapter.AdapterListener;
 import dev.pinhole.internal.omx.adapter.AdapterState;
 import dev.pinhole.internal.omx.adapter.CameraCommand;
@@ -100,14 +102,9 @@ final class CameraHal implements Hal1Device, AdapterListener {
       if (preview.drawsOn(window)) {
         return;
       }
-      if (isCapturing()
-          || recordingEnabled()
-          || (preview.state() == State.RUNNING && window != null)) {
-        throw Status.INVALID_OPERATION.because(
-            "The preview target cannot change while it is in use. Call stopPreview() first.");
-      }
+      preview.state().checkWindowMayBecome(window, isCapturing() || recordingEnabled());
       boolean started = previewEnabled();
-      if (preview.state() != State.WAITING_FOR_WINDOW) {
+      if (preview.state() != PreviewState.WAITING_FOR_WINDOW) {
         forceStopPreview();
       }
       preview.setWindow(window);
@@ -120,10 +117,10 @@ final class CameraHal implements Hal1Device, AdapterListener {
   @Override
   public void startPreview() {
     try (var hop = trace.down("startPreview")) {
-      if (preview.state() == State.RUNNING) {
+      if (preview.state() == PreviewState.RUNNING) {
         throw Status.ALREADY_EXISTS.because("The preview is already running.");
       }
-      checkNotCapturing();
+      PreviewState.checkNotCapturing(isCapturing());
       adapter.setParameters(parameters);
       preview.start(parameters);
       updateBracketing();
@@ -134,14 +131,14 @@ final class CameraHal implements Hal1Device, AdapterListener {
   public void stopPreview() {
     try (var hop = trace.down("stopPreview")) {
       // After a picture the component is left running, so that the next start costs nothing.
-      if (preview.state() != State.PAUSED || isCapturing()) {
+      if (preview.state() != PreviewState.PAUSED || isCapturing()) {
         forceStopPreview();
       }
     }
   }
 
   private void forceStopPreview() {
-    if (preview.state() != State.STOPPED) {
+    if (preview.state() != PreviewState.STOPPED) {
       capture.stop();
       preview.forceStopPreview();
       capture.freeImageBufs();
@@ -150,16 +147,15 @@ final class CameraHal implements Hal1Device, AdapterListener {
 
   @Override
   public boolean previewEnabled() {
-    return preview.state() == State.RUNNING || preview.state() == State.WAITING_FOR_WINDOW;
+    return preview.state().isEnabled();
   }
 
   @Override
   public void startRecording() {
     try (var hop = trace.down("startRecording")) {
-      checkPreviewing(Status.NO_INIT);
+      preview.state().checkRunning(Status.NO_INIT);
       adapter.sendCommand(CameraCommand.START_VIDEO);
-      boolean ownSize = parameters.get(Keys.VIDEO_SIZE) != null;
-      notifier.startRecording(parameters.getSize(ownSize ? Keys.VIDEO_SIZE : Keys.PREVIEW_SIZE));
+      notifier.startRecording(parameters.videoSize());
     }
   }
 
@@ -195,7 +191,7 @@ final class CameraHal implements Hal1Device, AdapterListener {
   @Override
   public void autoFocus() {
     try (var hop = trace.down("autoFocus")) {
-      checkPreviewing(Status.INVALID_OPERATION);
+      preview.state().checkRunning(Status.INVALID_OPERATION);
       if (!adapter.isFocusing()) {
         notifier.dropFocusResult();
         adapter.sendCommand(CameraCommand.PERFORM_AUTOFOCUS);
@@ -239,14 +235,14 @@ final class CameraHal implements Hal1Device, AdapterListener {
   }
 
   private void checkCanTakePicture() {
-    checkPreviewing(Status.NO_INIT);
-    checkNotCapturing();
+    preview.state().checkRunning(Status.NO_INIT);
+    PreviewState.checkNotCapturing(isCapturing());
     if (adapter.getState().isZooming()) {
       throw Status.INVALID_OPERATION.because(
           "A smooth zoom is under way. Wait for it, or call stopSmoothZoom().");
     }
-    if (recordingEnabled() && !parameters.supports(Keys.VIDEO_SNAPSHOT)) {
-      throw Status.INVALID_OPERATION.because("This camera cannot take a picture while it records.");
+    if (recordingEnabled()) {
+      Features.checkVideoSnapshot(parameters);
     }
   }
 
@@ -265,9 +261,9 @@ final class CameraHal implements Hal1Device, AdapterListener {
       CameraParameters old = parameters;
       CameraParameters next = checker.accept(old, CameraParameters.unflatten(flattened));
       new TICameraParameters(next).check();
-      if (preview.state() == State.RUNNING || isCapturing()) {
+      if (preview.state() == PreviewState.RUNNING || isCapturing()) {
         ParameterChecker.checkStreamUnchanged(old, next);
-      } else if (preview.state() == State.PAUSED
+      } else if (preview.state() == PreviewState.PAUSED
           && differ(
               old, next, Keys.PREVIEW_SIZE, Keys.PREVIEW_FORMAT, TICameraParameters.MEASUREMENT)) {
         forceStopPreview();
@@ -287,7 +283,7 @@ final class CameraHal implements Hal1Device, AdapterListener {
 
   private void updateBracketing() {
     if (parameters.isTrue(TICameraParameters.TEMP_BRACKETING)
-        && preview.state() == State.RUNNING
+        && preview.state() == PreviewState.RUNNING
         && adapter.getState() == AdapterState.PREVIEW) {
       capture.startImageBracketing(new TICameraParameters(parameters));
     }
@@ -305,10 +301,8 @@ final class CameraHal implements Hal1Device, AdapterListener {
     try (var hop = trace.down("sendCommand", command)) {
       switch (command) {
         case START_SMOOTH_ZOOM -> {
-          checkPreviewing(Status.BAD_VALUE);
-          if (!parameters.supports(Keys.SMOOTH_ZOOM)) {
-            throw Status.INVALID_OPERATION.because("This camera has no smooth zoom.");
-          }
+          preview.state().checkRunning(Status.BAD_VALUE);
+          Features.checkSmoothZoom(parameters);
           adapter.sendZoomCommand(arg1);
         }
         case STOP_SMOOTH_ZOOM -> {
@@ -317,13 +311,21 @@ final class CameraHal implements Hal1Device, AdapterListener {
           }
         }
         case START_FACE_DETECTION -> {
-          checkPreviewing(Status.BAD_VALUE);
-          if (parameters.getInt(Keys.MAX_NUM_DETECTED_FACES_HW, 0) <= 0) {
-            throw Status.BAD_VALUE.because("This camera detects no faces.");
-          }
+          preview.state().checkRunning(Status.BAD_VALUE);
+          Features.checkFaceDetection(parameters);
           adapter.sendCommand(CameraCommand.START_FD);
         }
         case STOP_FACE_DETECTION -> adapter.sendCommand(CameraCommand.STOP_FD);
+        case START_OBJECT_TRACKING -> {
+          preview.state().checkRunning(Status.INVALID_OPERATION);
+          Features.checkObjectTracking(parameters);
+          adapter.startObjectTracking();
+        }
+        case SELECT_OBJECT -> {
+          Features.checkInView(arg1, arg2);
+          adapter.selectObject(arg1, arg2);
+        }
+        case STOP_OBJECT_TRACKING -> adapter.stopObjectTracking();
         case ENABLE_FOCUS_MOVE_MSG -> mask.set(Msg.FOCUS_MOVE, arg1 != 0);
         default -> {}
       }
@@ -369,24 +371,5 @@ final class CameraHal implements Hal1Device, AdapterListener {
 
   private boolean isCapturing() {
     return adapter.getState().isCapturing();
-  }
-
-  private void checkNotCapturing() {
-    if (isCapturing()) {
-      throw Status.NO_INIT.because("A picture is being taken. Wait for its JPEG callback.");
-    }
-  }
-
-  private void checkPreviewing(Status refusal) {
-    switch (preview.state()) {
-      case RUNNING -> {}
-      case STOPPED -> throw refusal.because("There is no preview. Call startPreview() first.");
-      case WAITING_FOR_WINDOW ->
-          throw refusal.because(
-              "The preview has no target. Call setPreviewTexture() or setPreviewDisplay() first.");
-      case PAUSED ->
-          throw refusal.because(
-              "takePicture() stopped the preview. Call startPreview() again once the JPEG has come.");
-    }
   }
 }

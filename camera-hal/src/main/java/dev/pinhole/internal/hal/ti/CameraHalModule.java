@@ -37,16 +37,8 @@ public final class CameraHalModule implements CameraModule {
   }
 
   @Override
-  public int getNumberOfCameras() {
-    return phone.cameras().size();
-  }
-
-  @Override
-  public CameraSpec getCameraInfo(int cameraId) {
-    if (cameraId < 0 || cameraId >= getNumberOfCameras()) {
-      throw Status.BAD_VALUE.because("There is no camera " + cameraId + ".");
-    }
-    return phone.cameras().get(cameraId);
+  public PhoneSpec phone() {
+    return phone;
   }
 
   @Override

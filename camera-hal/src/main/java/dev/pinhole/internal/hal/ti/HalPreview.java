@@ -8,6 +8,7 @@ import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.hal.PreviewState;
 import dev.pinhole.internal.omx.adapter.BuffersDescriptor;
 import dev.pinhole.internal.omx.adapter.CameraCommand;
 import dev.pinhole.internal.omx.adapter.OMXCameraAdapter;
@@ -20,22 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class HalPreview {
   private static final int REQUIRED_PREVIEW_BUFS = 6;
 
-  enum State {
-    STOPPED,
-    /** {@code mPreviewStartInProgress}: started, but there is no window yet. */
-    WAITING_FOR_WINDOW,
-    RUNNING,
-    /** {@code mDisplayPaused}: a picture has frozen the screen, and the component runs on. */
-    PAUSED
-  }
-
   private final Platform platform;
   private final Tracer trace;
   private final OMXCameraAdapter adapter;
   private final AppCallbackNotifier notifier;
   private @Nullable ANativeWindowDisplayAdapter display;
   private List<GraphicBuffer> measurementBuffers = List.of();
-  private State state = State.STOPPED;
+  private PreviewState state = PreviewState.STOPPED;
 
   HalPreview(
       Platform platform, Tracer trace, OMXCameraAdapter adapter, AppCallbackNotifier notifier) {
@@ -45,7 +37,7 @@ final class HalPreview {
     this.notifier = notifier;
   }
 
-  State state() {
+  PreviewState state() {
     return state;
   }
 
@@ -64,7 +56,7 @@ final class HalPreview {
 
   /** If any step fails, all of them are undone. */
   void start(CameraParameters parameters) {
-    if (state == State.PAUSED) {
+    if (state == PreviewState.PAUSED) {
       setPaused(false);
       return;
     }
@@ -72,12 +64,12 @@ final class HalPreview {
       ANativeWindowDisplayAdapter target = display;
       cameraPreviewInitialization(parameters, target);
       if (target == null) {
-        state = State.WAITING_FOR_WINDOW;
+        state = PreviewState.WAITING_FOR_WINDOW;
         return;
       }
       target.enableDisplay();
       adapter.sendCommand(CameraCommand.START_PREVIEW);
-      state = State.RUNNING;
+      state = PreviewState.RUNNING;
     } catch (StatusException e) {
       forceStopPreview();
       throw e;
@@ -116,13 +108,13 @@ final class HalPreview {
   void setPaused(boolean paused) {
     Objects.requireNonNull(display).pauseDisplay(paused);
     notifier.setPreviewing(!paused);
-    state = paused ? State.PAUSED : State.RUNNING;
+    state = paused ? PreviewState.PAUSED : PreviewState.RUNNING;
   }
 
   /** Works from any state, and whether or not the component still answers. */
   void forceStopPreview() {
     try (var hop = trace.down("forceStopPreview")) {
-      state = State.STOPPED;
+      state = PreviewState.STOPPED;
       if (display != null) {
         display.disableDisplay();
       }

@@ -1,6 +1,7 @@
 package dev.pinhole.internal.omx.adapter;
 
 import dev.pinhole.internal.core.camera.CameraFace;
+import dev.pinhole.internal.core.camera.TrackingResult;
 import java.util.List;
 
 /** What the adapter tells the HAL besides frames. */
@@ -21,4 +22,6 @@ public sealed interface CameraHalEvent {
       return "Faces[" + faces.size() + "]";
     }
   }
+
+  record ObjectTracked(TrackingResult result) implements CameraHalEvent {}
 }

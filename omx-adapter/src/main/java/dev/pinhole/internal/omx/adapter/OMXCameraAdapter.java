@@ -36,6 +36,7 @@ public final class OMXCameraAdapter extends BaseCameraAdapter {
   private final OMXFD faces;
   private final OMXFocus focus;
   private final OMXZoom zoom;
+  private final OMXTracking tracking;
   private final OMXCapture capture;
   private CameraParameters parameters;
   private Size previewSize;
@@ -59,6 +60,7 @@ public final class OMXCameraAdapter extends BaseCameraAdapter {
     faces = new OMXFD(context);
     focus = new OMXFocus(context, settings3A, faces);
     zoom = new OMXZoom(context, defaults);
+    tracking = new OMXTracking(context);
     capture = new OMXCapture(context, settings3A, faces, zoom);
   }
 
@@ -104,15 +106,25 @@ public final class OMXCameraAdapter extends BaseCameraAdapter {
 
   /** Adds the values that change by themselves: the zoom index and the focus distances. */
   public CameraParameters getParameters(CameraParameters stored) {
-    CameraParameters live =
-        stored.get(Keys.ZOOM) == null ? stored : stored.with(Keys.ZOOM, zoom.currentIndex());
     return omx.isAlive()
-        ? live.with(Keys.FOCUS_DISTANCES, omx.focusStatus().lens().distances())
-        : live;
+        ? stored.withLiveValues(zoom.currentIndex(), omx.focusStatus().lens().distances())
+        : stored;
   }
 
   public void onOrientationEvent(int uprightTurn) {
     faces.onOrientationEvent(uprightTurn);
+  }
+
+  public void startObjectTracking() {
+    tracking.startObjectTracking();
+  }
+
+  public void selectObject(int x, int y) {
+    tracking.selectObject(x, y);
+  }
+
+  public void stopObjectTracking() {
+    tracking.stopObjectTracking();
   }
 
   /** Whether an answer to PERFORM_AUTOFOCUS is owed. This can outlast the AF state. */
@@ -151,6 +163,7 @@ public final class OMXCameraAdapter extends BaseCameraAdapter {
       case CANCEL_AUTOFOCUS -> focus.cancelAutoFocus();
       case STOP_SMOOTH_ZOOM -> zoom.stopSmoothZoom();
       case START_IMAGE_CAPTURE -> {
+        tracking.end();
         preview.awaitFirstFrame();
         capture.takePicture(new TICameraParameters(parameters));
       }
@@ -163,7 +176,11 @@ public final class OMXCameraAdapter extends BaseCameraAdapter {
   private void stopPreview() {
     focus.endRequest();
     zoom.halt();
-    preview.stopPreview();
+    try {
+      tracking.end();
+    } finally {
+      preview.stopPreview();
+    }
   }
 
   @Override
@@ -241,11 +258,13 @@ public final class OMXCameraAdapter extends BaseCameraAdapter {
     if (getState().isRecording()) {
       frames.add(new CameraFrame(header, FrameType.VIDEO_FRAME_SYNC));
     }
-    // The faces are read first, since delivery may send the buffer straight back to be refilled.
+    // Extra data is read first, since delivery may send the buffer straight back to be refilled.
     ExtraData.FaceDetection found = header.find(ExtraData.FaceDetection.class);
+    ExtraData.TrackedObject tracked = header.find(ExtraData.TrackedObject.class);
     sendCallBacks(frames);
     if (omx.isAlive()) {
       faces.onPreviewFrame(found, previewSize);
+      tracking.onPreviewFrame(tracked);
       zoom.advanceZoom();
       if (!getState().isCapturing()) {
         settings3A.apply3Asettings();

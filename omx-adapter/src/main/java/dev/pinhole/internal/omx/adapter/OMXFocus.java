@@ -3,6 +3,7 @@ package dev.pinhole.internal.omx.adapter;
 import dev.pinhole.internal.core.time.Task;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.omx.il.OMXConfig;
+import dev.pinhole.internal.sensor.FocusRequest;
 import dev.pinhole.internal.sensor.FocusState;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * OMXFocus.cpp. Where TI's thread blocks until a scan ends, this one leaves a timer, so that the
  * app goes on getting frames in stepped time.
  */
-final class OMXFocus {
+final class OMXFocus implements FocusRequest.Listener {
   private static final Duration STILL_TIMEOUT = Duration.ofSeconds(5);
   private static final Duration VIDEO_TIMEOUT = Duration.ofMillis(2800);
 
@@ -19,12 +20,10 @@ final class OMXFocus {
   private final Tracer trace;
   private final OMX3A settings;
   private final OMXFD faces;
+  private final FocusRequest request = new FocusRequest(this);
 
   /** While an answer is owed: first the job that starts the scan, then the scan's timer. */
   private @Nullable Task pending;
-
-  private boolean scanning;
-  private boolean lensMoving;
 
   OMXFocus(AdapterContext context, OMX3A settings, OMXFD faces) {
     this.context = context;
@@ -55,7 +54,7 @@ final class OMXFocus {
       }
       faces.pauseFaceDetection(true);
       context.omx().setConfig(new OMXConfig.FocusControl(true));
-      scanning = true;
+      request.setAnswerOwed(true);
       handleFocusCallback(); // A continuous mode may have locked already.
     }
   }
@@ -75,7 +74,7 @@ final class OMXFocus {
     if (pending != null) {
       pending.cancel();
       pending = null;
-      scanning = false;
+      request.setAnswerOwed(false);
       faces.pauseFaceDetection(false);
     }
   }
@@ -86,15 +85,18 @@ final class OMXFocus {
     }
     FocusState state = context.omx().focusStatus().state();
     try (var hop = trace.up("handleFocusCallback", state)) {
-      boolean moving = state == FocusState.PASSIVE_SCAN;
-      if (moving != lensMoving) {
-        lensMoving = moving;
-        context.raise(new CameraHalEvent.FocusMove(moving));
-      }
-      if (scanning && !state.isScanning()) {
-        returnFocusStatus(state == FocusState.FOCUSED_LOCKED);
-      }
+      request.onState(state);
     }
+  }
+
+  @Override
+  public void onFocusMove(boolean moving) {
+    context.raise(new CameraHalEvent.FocusMove(moving));
+  }
+
+  @Override
+  public void onFocusResult(boolean sharp) {
+    returnFocusStatus(sharp);
   }
 
   private void returnFocusStatus(boolean sharp) {

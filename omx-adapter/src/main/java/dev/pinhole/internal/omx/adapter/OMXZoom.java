@@ -1,73 +1,56 @@
 package dev.pinhole.internal.omx.adapter;
 
-import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.omx.il.OMXConfig;
+import dev.pinhole.internal.sensor.SmoothZoom;
 
 /** OMXZoom.cpp: immediate zoom, and smooth zoom at one index for each preview frame. */
 final class OMXZoom {
   private final AdapterContext context;
-  private CameraParameters parameters;
-  private int current;
-  private int target;
+  private final CameraParameters capabilities;
+  private final SmoothZoom zoom = new SmoothZoom();
 
-  OMXZoom(AdapterContext context, CameraParameters parameters) {
+  OMXZoom(AdapterContext context, CameraParameters capabilities) {
     this.context = context;
-    this.parameters = parameters;
+    this.capabilities = capabilities;
   }
 
   int currentIndex() {
-    return current;
+    return zoom.index();
   }
 
-  /** The {@code zoom} key is ignored while a smooth zoom runs. */
-  void setParametersZoom(CameraParameters newParameters) {
-    int index = newParameters.getInt(Keys.ZOOM, 0);
-    if (current == target && index != current) {
-      doZoom(index);
-      current = index;
-      target = index;
+  void setParametersZoom(CameraParameters parameters) {
+    if (zoom.jumpTo(parameters.getInt(Keys.ZOOM, 0))) {
+      doZoom(zoom.index());
     }
-    parameters = newParameters;
   }
 
   boolean startSmoothZoom(int index) {
     try (var hop = context.trace().down("startSmoothZoom", index)) {
-      int max = parameters.getInt(Keys.MAX_ZOOM, 0);
-      if (index < 0 || index > max) {
-        throw Status.BAD_VALUE.because("The zoom index must be from 0 to " + max + ".");
-      }
-      if (index == current) {
-        return false;
-      }
-      target = index;
-      return true;
+      return zoom.start(index, capabilities.getInt(Keys.MAX_ZOOM, 0));
     }
   }
 
-  /** The lens takes one more step, so that there is a last event to mark as stopped. */
   void stopSmoothZoom() {
-    target = current + Integer.signum(target - current);
+    zoom.stop();
   }
 
-  /** Drops a last step that no frame will come for. */
   void halt() {
-    target = current;
+    zoom.halt();
   }
 
   void advanceZoom() {
-    if (current == target) {
+    if (!zoom.isMoving()) {
       return;
     }
-    int next = current + Integer.signum(target - current);
-    try (var hop = context.trace().up("advanceZoom", next)) {
-      current = next;
-      if (current == target) {
+    zoom.step();
+    try (var hop = context.trace().up("advanceZoom", zoom.index())) {
+      if (!zoom.isMoving()) {
         context.adapter().commitState(CameraCommand.STOP_SMOOTH_ZOOM);
       }
-      doZoom(current);
-      context.raise(new CameraHalEvent.ZoomIndexReached(current, current == target));
+      doZoom(zoom.index());
+      context.raise(new CameraHalEvent.ZoomIndexReached(zoom.index(), !zoom.isMoving()));
     }
   }
 
@@ -77,7 +60,7 @@ final class OMXZoom {
       context
           .omx()
           .setConfig(
-              new OMXConfig.DigitalZoom((int) Math.round(parameters.zoomRatio(index) * 65536)));
+              new OMXConfig.DigitalZoom((int) Math.round(capabilities.zoomRatio(index) * 65536)));
     }
   }
 }

@@ -27,9 +27,9 @@ public record TICameraParameters(CameraParameters all) {
 
   /** Refuses a value that is out of range. */
   public void check() {
-    checkCount(BURST, 0, MAX_BURST);
-    checkCount(TEMP_BRACKETING_RANGE_NEG, 1, MAX_BRACKET_VALUES);
-    checkCount(TEMP_BRACKETING_RANGE_POS, 0, MAX_BRACKET_VALUES);
+    all.checkIntegerIfSet(BURST, 0, MAX_BURST);
+    all.checkIntegerIfSet(TEMP_BRACKETING_RANGE_NEG, 1, MAX_BRACKET_VALUES);
+    all.checkIntegerIfSet(TEMP_BRACKETING_RANGE_POS, 0, MAX_BRACKET_VALUES);
     checkList(EXP_BRACKETING_RANGE, -100, 100);
     checkList(ZOOM_BRACKETING_RANGE, 0, all.getInt(Keys.MAX_ZOOM, 0));
   }
@@ -65,14 +65,6 @@ public record TICameraParameters(CameraParameters all) {
 
   private List<Integer> numbers(String key) {
     return all.getList(key).stream().map(item -> Integer.valueOf(item.strip())).toList();
-  }
-
-  private void checkCount(String key, int min, int max) {
-    int count = all.getInt(key, -1);
-    if (all.get(key) != null && (count < min || count > max)) {
-      throw Status.BAD_VALUE.because(
-          key + "=" + all.get(key) + " must be from " + min + " to " + max + ".");
-    }
   }
 
   private void checkList(String key, int min, int max) {

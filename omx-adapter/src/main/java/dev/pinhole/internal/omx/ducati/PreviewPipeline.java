@@ -3,6 +3,7 @@ package dev.pinhole.internal.omx.ducati;
 import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.core.camera.TrackingResult;
 import dev.pinhole.internal.core.time.StackQueue;
 import dev.pinhole.internal.omx.il.ExtraData;
 import dev.pinhole.internal.omx.il.FocusStatus;
@@ -51,6 +52,10 @@ final class PreviewPipeline {
       detectsFaces = detection.enable();
     } else if (config instanceof OMXConfig.OtherExtraDataControl control) {
       attachesFaces = control.faceDetection();
+    } else if (config instanceof OMXConfig.ForgetObject) {
+      sensor.clearTrackedObject();
+    } else if (config instanceof OMXConfig.SelectObject point) {
+      sensor.selectObject(point.x(), point.y());
     } else if (config instanceof OMXConfig.FacePriority3a priority) {
       sensor.setFacePriority(priority.algorithms());
     } else if (config instanceof OMXConfig.RegionPriority3a priority) {
@@ -103,6 +108,10 @@ final class PreviewPipeline {
       List<ExtraData> extraData = new ArrayList<>(2);
       if (detectsFaces && attachesFaces) {
         extraData.add(faces(exposure, size));
+      }
+      TrackingResult tracked = sensor.trackObject(exposure);
+      if (tracked != null) {
+        extraData.add(new ExtraData.TrackedObject(tracked));
       }
       if (still != null) {
         extraData.add(stills.ancillary(still));

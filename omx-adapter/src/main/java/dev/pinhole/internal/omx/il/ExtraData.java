@@ -1,5 +1,6 @@
 package dev.pinhole.internal.omx.il;
 
+import dev.pinhole.internal.core.camera.TrackingResult;
 import dev.pinhole.internal.imaging.ShotInfo;
 import java.util.List;
 
@@ -13,4 +14,7 @@ public sealed interface ExtraData {
 
   /** {@code OMX_TI_ANCILLARYDATATYPE}. On a preview buffer it marks the frame of a still. */
   record Ancillary(ShotInfo shot) implements ExtraData {}
+
+  /** Pinhole's own. */
+  record TrackedObject(TrackingResult result) implements ExtraData {}
 }

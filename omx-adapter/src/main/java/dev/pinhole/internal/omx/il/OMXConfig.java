@@ -28,6 +28,12 @@ public sealed interface OMXConfig {
   /** {@code OMX_CONFIG_EXTRADATATYPE} for {@code OMX_FaceDetection}. */
   record OtherExtraDataControl(boolean faceDetection) implements OMXConfig {}
 
+  /** Pinhole's own: drops the selected object. */
+  record ForgetObject() implements OMXConfig {}
+
+  /** Pinhole's own: from now on each preview buffer carries the box of the object at this point. */
+  record SelectObject(int x, int y) implements OMXConfig {}
+
   /** {@code OMX_TI_IndexConfigFacePriority3a}. */
   record FacePriority3a(Set<Algorithm> algorithms) implements OMXConfig {}
 

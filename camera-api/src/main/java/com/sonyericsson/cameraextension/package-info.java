@@ -1,0 +1,5 @@
+/** Sony's additions to the first camera API. */
+@NullMarked
+package com.sonyericsson.cameraextension;
+
+import org.jspecify.annotations.NullMarked;
