@@ -1,59 +1,98 @@
 package dev.pinhole.demo;
 
-import android.graphics.Matrix;
-import android.graphics.RectF;
+import android.graphics.Rect;
 import android.hardware.Camera;
 import android.view.SurfaceHolder;
+import com.sonyericsson.cameraextension.CameraExtension;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A camera screen in portrait, written as it would be for a phone. It names only Android's classes.
- */
-final class CameraApp {
-  private final Camera.CameraInfo info = new Camera.CameraInfo();
-  private @Nullable Camera camera;
+/** A camera screen in portrait, written as it would be for a phone. It knows nothing of Pinhole. */
+final class CameraApp implements ObjectTracking.Listener {
+  private static final Duration LOST_TIMEOUT = Duration.ofSeconds(3);
+  private static final int FINGER_RADIUS = 12;
+
+  private final Camera camera;
+  private final SurfaceHolder holder;
+  private final PositionConverter converter;
+  private final ObjectTracking tracking;
   private Camera.Face[] faces = {};
+  private @Nullable Rect trackedObject;
   private byte @Nullable [] photo;
   private int framesSeen;
 
-  void open() {
+  CameraApp(SurfaceHolder holder) {
+    var info = new Camera.CameraInfo();
     Camera.getCameraInfo(0, info);
-    camera = Camera.open(0);
-    camera.setDisplayOrientation(displayOrientation());
+    boolean front = info.facing == Camera.CameraInfo.CAMERA_FACING_FRONT;
+    int displayOrientation = front ? (360 - info.orientation) % 360 : info.orientation;
+    Rect view = holder.getSurfaceFrame();
+    this.holder = holder;
+    this.converter = new PositionConverter(front, displayOrientation, view.width(), view.height());
+    this.camera = Camera.open(0);
+    this.tracking =
+        new ObjectTracking(
+            new CameraDevice(CameraExtension.open(camera)), converter, this, LOST_TIMEOUT);
+
+    camera.setDisplayOrientation(displayOrientation);
     Camera.Parameters parameters = camera.getParameters();
     parameters.setRotation(info.orientation);
     camera.setParameters(parameters);
   }
 
-  void startPreview(SurfaceHolder holder) {
+  void startPreview() {
     try {
-      camera().setPreviewDisplay(holder);
+      camera.setPreviewDisplay(holder);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    camera().setPreviewCallback((nv21, source) -> framesSeen++);
-    camera().startPreview();
+    camera.setPreviewCallback((nv21, source) -> framesSeen++);
+    camera.startPreview();
   }
 
   void startFaceDetection() {
-    if (camera().getParameters().getMaxNumDetectedFaces() > 0) {
-      camera().setFaceDetectionListener((found, source) -> faces = found);
-      camera().startFaceDetection();
+    if (camera.getParameters().getMaxNumDetectedFaces() > 0) {
+      camera.setFaceDetectionListener((found, source) -> faces = found);
+      camera.startFaceDetection();
     }
   }
 
+  boolean canTrack() {
+    return "true".equals(camera.getParameters().get("object-tracking-supported"));
+  }
+
+  void onFingerUp(int x, int y) {
+    tracking.start(
+        new Rect(x - FINGER_RADIUS, y - FINGER_RADIUS, x + FINGER_RADIUS, y + FINGER_RADIUS));
+  }
+
+  @Override
+  public void onTrackingStarted(Rect position) {
+    trackedObject = position;
+  }
+
+  @Override
+  public void onObjectTracking(Rect position) {
+    trackedObject = position;
+  }
+
+  @Override
+  public void onObjectTrackingLost() {
+    tracking.stop(true);
+    trackedObject = null;
+  }
+
   void takePicture() {
-    camera().takePicture(() -> {}, null, (jpeg, source) -> photo = jpeg);
+    camera.takePicture(() -> {}, null, (jpeg, source) -> photo = jpeg);
   }
 
   void release() {
-    camera().release();
+    camera.release();
   }
 
   int framesSeen() {
@@ -64,36 +103,13 @@ final class CameraApp {
     return Optional.ofNullable(photo);
   }
 
-  /** The latest faces, in the pixels of a view of this size. */
-  List<RectF> facesOnScreen(int width, int height) {
-    Matrix toScreen = cameraToScreen(width, height);
-    List<RectF> boxes = new ArrayList<>();
-    for (Camera.Face face : faces) {
-      var box = new RectF(face.rect);
-      toScreen.mapRect(box);
-      boxes.add(box);
-    }
-    return boxes;
+  /** In the view's pixels. */
+  List<Rect> faces() {
+    return Arrays.stream(faces).map(face -> converter.convertDeviceToFace(face.rect)).toList();
   }
 
-  private Matrix cameraToScreen(int width, int height) {
-    var matrix = new Matrix();
-    matrix.setScale(isFront() ? -1 : 1, 1);
-    matrix.postRotate((float) displayOrientation());
-    matrix.postScale(width / 2000f, height / 2000f);
-    matrix.postTranslate(width / 2f, height / 2f);
-    return matrix;
-  }
-
-  private int displayOrientation() {
-    return isFront() ? (360 - info.orientation) % 360 : info.orientation;
-  }
-
-  private boolean isFront() {
-    return info.facing == Camera.CameraInfo.CAMERA_FACING_FRONT;
-  }
-
-  private Camera camera() {
-    return Objects.requireNonNull(camera, "the camera is not open");
+  /** In the view's pixels. */
+  Optional<Rect> trackedObject() {
+    return Optional.ofNullable(trackedObject);
   }
 }

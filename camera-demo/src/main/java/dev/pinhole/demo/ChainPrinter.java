@@ -24,11 +24,8 @@ final class ChainPrinter {
     this.out = out;
   }
 
-  /**
-   * Runs an action, and prints the calls that its last call of {@code method} made on the way down.
-   */
-  void printDown(String title, String method, Runnable action) {
-    action.run();
+  /** Prints the calls that the latest call of {@code method} made on the way down. */
+  void printDown(String title, String method) {
     Trace trace = phone.trace();
     last(trace, method)
         .ifPresent(

@@ -1,14 +1,15 @@
 package dev.pinhole.demo;
 
-import android.graphics.RectF;
+import android.graphics.Rect;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfiles;
+import dev.pinhole.Sighting;
 import dev.pinhole.api.Screenshot;
 import dev.pinhole.api.Viewfinder;
 import dev.pinhole.scene.Scene;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,7 +19,8 @@ import picocli.CommandLine.Spec;
 /** Runs the camera app on an emulated phone, and shows what passed through the layers. */
 @Command(
     name = "demo",
-    description = "Previews, finds faces and takes a photo, and prints each call chain.")
+    description =
+        "Previews, finds faces, tracks a ball and takes a photo, and prints each call chain.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class DemoCommand implements Runnable {
   @Spec private CommandLine.Model.CommandSpec spec;
@@ -26,7 +28,8 @@ final class DemoCommand implements Runnable {
   @Option(
       names = "--scene",
       paramLabel = "FILE",
-      description = "A picture to look at, in place of the drawn park.")
+      description =
+          "A picture, video or folder of pictures to look at, in place of the drawn park.")
   private @Nullable Path scene;
 
   @Option(
@@ -48,35 +51,55 @@ final class DemoCommand implements Runnable {
     CameraEmulator.Builder builder =
         CameraEmulator.builder()
             .profile(DeviceProfiles.named(profile))
-            .scene(scene == null ? Scene.demo() : Scene.image(scene));
+            .scene(scene == null ? Scene.demo() : Scene.from(scene));
     var folder = new OutputFolder(out);
     PrintWriter console = spec.commandLine().getOut();
     try (CameraEmulator phone = builder.start()) {
       var chains = new ChainPrinter(phone, console);
       var viewfinder = new Viewfinder(480, 640).show();
-      var app = new CameraApp();
+      var app = new CameraApp(viewfinder);
+      chains.printDown("Opening the camera", "Camera.open");
 
-      chains.printDown("Opening the camera", "Camera.open", app::open);
-      chains.printDown(
-          "Starting the preview", "Camera.startPreview", () -> app.startPreview(viewfinder));
+      app.startPreview();
+      chains.printDown("Starting the preview", "Camera.startPreview");
       phone.advanceUntil(() -> app.framesSeen() > 0);
       chains.printUp("A preview frame", "onPreviewFrame");
 
-      chains.printDown(
-          "Starting face detection", "Camera.startFaceDetection", app::startFaceDetection);
+      app.startFaceDetection();
+      chains.printDown("Starting face detection", "Camera.startFaceDetection");
+      if (scene == null && app.canTrack()) {
+        touchTheBall(phone, app, viewfinder.getSurfaceFrame());
+        chains.printDown("Selecting the ball", "CameraExtension.selectObject");
+      }
       phone.advanceFrames(15);
       chains.printUp("Faces", "onFaceDetection");
-      Screenshot screen = Screenshot.of(viewfinder);
-      List<RectF> faces = app.facesOnScreen(screen.width(), screen.height());
+      chains.printUp("The tracked ball", "onObjectTracked");
+      Optional<byte[]> screen = screen(viewfinder, app);
 
-      chains.printDown("Taking a picture", "Camera.takePicture", app::takePicture);
+      app.takePicture();
+      chains.printDown("Taking a picture", "Camera.takePicture");
       phone.advanceUntil(() -> app.photo().isPresent());
       chains.printUp("The JPEG", "onPictureTaken");
       app.release();
 
-      console.println("Saw " + app.framesSeen() + " frames and " + faces.size() + " faces.");
-      console.println("Wrote " + folder.write("preview.png", Overlay.png(screen, faces)));
+      console.println("Saw " + app.framesSeen() + " frames and " + app.faces().size() + " faces.");
+      console.println(
+          screen
+              .map(png -> "Wrote " + folder.write("preview.png", png))
+              .orElse("There is no preview.png: this camera never draws on the screen."));
       console.println("Wrote " + folder.write("photo.jpg", app.photo().orElseThrow()));
     }
+  }
+
+  /** Plays the user, who can see where the ball is. */
+  private static void touchTheBall(CameraEmulator phone, CameraApp app, Rect view) {
+    Sighting.Bounds ball = phone.locate("ball").orElseThrow().onScreen(view.width(), view.height());
+    app.onFingerUp((int) ball.centerX(), (int) ball.centerY());
+  }
+
+  private static Optional<byte[]> screen(Viewfinder viewfinder, CameraApp app) {
+    return viewfinder.hasFrame()
+        ? Optional.of(Overlay.png(Screenshot.of(viewfinder), viewfinder.getSurfaceFrame(), app))
+        : Optional.empty();
   }
 }

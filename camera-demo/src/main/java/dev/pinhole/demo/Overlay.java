@@ -1,27 +1,37 @@
 package dev.pinhole.demo;
 
 import android.graphics.Rect;
-import android.graphics.RectF;
 import dev.pinhole.api.Screenshot;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Draws boxes on a screenshot. It sets pixels itself, so that it needs no display and no fonts. */
+/**
+ * Draws the screen with the app's boxes. It sets pixels itself, so it needs no display or fonts.
+ */
 final class Overlay {
   private static final int FACE_COLOR = 0x00FF66;
+  private static final int TRACKED_COLOR = 0xFFFFFF;
   private static final int LINE = 3;
 
   private Overlay() {}
 
-  static byte[] png(Screenshot screen, List<RectF> faces) {
-    var image = new BufferedImage(screen.width(), screen.height(), BufferedImage.TYPE_INT_RGB);
-    image.setRGB(0, 0, screen.width(), screen.height(), screen.toRgb(), 0, screen.width());
-    faces.forEach(face -> outline(image, face, FACE_COLOR));
+  /** The preview is stretched to the view, as a {@code SurfaceView} would stretch it. */
+  static byte[] png(Screenshot screen, Rect view, CameraApp app) {
+    var image = new BufferedImage(view.width(), view.height(), BufferedImage.TYPE_INT_RGB);
+    for (int y = 0; y < view.height(); y++) {
+      for (int x = 0; x < view.width(); x++) {
+        image.setRGB(
+            x,
+            y,
+            screen.rgb(x * screen.width() / view.width(), y * screen.height() / view.height()));
+      }
+    }
+    app.faces().forEach(face -> outline(image, face, FACE_COLOR));
+    app.trackedObject().ifPresent(box -> outline(image, box, TRACKED_COLOR));
     var bytes = new ByteArrayOutputStream();
     try (var out = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(image, "png", out);
@@ -31,9 +41,7 @@ final class Overlay {
     return bytes.toByteArray();
   }
 
-  private static void outline(BufferedImage image, RectF box, int rgb) {
-    var inner = new Rect();
-    box.round(inner);
+  private static void outline(BufferedImage image, Rect inner, int rgb) {
     var outer = new Rect(inner);
     outer.inset(-LINE, -LINE);
     for (int y = Math.max(0, outer.top); y < Math.min(image.getHeight(), outer.bottom); y++) {

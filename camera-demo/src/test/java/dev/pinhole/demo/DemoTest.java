@@ -2,6 +2,7 @@ package dev.pinhole.demo;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.image.BufferedImage;
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 
 class DemoTest {
@@ -44,6 +47,15 @@ class DemoTest {
             .filter(rgb -> rgb == 0xFF00FF66)
             .count();
     assertTrue(boxPixels > 1500, "two boxes are drawn");
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.pinhole.DeviceProfiles#names")
+  void everyProfileGivesAPhoto(String profile) throws IOException {
+    assertEquals(0, run("--profile", profile, "--out", folder));
+    assertNotNull(ImageIO.read(folder.resolve("photo.jpg").toFile()));
+    assertEquals(
+        !profile.equals("stub"), out.toString().contains("^ CameraExtension.onObjectTracked()"));
   }
 
   @Test

@@ -55,7 +55,8 @@ class RandomCallsTest {
           "stop failed.",
           "start object tracking failed",
           "stop object tracking failed",
-          "select object failed");
+          "select object failed",
+          "set object tracking filter failed");
 
   private static final List<String> SETTINGS =
       List.of(
@@ -237,6 +238,11 @@ class RandomCallsTest {
         () -> camera.setPreviewCallbackWithBuffer(frame),
         () -> camera.addCallbackBuffer(new byte[random.nextInt(200_000)]),
         () -> camera.addRawImageCallbackBuffer(new byte[200_000]),
+        camera::startObjectTracking,
+        camera::stopObjectTracking,
+        () -> camera.selectObject(0, 300),
+        () ->
+            camera.setObjectTrackingLowPassFilterPrameters((result, source) -> maybeCall(), 1, 40),
         () -> phone.rotate(90 * random.nextInt(4)));
   }
 
