@@ -10,6 +10,7 @@ import android.media.CamcorderProfile;
 import android.media.MediaRecorder;
 import android.view.Surface;
 import dev.pinhole.Sound;
+import dev.pinhole.api.Screenshot;
 import dev.pinhole.scene.Scene;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -75,6 +76,20 @@ class RecordingTest extends FullPhoneTest {
         probe(file, "stream=codec_name,width,height,nb_read_frames:format=duration"));
     assertEquals("TL TR", OrientationTest.corners(lastFrame()));
     Frame.assertColor(GREY, lastFrame().at(0.5, 0.9));
+  }
+
+  @Test
+  void aMovingSceneKeepsItsColoursToTheLastFrame() throws Exception {
+    phone.show(Scene.demo());
+    MediaRecorder recorder =
+        record(
+            settings -> {
+              settings.setVideoSize(320, 240);
+              settings.setVideoEncodingBitRate(600_000);
+            });
+    phone.advanceFrames(29);
+    recorder.stop();
+    assertLess(lastFrame().differenceFrom(Frame.of(Screenshot.of(texture))), 6);
   }
 
   @Test
@@ -217,14 +232,14 @@ class RecordingTest extends FullPhoneTest {
   @Test
   void theMaximumSizeMovesOnToTheNextFileAndThenEnds() throws Exception {
     phone.show(Scene.demo());
-    MediaRecorder recorder = record(settings -> settings.setMaxFileSize(20_000));
+    MediaRecorder recorder = record(settings -> settings.setMaxFileSize(60_000));
     Path second = folder.resolve("second.mp4");
     recorder.setNextOutputFile(second.toFile());
     phone.advanceUntil(() -> heard.contains("info 801"));
     recorder.stop();
     assertEquals(List.of("info 802", "info 803", "info 802", "info 801"), heard);
     for (Path part : List.of(file, second)) {
-      assertLess((double) Files.size(part), 20_000);
+      assertLess((double) Files.size(part), 60_000);
       assertLess(1, Integer.parseInt(probe(part, "stream=nb_read_frames")));
     }
   }

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -172,6 +173,25 @@ class VideoFileTest extends PhoneTest {
     assertContains(
         "truncated",
         assertThrows(IllegalArgumentException.class, () -> Scene.video(file)).getMessage());
+  }
+
+  @Test
+  void aDamagedIndexIsShownOrRefusedButNothingElse() throws Exception {
+    Path file = make("whole.mp4", COUNTER, "-c:v", "libx264");
+    byte[] whole = Files.readAllBytes(file);
+    var random = new Random(16);
+    int refused = 0;
+    for (int i = 0; i < 400; i++) {
+      byte[] damaged = whole.clone();
+      damaged[whole.length - 1 - random.nextInt(1100)] = (byte) random.nextInt(256);
+      try {
+        Scene.video(Files.write(file, damaged));
+      } catch (IllegalArgumentException e) {
+        assertContains(file + " is ", e.getMessage());
+        refused++;
+      }
+    }
+    assertLess(30, refused);
   }
 
   @Test

@@ -3,46 +3,40 @@ package dev.pinhole.internal.imaging;
 import dev.pinhole.internal.core.buffer.Transform;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.jcodec.codecs.h264.H264Utils;
 import org.jcodec.codecs.h264.io.model.SeqParameterSet;
 import org.jcodec.codecs.h264.mp4.AvcCBox;
-import org.jcodec.common.io.FileChannelWrapper;
-import org.jcodec.containers.mp4.MP4Util;
-import org.jcodec.containers.mp4.boxes.CompositionOffsetsBox;
-import org.jcodec.containers.mp4.boxes.Edit;
-import org.jcodec.containers.mp4.boxes.MovieBox;
-import org.jcodec.containers.mp4.boxes.SampleEntry;
-import org.jcodec.containers.mp4.boxes.SampleSizesBox;
-import org.jcodec.containers.mp4.boxes.SampleToChunkBox.SampleToChunkEntry;
-import org.jcodec.containers.mp4.boxes.TimeToSampleBox.TimeToSampleEntry;
-import org.jcodec.containers.mp4.boxes.TrakBox;
-import org.jcodec.containers.mp4.boxes.VideoSampleEntry;
 import org.jspecify.annotations.Nullable;
 
 /** The index of an MP4's H.264 track: where each sample lies, and when it is shown. */
 final class Mp4Track {
-  /** Over six days at 30 frames a second. A larger count is a damaged header. */
-  private static final int MAX_SAMPLES = 16_000_000;
+  /** Over a day at 30 frames a second. */
+  private static final int MAX_SAMPLES = 4_000_000;
 
   private static final int HIGH_PROFILE = 100;
+  private static final int MAX_MACROBLOCKS = 256 * 256;
+  private static final int VERSION_BYTES = 4;
+  private static final int SAMPLE_ENTRY_BYTES = 78;
 
   final AvcCBox parameterSets;
   final SeqParameterSet format;
   final Transform rotation;
 
-  // These three are in decoding order.
+  // These four are in decoding order.
   final long[] offsets;
   final int[] sizes;
   final long[] times;
-
   final BitSet keyFrames = new BitSet();
 
   /** The sample that each frame comes from, in the order in which they are shown. */
@@ -50,96 +44,93 @@ final class Mp4Track {
 
   final Timeline timeline;
 
-  private Mp4Track(TrakBox track, int movieTimescale) {
-    parameterSets = H264Utils.parseAVCC((VideoSampleEntry) track.getSampleEntries()[0]);
+  private Mp4Track(Mp4Box movie, Mp4Box track, Mp4Box entry) {
+    Mp4Box avcC = new Mp4Box(entry.type(), entry.from(SAMPLE_ENTRY_BYTES).slice()).get("avcC");
+    parameterSets = AvcCBox.parseAvcCBox(avcC.from(0));
     format = H264Utils.readSPS(parameterSets.getSpsList().get(0).duplicate());
-    rotation = rotationOf(track.getTrackHeader().getMatrix());
-    sizes = sizesOf(track.getStsz());
-    offsets = offsetsOf(track, sizes);
+    rotation = rotationOf(track.get("tkhd"));
+    Mp4Box tables = track.get("mdia", "minf", "stbl");
+    sizes = sizesOf(tables.get("stsz"));
+    offsets = offsetsOf(tables, sizes);
     times = new long[sizes.length];
-    long lastDuration = readTimes(track);
-    if (track.getStss() == null) {
+    long lastDuration = readTimes(tables);
+    Mp4Box keys = tables.find("stss");
+    if (keys == null) {
       keyFrames.set(0, sizes.length);
     } else {
-      Arrays.stream(track.getStss().getSyncSamples()).forEach(number -> keyFrames.set(number - 1));
+      Arrays.stream(keys.table(VERSION_BYTES, 1))
+          .forEach(number -> keyFrames.set(Objects.checkIndex(number - 1, sizes.length)));
     }
 
-    // A clip that was trimmed without re-encoding keeps frames that its edit list hides.
-    List<Edit> edits =
-        track.getEdits() == null
-            ? List.of()
-            : track.getEdits().stream().filter(edit -> edit.getMediaTime() >= 0).toList();
-    Edit trim = edits.size() == 1 && edits.get(0).getDuration() > 0 ? edits.get(0) : null;
-    long from = trim == null ? Long.MIN_VALUE : trim.getMediaTime();
-    long to =
-        trim == null
-            ? Long.MAX_VALUE
-            : from
-                + (trim.getDuration() + 1) * track.getTimescale() / movieTimescale
-                - lastDuration / 2;
+    double ticksPerSecond = timescaleOf(track.get("mdia", "mdhd"));
+    LongPredicate kept =
+        editOf(
+            track.find("edts", "elst"),
+            ticksPerSecond / timescaleOf(movie.get("mvhd")),
+            lastDuration);
     shown =
         IntStream.range(0, times.length)
-            .filter(i -> times[i] >= from && times[i] < to)
+            .filter(i -> kept.test(times[i]))
             .boxed()
             .sorted(Comparator.comparingLong(i -> times[i]))
             .mapToInt(i -> i)
             .toArray();
-    double nanosPerTick = 1e9 / track.getTimescale();
     long[] starts =
         Arrays.stream(shown)
-            .mapToLong(i -> Math.round((times[i] - times[shown[0]]) * nanosPerTick))
+            .mapToLong(i -> Math.round((times[i] - times[shown[0]]) * 1e9 / ticksPerSecond))
             .toArray();
     timeline =
-        new Timeline(starts, starts[starts.length - 1] + Math.round(lastDuration * nanosPerTick));
+        new Timeline(
+            starts, starts[starts.length - 1] + Math.round(lastDuration * 1e9 / ticksPerSecond));
   }
 
   /** Refuses, with the reason, whatever the decoder would fail on or get wrong. */
   static Mp4Track read(Source source, Path file) {
-    MovieBox movie;
-    long length;
+    String reason;
     try (FileChannel channel = FileChannel.open(file)) {
-      length = channel.size();
-      movie = MP4Util.parseMovieChannel(new FileChannelWrapper(channel));
-    } catch (IOException | RuntimeException e) {
-      throw source.damaged("MP4", e);
-    }
-    if (movie == null) {
-      throw source.refusal(
-          "is a truncated MP4: it has no index. Copy it again, or let its recording finish.");
-    }
-    TrakBox video = movie.getVideoTrack();
-    if (video == null) {
-      throw source.refusal("is an MP4 with no video track.");
-    }
-    String problem;
-    try {
-      problem = problemWithContainer(movie, video);
-      if (problem == null) {
-        var track = new Mp4Track(video, movie.getTimescale());
-        track.checkWithin(length);
-        problem = track.problemWithStream();
+      Mp4Box movie = Mp4Box.readIndex(channel);
+      Mp4Box video = movie == null ? null : videoTrackOf(movie);
+      if (movie == null) {
+        reason = "is a truncated MP4: it has no index. Copy it again, or let its recording finish.";
+      } else if (video == null) {
+        reason = "is an MP4 with no video track. Choose a file that has one.";
+      } else {
+        Mp4Box entry = video.get("mdia", "minf", "stbl", "stsd").children(2 * VERSION_BYTES).get(0);
+        String problem = problemWithContainer(movie, entry.type());
         if (problem == null) {
-          return track;
+          var track = new Mp4Track(movie, video, entry);
+          track.checkWithin(channel.size());
+          problem = track.problemWithStream();
+          if (problem == null) {
+            return track;
+          }
         }
+        reason = "is " + problem + ", which Pinhole cannot decode. " + FileKind.Advice.TRANSCODE;
       }
     } catch (IOException | RuntimeException e) {
       throw source.damaged("MP4", e);
     }
-    throw source.refusal(
-        "is " + problem + ", which Pinhole cannot decode. " + FileKind.Advice.TRANSCODE);
+    throw source.refusal(reason);
   }
 
-  private static @Nullable String problemWithContainer(MovieBox movie, TrakBox video) {
-    SampleEntry entry = video.getSampleEntries()[0];
-    return switch (entry.getFourcc()) {
-      case "avc1" ->
-          movie.getBoxes().stream().anyMatch(box -> box.getFourcc().equals("mvex"))
-              ? "a fragmented MP4"
-              : null;
+  private static @Nullable Mp4Box videoTrackOf(Mp4Box movie) {
+    return movie.children(0).stream()
+        .filter(
+            box ->
+                box.type().equals("trak")
+                    && Mp4Box.typeAt(box.get("mdia", "hdlr").from(2 * VERSION_BYTES))
+                        .equals("vide"))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static @Nullable String problemWithContainer(Mp4Box movie, String codec) {
+    return switch (codec) {
+      case "avc1" -> movie.find("mvex") != null ? "a fragmented MP4" : null;
       case "hvc1", "hev1", "dvh1", "dvhe" -> "an HEVC (H.265) video";
       case "av01" -> "an AV1 video";
       case "vp09" -> "a VP9 video";
-      default -> "a video in the format \"" + entry.getFourcc() + "\"";
+      default -> "a video in the format \"" + codec + "\"";
     };
   }
 
@@ -147,7 +138,7 @@ final class Mp4Track {
     if (format.profileIdc > HIGH_PROFILE) {
       return "a 10-bit, 4:2:2, 4:4:4 or lossless H.264 video";
     } else if ((format.picWidthInMbsMinus1 + 1L) * (format.picHeightInMapUnitsMinus1 + 1L)
-        > 256 * 256) {
+        > MAX_MACROBLOCKS) {
       return "a video of over 16 megapixels";
     }
     return format.frameMbsOnlyFlag ? null : "an interlaced video";
@@ -161,28 +152,40 @@ final class Mp4Track {
     }
   }
 
-  private static int[] sizesOf(SampleSizesBox box) {
-    if (box.getDefaultSize() == 0) {
-      return box.getSizes();
+  private static int timescaleOf(Mp4Box header) {
+    return 1
+        + Objects.checkIndex(
+            header.bytes().getInt(header.isWide() ? 20 : 12) - 1, Integer.MAX_VALUE);
+  }
+
+  private static int[] sizesOf(Mp4Box box) {
+    int common = box.bytes().getInt(VERSION_BYTES);
+    if (common == 0) {
+      return box.table(2 * VERSION_BYTES, 1);
     }
-    int[] sizes = new int[Objects.checkIndex(box.getCount(), MAX_SAMPLES)];
-    Arrays.fill(sizes, box.getDefaultSize());
+    int[] sizes = new int[Objects.checkIndex(box.bytes().getInt(2 * VERSION_BYTES), MAX_SAMPLES)];
+    Arrays.fill(sizes, common);
     return sizes;
   }
 
-  private static long[] offsetsOf(TrakBox track, int[] sizes) {
-    long[] chunks =
-        track.getStco() != null
-            ? track.getStco().getChunkOffsets()
-            : track.getCo64().getChunkOffsets();
-    SampleToChunkEntry[] runs = track.getStsc().getSampleToChunk();
+  /**
+   * Samples lie end to end in chunks. Each row of {@code stsc} starts a run of equally full ones.
+   */
+  private static long[] offsetsOf(Mp4Box tables, int[] sizes) {
+    Mp4Box wide = tables.find("co64");
+    int[] chunks =
+        wide != null ? wide.table(VERSION_BYTES, 2) : tables.get("stco").table(VERSION_BYTES, 1);
+    int[] runs = tables.get("stsc").table(VERSION_BYTES, 3);
     long[] offsets = new long[sizes.length];
     for (int chunk = 0, run = 0, sample = 0; sample < sizes.length; chunk++) {
-      if (run + 1 < runs.length && runs[run + 1].getFirst() == chunk + 1) {
-        run++;
+      if (run + 3 < runs.length && runs[run + 3] == chunk + 1) {
+        run += 3;
       }
-      long at = chunks[chunk];
-      for (int i = 0; i < runs[run].getCount() && sample < sizes.length; i++) {
+      long at =
+          wide != null
+              ? (long) chunks[2 * chunk] << 32 | Integer.toUnsignedLong(chunks[2 * chunk + 1])
+              : Integer.toUnsignedLong(chunks[chunk]);
+      for (int i = 0; i < runs[run + 1] && sample < sizes.length; i++) {
         offsets[sample] = at;
         at += sizes[sample++];
       }
@@ -190,31 +193,51 @@ final class Mp4Track {
     return offsets;
   }
 
-  /** Returns the duration of the last sample, or of the last that has one. */
-  private long readTimes(TrakBox track) {
+  /** Both tables are rows of a count and a value. Returns the last duration that is not 0. */
+  private long readTimes(Mp4Box tables) {
+    int[] durations = tables.get("stts").table(VERSION_BYTES, 2);
+    long last = 1;
     long time = 0;
-    long duration = 1;
-    int sample = 0;
-    for (TimeToSampleEntry run : track.getStts().getEntries()) {
-      for (int i = 0; i < run.getSampleCount() && sample < times.length; i++) {
+    for (int row = 0, sample = 0; row < durations.length; row += 2) {
+      for (int i = 0; i < durations[row] && sample < times.length; i++) {
         times[sample++] = time;
-        time += run.getSampleDuration();
+        time += durations[row + 1];
       }
-      duration = run.getSampleDuration() > 0 ? run.getSampleDuration() : duration;
+      last = durations[row + 1] > 0 ? durations[row + 1] : last;
     }
-    sample = 0;
-    CompositionOffsetsBox delays = track.getCtts();
-    for (CompositionOffsetsBox.Entry run :
-        delays == null ? new CompositionOffsetsBox.Entry[0] : delays.getEntries()) {
-      for (int i = 0; i < run.getCount() && sample < times.length; i++) {
-        times[sample++] += run.getOffset();
+    Mp4Box reordering = tables.find("ctts");
+    int[] delays = reordering == null ? new int[0] : reordering.table(VERSION_BYTES, 2);
+    for (int row = 0, sample = 0; row < delays.length; row += 2) {
+      for (int i = 0; i < delays[row] && sample < times.length; i++) {
+        times[sample++] += delays[row + 1];
       }
     }
-    return duration;
+    return last;
+  }
+
+  /** A clip that was trimmed without re-encoding keeps frames that its one edit hides. */
+  private static LongPredicate editOf(
+      @Nullable Mp4Box list, double ticksPerMovieTick, long frameTicks) {
+    List<LongPredicate> edits = new ArrayList<>();
+    if (list != null) {
+      ByteBuffer in = list.from(VERSION_BYTES);
+      for (int left = in.getInt(); left > 0; left--) {
+        long duration = list.isWide() ? in.getLong() : Integer.toUnsignedLong(in.getInt());
+        long from = list.isWide() ? in.getLong() : in.getInt();
+        in.getInt(); // The rate.
+        double to = from + (duration + 1) * ticksPerMovieTick - frameTicks / 2.0;
+        if (from >= 0 && duration > 0) {
+          edits.add(time -> time >= from && (double) time < to);
+        }
+      }
+    }
+    return edits.size() == 1 ? edits.get(0) : time -> true;
   }
 
   /** The matrix's first row is where x goes, and its second where y goes. */
-  private static Transform rotationOf(int[] matrix) {
+  private static Transform rotationOf(Mp4Box header) {
+    int[] matrix = new int[9];
+    header.from(header.isWide() ? 52 : 40).asIntBuffer().get(matrix);
     boolean mirrored = (long) matrix[0] * matrix[4] < (long) matrix[1] * matrix[3];
     int degrees = matrix[3] < 0 ? 90 : matrix[3] > 0 ? 270 : matrix[4] < 0 ? 180 : 0;
     return new Transform(mirrored, degrees);

@@ -1,9 +1,7 @@
 package dev.pinhole.internal.imaging;
 
 import dev.pinhole.internal.raster.Picture;
-import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -52,6 +50,7 @@ public final class VideoClip implements Clip {
     if (!bySample.containsKey(wanted)) {
       try (FileChannel channel = FileChannel.open(file)) {
         decodeUpTo(wanted, channel);
+        Objects.requireNonNull(bySample.get(wanted), "the frame is timed before its key frame");
       } catch (IOException e) {
         decoder = null;
         throw source.unreadable(e);
@@ -82,20 +81,10 @@ public final class VideoClip implements Clip {
       if (nextSample > key && track.times[nextSample] < track.times[key]) {
         continue; // It leans on the group before, and nothing later leans on it.
       }
-      decoder.decode(read(channel, nextSample));
+      decoder.decode(Mp4Box.read(channel, track.offsets[nextSample], track.sizes[nextSample]));
       if (isWorthKeeping(nextSample, wanted)) {
         bySample.put(nextSample, new Picture(decoder.toPlanes().transformed(track.rotation)));
       }
     }
-  }
-
-  private ByteBuffer read(FileChannel channel, int sample) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(track.sizes[sample]);
-    while (bytes.hasRemaining()) {
-      if (channel.read(bytes, track.offsets[sample] + bytes.position()) < 0) {
-        throw new EOFException("it has become shorter");
-      }
-    }
-    return bytes.flip();
   }
 }

@@ -4,7 +4,9 @@ import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.raster.Colors;
 import dev.pinhole.internal.raster.YuvPlanes;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import org.jcodec.codecs.h264.H264Decoder;
 import org.jcodec.codecs.h264.H264Utils;
 import org.jcodec.codecs.h264.io.model.Frame;
@@ -17,7 +19,14 @@ final class VideoDecoder {
   private static final int UNSPECIFIED = 2;
   private static final int HD_HEIGHT = 720;
 
+  private static final byte[] RUN_OUT = new byte[32_768];
+
+  static {
+    new Random(0).nextBytes(RUN_OUT);
+  }
+
   private final Mp4Track track;
+  private final boolean cabac;
   private final H264Decoder decoder = new H264Decoder();
   private final byte[][] scratch;
   private final int codedWidth;
@@ -50,6 +59,9 @@ final class VideoDecoder {
         matrix == BT709
             || (matrix == UNSPECIFIED && Math.min(size.width(), size.height()) >= HD_HEIGHT);
 
+    cabac =
+        track.parameterSets.getPpsList().stream()
+            .allMatch(set -> H264Utils.readPPS(set.duplicate()).entropyCodingModeFlag);
     keepToOneThread();
     decoder.addSps(track.parameterSets.getSpsList().stream().map(ByteBuffer::duplicate).toList());
     decoder.addPps(track.parameterSets.getPpsList().stream().map(ByteBuffer::duplicate).toList());
@@ -68,9 +80,24 @@ final class VideoDecoder {
 
   /** Decodes the next sample, whose picture {@link #toPlanes} then gives. */
   void decode(ByteBuffer sample) {
-    Frame frame =
-        decoder.decodeFrameFromNals(H264Utils.splitMOVPacket(sample, track.parameterSets), scratch);
+    List<ByteBuffer> units =
+        H264Utils.splitMOVPacket(sample, track.parameterSets).stream()
+            .map(this::withRunOut)
+            .toList();
+    Frame frame = decoder.decodeFrameFromNals(units, scratch);
     Objects.requireNonNull(frame, "the sample holds no picture");
+  }
+
+  /**
+   * A damaged CABAC slice can read past its end, where JCodec sees zeros and may loop for ever.
+   * Noise there makes it fail or finish instead. A sound slice never gets that far.
+   */
+  private ByteBuffer withRunOut(ByteBuffer unit) {
+    int type = unit.hasRemaining() ? unit.get(unit.position()) & 0x1F : 0;
+    boolean slice = type == 1 || type == 5;
+    return cabac && slice
+        ? ByteBuffer.allocate(unit.remaining() + RUN_OUT.length).put(unit).put(RUN_OUT).flip()
+        : unit;
   }
 
   YuvPlanes toPlanes() {

@@ -16,8 +16,14 @@ final class VideoEncoder {
   /** One encoded picture. */
   record Sample(ByteBuffer data, boolean key) {}
 
-  private static final int BEST_QP = 20;
-  private static final int WORST_QP = 44;
+  private static final int KEY_INTERVAL = 10;
+  private static final int BEST_QP = 12;
+
+  /**
+   * With any coarser quantiser JCodec's colours go wrong, so a low bit rate is overshot instead.
+   */
+  private static final int WORST_QP = 17;
+
   private static final int UNSPECIFIED_VIDEO_FORMAT = 5;
   private static final int BT709 = 1;
   private static final int BT601 = 6;
@@ -34,7 +40,7 @@ final class VideoEncoder {
     scratch = ByteBuffer.allocate((int) size.area() * 3 + 4096);
     bytesPerFrame = bitRate / 8 / frameRate;
     encoder = new TaggedEncoder(new WholeFrameRate());
-    encoder.setKeyInterval(frameRate);
+    encoder.setKeyInterval(KEY_INTERVAL);
     encoder.setMotionSearchRange(4);
   }
 
