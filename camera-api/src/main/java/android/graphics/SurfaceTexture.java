@@ -5,6 +5,7 @@ import android.os.Looper;
 import dev.pinhole.internal.api.HasBufferQueue;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.Transform;
+import dev.pinhole.internal.core.camera.Size;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -66,8 +67,10 @@ public class SurfaceTexture implements HasBufferQueue {
     queue.setFrameAvailableListener(frame -> poster.post(() -> listener.onFrameAvailable(this)));
   }
 
-  /** Has no effect on {@code Camera}, which sets the size of its buffers itself. */
-  public void setDefaultBufferSize(int width, int height) {}
+  /** Chooses the size of a camera2 stream. {@code Camera} sets the size of its buffers itself. */
+  public void setDefaultBufferSize(int width, int height) {
+    queue.setConsumer(BufferQueue.Usage.DISPLAY, new Size(Math.max(1, width), Math.max(1, height)));
+  }
 
   /** Takes the newest frame, whose timestamp and transform the getters then give. */
   public void updateTexImage() {

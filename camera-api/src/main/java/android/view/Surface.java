@@ -6,7 +6,7 @@ import dev.pinhole.internal.api.NativeWindows;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import org.jspecify.annotations.Nullable;
 
-/** The producer's end of a {@link SurfaceTexture}. */
+/** The producer's end of a {@link SurfaceTexture}, a view, a recorder or an image reader. */
 public class Surface implements HasBufferQueue {
   public static final int ROTATION_0 = 0;
   public static final int ROTATION_90 = 1;
@@ -36,6 +36,15 @@ public class Surface implements HasBufferQueue {
       throw new IllegalArgumentException("SurfaceTexture has already been released");
     }
     queue = NativeWindows.of(surfaceTexture);
+  }
+
+  private Surface(BufferQueue queue) {
+    this.queue = queue;
+  }
+
+  /** Not in the SDK. */
+  public static Surface of(BufferQueue queue) {
+    return new Surface(queue);
   }
 
   @Override

@@ -1,8 +1,12 @@
 package dev.pinhole;
 
+import dev.pinhole.image.YuvLayout;
+import dev.pinhole.internal.core.camera.Camera2Traits;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.PhoneSpec;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A phone to emulate. Get one from {@link DeviceProfiles}. Immutable. */
@@ -31,18 +35,18 @@ public final class DeviceProfile {
    * The same phone, but {@code setRotation} only sets the EXIF tag and leaves the pixels sideways.
    */
   public DeviceProfile withRotationInExifOnly() {
-    List<CameraSpec> cameras =
-        spec.cameras().stream()
-            .map(
-                old ->
-                    new CameraSpec(
-                        old.facing(),
-                        old.orientation(),
-                        old.defaults(),
-                        old.cost(),
-                        old.conflicts(),
-                        false))
-            .toList();
+    return withEachCamera(camera -> camera.withJpegTurning(false));
+  }
+
+  /** The same phone, but its {@code YUV_420_888} images are laid out in another way. */
+  public DeviceProfile withYuvLayout(YuvLayout layout) {
+    Objects.requireNonNull(layout, "layout");
+    return withEachCamera(
+        camera -> camera.withCamera2(new Camera2Traits(camera.camera2().hardwareLevel(), layout)));
+  }
+
+  private DeviceProfile withEachCamera(UnaryOperator<CameraSpec> change) {
+    List<CameraSpec> cameras = spec.cameras().stream().map(change).toList();
     return new DeviceProfile(
         new PhoneSpec(
             spec.name(),

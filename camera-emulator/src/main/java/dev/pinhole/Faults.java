@@ -1,5 +1,6 @@
 package dev.pinhole;
 
+import dev.pinhole.internal.core.FrameFault;
 import dev.pinhole.internal.core.time.StackQueue;
 import dev.pinhole.internal.emulator.Phone;
 import java.time.Duration;
@@ -27,6 +28,16 @@ public final class Faults {
       init.clear();
       phone.service().kill();
       init.postAfter(downtime, "restart the camera service", phone.service()::publish);
+    }
+  }
+
+  /**
+   * Spoils the next frame that a HAL3 camera exposes. Each call queues one more. Every camera2
+   * device is such a camera, and so is the old API's on the {@code hal3} profile.
+   */
+  public void failNextFrame(FrameError error) {
+    try (var stack = phone.enter()) {
+      phone.platform().frameFaults().add(FrameFault.valueOf(error.name()));
     }
   }
 }

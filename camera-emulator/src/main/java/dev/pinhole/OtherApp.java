@@ -7,8 +7,8 @@ import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.camera.VideoFrame;
 import dev.pinhole.internal.emulator.Phone;
 import dev.pinhole.internal.service.AppProcess;
-import dev.pinhole.internal.service.CameraClient;
 import dev.pinhole.internal.service.CameraService;
+import dev.pinhole.internal.service.Client;
 import dev.pinhole.internal.service.ICameraClient;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class OtherApp implements AutoCloseable {
   private final Phone phone;
   private final AppProcess process;
-  private final Map<Integer, CameraClient> cameras = new HashMap<>();
+  private final Map<Integer, Client> cameras = new HashMap<>();
 
   OtherApp(Phone phone, int pid, Importance importance) {
     this.phone = phone;
@@ -54,7 +54,7 @@ public final class OtherApp implements AutoCloseable {
   /** False once it has been evicted. */
   public boolean holdsCamera(int cameraId) {
     try (var stack = phone.enter()) {
-      CameraClient client = cameras.get(cameraId);
+      Client client = cameras.get(cameraId);
       return client != null && client.isConnected();
     }
   }

@@ -37,6 +37,7 @@ public final class Viewfinder implements SurfaceHolder {
   public Viewfinder show() {
     if (!surface.isValid()) {
       texture = new SurfaceTexture(0);
+      texture.setDefaultBufferSize(frame.width(), frame.height());
       surface = new Surface(texture);
       creating = true;
       try {
@@ -120,6 +121,7 @@ public final class Viewfinder implements SurfaceHolder {
     boolean changed = !newFrame.equals(frame) || newFormat != format;
     frame = newFrame;
     format = newFormat;
+    texture.setDefaultBufferSize(frame.width(), frame.height());
     if (changed && surface.isValid()) {
       onChanged();
     }

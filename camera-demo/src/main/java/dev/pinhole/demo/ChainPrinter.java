@@ -48,11 +48,16 @@ final class ChainPrinter {
   void printUp(String title, String callback) {
     Trace trace = phone.trace();
     last(trace, callback)
-        .ifPresent(
-            hop ->
-                print(
-                    title + ", coming up",
-                    trace.chainTo(hop).stream().dropWhile(link -> !link.isUp()).toList()));
+        .ifPresent(hop -> print(title + ", coming up", lastAscent(trace.chainTo(hop))));
+  }
+
+  /** One frame's result causes the next request, so a chain may rise and fall many times. */
+  private static List<Hop> lastAscent(List<Hop> chain) {
+    int start = chain.size();
+    while (start > 0 && chain.get(start - 1).isUp()) {
+      start--;
+    }
+    return chain.subList(start, chain.size());
   }
 
   private static Optional<Hop> last(Trace trace, String method) {

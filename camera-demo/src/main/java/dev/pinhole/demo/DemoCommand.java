@@ -5,10 +5,13 @@ import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfiles;
 import dev.pinhole.Sighting;
 import dev.pinhole.api.Screenshot;
+import dev.pinhole.api.SystemServices;
 import dev.pinhole.api.Viewfinder;
 import dev.pinhole.scene.Scene;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -46,6 +49,23 @@ final class DemoCommand implements Runnable {
       description = "Where photo.jpg and preview.png go (default: ${DEFAULT-VALUE}).")
   private Path out;
 
+  @Option(
+      names = "--api",
+      paramLabel = "API",
+      defaultValue = "camera1",
+      description = "The API to use: ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+  private Api api;
+
+  /** Spelled as on the command line. */
+  enum Api {
+    camera1,
+    camera2
+  }
+
+  /** What a run leaves behind. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Outcome(int frames, int faces, Optional<byte[]> screen, byte[] photo) {}
+
   @Override
   public void run() {
     CameraEmulator.Builder builder =
@@ -57,38 +77,69 @@ final class DemoCommand implements Runnable {
     try (CameraEmulator phone = builder.start()) {
       var chains = new ChainPrinter(phone, console);
       var viewfinder = new Viewfinder(480, 640).show();
-      var app = new CameraApp(viewfinder);
-      chains.printDown("Opening the camera", "Camera.open");
-
-      app.startPreview();
-      chains.printDown("Starting the preview", "Camera.startPreview");
-      phone.advanceUntil(() -> app.framesSeen() > 0);
-      chains.printUp("A preview frame", "onPreviewFrame");
-
-      app.startFaceDetection();
-      chains.printDown("Starting face detection", "Camera.startFaceDetection");
-      if (scene == null && app.canTrack()) {
-        touchTheBall(phone, app, viewfinder.getSurfaceFrame());
-        chains.printDown("Selecting the ball", "CameraExtension.selectObject");
-      }
-      phone.advanceFrames(15);
-      chains.printUp("Faces", "onFaceDetection");
-      chains.printUp("The tracked ball", "onObjectTracked");
-      Optional<byte[]> screen = screen(viewfinder, app);
-
-      app.takePicture();
-      chains.printDown("Taking a picture", "Camera.takePicture");
-      phone.advanceUntil(() -> app.photo().isPresent());
-      chains.printUp("The JPEG", "onPictureTaken");
-      app.release();
-
-      console.println("Saw " + app.framesSeen() + " frames and " + app.faces().size() + " faces.");
+      Outcome outcome =
+          api == Api.camera1
+              ? runOldApi(phone, chains, viewfinder)
+              : runCamera2(phone, chains, viewfinder);
+      console.println("Saw " + outcome.frames + " frames and " + outcome.faces + " faces.");
       console.println(
-          screen
+          outcome
+              .screen
               .map(png -> "Wrote " + folder.write("preview.png", png))
               .orElse("There is no preview.png: this camera never draws on the screen."));
-      console.println("Wrote " + folder.write("photo.jpg", app.photo().orElseThrow()));
+      console.println("Wrote " + folder.write("photo.jpg", outcome.photo));
     }
+  }
+
+  private Outcome runOldApi(CameraEmulator phone, ChainPrinter chains, Viewfinder viewfinder) {
+    var app = new CameraApp(viewfinder);
+    chains.printDown("Opening the camera", "Camera.open");
+
+    app.startPreview();
+    chains.printDown("Starting the preview", "Camera.startPreview");
+    phone.advanceUntil(() -> app.framesSeen() > 0);
+    chains.printUp("A preview frame", "onPreviewFrame");
+
+    app.startFaceDetection();
+    chains.printDown("Starting face detection", "Camera.startFaceDetection");
+    if (scene == null && app.canTrack()) {
+      touchTheBall(phone, app, viewfinder.getSurfaceFrame());
+      chains.printDown("Selecting the ball", "CameraExtension.selectObject");
+    }
+    phone.advanceFrames(15);
+    chains.printUp("Faces", "onFaceDetection");
+    chains.printUp("The tracked ball", "onObjectTracked");
+    Optional<byte[]> screen = screen(viewfinder, app);
+
+    app.takePicture();
+    chains.printDown("Taking a picture", "Camera.takePicture");
+    phone.advanceUntil(() -> app.photo().isPresent());
+    chains.printUp("The JPEG", "onPictureTaken");
+    app.release();
+
+    return new Outcome(app.framesSeen(), app.faces().size(), screen, app.photo().orElseThrow());
+  }
+
+  private static Outcome runCamera2(
+      CameraEmulator phone, ChainPrinter chains, Viewfinder viewfinder) {
+    Rect view = viewfinder.getSurfaceFrame();
+    var app = new Camera2App(SystemServices.cameraManager(), viewfinder);
+    chains.printDown("Opening the camera", "CameraManager.openCamera");
+    phone.advanceUntil(() -> app.framesSeen() > 0);
+    chains.printDown("Making the session", "CameraDevice.createCaptureSession");
+    chains.printDown("Starting the preview", "CameraCaptureSession.setRepeatingRequest");
+    chains.printUp("A shutter", "onCaptureStarted");
+    chains.printUp("A result", "onCaptureCompleted");
+    phone.advanceFrames(15);
+    List<Rect> faces = app.faces(view);
+    byte[] screen = Overlay.png(Screenshot.of(viewfinder), view, faces, Optional.empty());
+    app.takePicture();
+    phone.advanceUntil(() -> app.photo().isPresent());
+    chains.printUp("The JPEG", "onImageAvailable");
+    app.release();
+    phone.advance(Duration.ZERO);
+    return new Outcome(
+        app.framesSeen(), faces.size(), Optional.of(screen), app.photo().orElseThrow());
   }
 
   /** Plays the user, who can see where the ball is. */
@@ -99,7 +150,12 @@ final class DemoCommand implements Runnable {
 
   private static Optional<byte[]> screen(Viewfinder viewfinder, CameraApp app) {
     return viewfinder.hasFrame()
-        ? Optional.of(Overlay.png(Screenshot.of(viewfinder), viewfinder.getSurfaceFrame(), app))
+        ? Optional.of(
+            Overlay.png(
+                Screenshot.of(viewfinder),
+                viewfinder.getSurfaceFrame(),
+                app.faces(),
+                app.trackedObject()))
         : Optional.empty();
   }
 }

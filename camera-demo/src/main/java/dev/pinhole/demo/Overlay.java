@@ -6,6 +6,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
@@ -20,7 +22,7 @@ final class Overlay {
   private Overlay() {}
 
   /** The preview is stretched to the view, as a {@code SurfaceView} would stretch it. */
-  static byte[] png(Screenshot screen, Rect view, CameraApp app) {
+  static byte[] png(Screenshot screen, Rect view, List<Rect> faces, Optional<Rect> trackedObject) {
     var image = new BufferedImage(view.width(), view.height(), BufferedImage.TYPE_INT_RGB);
     for (int y = 0; y < view.height(); y++) {
       for (int x = 0; x < view.width(); x++) {
@@ -30,8 +32,8 @@ final class Overlay {
             screen.rgb(x * screen.width() / view.width(), y * screen.height() / view.height()));
       }
     }
-    app.faces().forEach(face -> outline(image, face, FACE_COLOR));
-    app.trackedObject().ifPresent(box -> outline(image, box, TRACKED_COLOR));
+    faces.forEach(face -> outline(image, face, FACE_COLOR));
+    trackedObject.ifPresent(box -> outline(image, box, TRACKED_COLOR));
     var bytes = new ByteArrayOutputStream();
     try (var out = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(image, "png", out);

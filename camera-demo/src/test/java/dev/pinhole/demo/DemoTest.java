@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -55,7 +56,16 @@ class DemoTest {
     assertEquals(0, run("--profile", profile, "--out", folder));
     assertNotNull(ImageIO.read(folder.resolve("photo.jpg").toFile()));
     assertEquals(
-        !profile.equals("stub"), out.toString().contains("^ CameraExtension.onObjectTracked()"));
+        Set.of("omap4", "qcamera").contains(profile),
+        out.toString().contains("^ CameraExtension.onObjectTracked()"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.pinhole.DeviceProfiles#names")
+  void everyProfileGivesAPhotoThroughCamera2(String profile) throws IOException {
+    assertEquals(0, run("--api", "camera2", "--profile", profile, "--out", folder));
+    assertNotNull(ImageIO.read(folder.resolve("photo.jpg").toFile()));
+    assertTrue(out.toString().contains("^ Camera3Device.processCaptureResult("), out::toString);
   }
 
   @Test

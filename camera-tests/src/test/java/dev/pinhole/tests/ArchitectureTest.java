@@ -51,7 +51,7 @@ class ArchitectureTest {
         .whereLayer("media")
         .mayOnlyBeAccessedByLayers("jni", "api")
         .whereLayer("service")
-        .mayOnlyBeAccessedByLayers("jni", "media")
+        .mayOnlyBeAccessedByLayers("jni", "media", "api")
         .whereLayer("hal")
         .mayOnlyBeAccessedByLayers("service", "jni")
         .whereLayer("adapter")
@@ -60,6 +60,19 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("hal")
         .whereLayer("sensor")
         .mayOnlyBeAccessedByLayers("hal", "adapter", "component")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyCamera2TalksToTheServiceWithoutTheBridge() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(API)
+        .and()
+        .resideOutsideOfPackage("android.hardware.camera2")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(IN + "service..")
         .check(CLASSES);
   }
 

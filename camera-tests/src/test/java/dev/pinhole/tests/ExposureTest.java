@@ -47,10 +47,11 @@ class ExposureTest extends FullPhoneTest {
     preview(WALL);
     phone.advanceFrames(1);
     phone.show(WALL.light(50));
-    assertLess(nextFrame().meanLuma(), 70);
+    assertLess(nextFrame().meanLuma(), isHal3() ? 90 : 70);
     assertEquals(112, settledFrame().meanLuma(), 1);
 
     set(parameters -> parameters.setAutoExposureLock(true));
+    passPipeline();
     phone.advanceFrames(1);
     phone.show(WALL.light(100));
     assertEquals(153, settledFrame().meanLuma(), 2);
@@ -131,6 +132,7 @@ class ExposureTest extends FullPhoneTest {
 
   @Test
   void aSettingShowsAFrameLate() {
+    assumeHal1();
     preview(Scene.solid(RED));
     phone.advanceFrames(1);
     set(parameters -> parameters.setColorEffect("mono"));

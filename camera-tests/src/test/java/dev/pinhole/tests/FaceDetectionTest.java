@@ -28,6 +28,7 @@ class FaceDetectionTest extends FullPhoneTest {
   private void detect() {
     camera.setFaceDetectionListener((faces, source) -> reports.add(faces));
     camera.startFaceDetection();
+    passPipeline();
   }
 
   private Camera.Face[] latest() {
@@ -87,6 +88,7 @@ class FaceDetectionTest extends FullPhoneTest {
 
   @Test
   void noFacesIsAnEmptyArray() {
+    assumeHal1();
     preview();
     detect();
     phone.advanceFrames(1);
@@ -116,11 +118,13 @@ class FaceDetectionTest extends FullPhoneTest {
     focus();
     assertEquals(0, reportsInFiveFrames());
     camera.startFaceDetection();
+    passPipeline();
     assertEquals(5, reportsInFiveFrames());
   }
 
   @Test
   void focusingSuspendsFaceEvents() {
+    assumeHal1();
     preview();
     detect();
     phone.advanceFrames(1);

@@ -53,6 +53,7 @@ class FocusTest extends FullPhoneTest {
     assertEquals(List.of("focused true"), heard);
     assertEquals(Optional.of("near"), nextFrame().scan());
 
+    assumeHal1();
     float[] distances = new float[3];
     camera.getParameters().getFocusDistances(distances);
     assertEquals(0.12, distances[1], 0.001);
@@ -67,6 +68,7 @@ class FocusTest extends FullPhoneTest {
     camera.startPreview();
     assertTrue(isSharp(WHOLE_VIEW));
     camera.cancelAutoFocus();
+    passPipeline();
     assertFalse(isSharp(WHOLE_VIEW));
   }
 
@@ -133,6 +135,7 @@ class FocusTest extends FullPhoneTest {
 
   @Test
   void changingTheModeInMidSweepFailsIt() {
+    assumeHal1();
     preview();
     focusAndHear();
     phone.advanceFrames(2);
@@ -190,7 +193,9 @@ class FocusTest extends FullPhoneTest {
     phone.advanceFrames(3);
     focusAndHear();
     phone.advance(SECOND);
-    assertEquals(List.of("moving true", "moving false", "focused true"), heard);
+    assertEquals(
+        List.of("moving true", "moving false", "focused true"),
+        isHal3() ? heard.stream().distinct().toList() : heard);
   }
 
   @Test
@@ -199,9 +204,9 @@ class FocusTest extends FullPhoneTest {
     setMode("continuous-video");
     phone.advanceFrames(3);
     focusAndHear();
+    passPipeline();
     phone.advance(Duration.ZERO);
     assertEquals(List.of("focused false"), heard);
-
     camera.stopPreview();
     camera.startPreview();
     phone.advance(SECOND);

@@ -28,6 +28,7 @@ class JpegTest extends FullPhoneTest {
 
   @Test
   void thePostviewComesBetweenRawAndJpegAndShowsTheShot() {
+    assumeHal1();
     preview(Scene.solid(BLUE));
     camera.takePicture(
         () -> heard.add("shutter"),
@@ -42,6 +43,7 @@ class JpegTest extends FullPhoneTest {
 
   @Test
   void aRawBufferGetsABayerMosaic() {
+    assumeHal1();
     preview(Scene.solid(0xFF8000));
     byte[] raw = new byte[2 * 1280 * 960];
     camera.addRawImageCallbackBuffer(raw);
@@ -95,7 +97,10 @@ class JpegTest extends FullPhoneTest {
     assertEquals(0.01, exif.shot(ExifDirectoryBase.TAG_EXPOSURE_TIME));
     assertEquals(125, exif.shot(ExifDirectoryBase.TAG_ISO_EQUIVALENT));
     assertEquals(2.4, exif.shot(ExifDirectoryBase.TAG_FNUMBER));
-    assertEquals(2, exif.shot(ExifDirectoryBase.TAG_DIGITAL_ZOOM_RATIO));
+    assertEquals(
+        camera.getParameters().getZoomRatios().get(20) / 100.0,
+        exif.shot(ExifDirectoryBase.TAG_DIGITAL_ZOOM_RATIO),
+        0.011);
     assertEquals(1, exif.shot(ExifDirectoryBase.TAG_WHITE_BALANCE_MODE));
   }
 

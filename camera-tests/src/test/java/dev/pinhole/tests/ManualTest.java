@@ -38,6 +38,7 @@ class ManualTest {
       import static org.junit.jupiter.api.Assertions.*;
       import android.graphics.*;
       import android.hardware.*;
+      import android.hardware.camera2.*;
       import android.media.*;
       import android.os.*;
       import dev.pinhole.*;

@@ -222,7 +222,7 @@ class OpenAndReleaseTest extends EveryPhoneTest {
     new Handler(thread.getLooper()).post(this::preview);
     phone.advance(Duration.ZERO);
     camera.setPreviewCallback((data, source) -> heard.add(Thread.currentThread().getName()));
-    phone.advanceFrames(2);
+    phone.advanceUntil(() -> heard.size() == 2);
     thread.quit();
     assertEquals(List.of("camera", "camera"), heard);
   }

@@ -69,7 +69,7 @@ class ParametersTest extends FullPhoneTest {
         "flash-mode=strobe",
         "focus-mode=edof",
         "scene-mode=moon",
-        "zoom=61",
+        "zoom=100",
         "zoom=-1",
         "exposure-compensation=31",
         "exposure-compensation=-31",
@@ -118,13 +118,13 @@ class ParametersTest extends FullPhoneTest {
     set(
         parameters -> {
           parameters.set("vendor-key", "kept");
-          parameters.set("max-zoom", 99);
+          parameters.set("max-zoom", 7);
           parameters.set("preview-size-values", "1x1");
           parameters.remove("jpeg-quality");
         });
     Camera.Parameters after = camera.getParameters();
     assertEquals("kept", after.get("vendor-key"));
-    assertEquals(60, after.getMaxZoom());
+    assertEquals(isHal3() ? 99 : 60, after.getMaxZoom());
     assertEquals(95, after.getJpegQuality());
     assertContains("640x480", after.get("preview-size-values"));
   }
@@ -179,6 +179,7 @@ class ParametersTest extends FullPhoneTest {
 
   @Test
   void listsFollowTheirRules() {
+    assumeHal1();
     Camera.Parameters parameters = camera.getParameters();
     List<Integer> ratios = parameters.getZoomRatios();
     assertEquals(

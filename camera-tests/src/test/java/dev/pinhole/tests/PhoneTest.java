@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrowsExactly;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import android.graphics.Rect;
 import android.graphics.SurfaceTexture;
@@ -60,6 +61,25 @@ abstract class PhoneTest {
   void closePhoneAndCountBuffers() {
     phone.close();
     assertContains("Graphic buffers: 0 allocated", phone.dump());
+  }
+
+  boolean isHal3() {
+    return profile().name().equals("hal3");
+  }
+
+  /**
+   * For what the old API lacks, or does differently, over HAL3. {@link OldApiOverHal3Test} has that
+   * side.
+   */
+  void assumeHal1() {
+    assumeTrue(!isHal3(), "HAL1 only");
+  }
+
+  /** Over HAL3 a change waits behind the requests that are already in the pipeline. */
+  void passPipeline() {
+    if (isHal3()) {
+      phone.advanceFrames(4);
+    }
   }
 
   void restart(CameraEmulator.Builder builder) {
@@ -127,6 +147,8 @@ abstract class PhoneTest {
   int framesInASecond() {
     var count = new AtomicInteger();
     camera.setPreviewCallback((data, source) -> count.incrementAndGet());
+    passPipeline();
+    count.set(0);
     phone.advance(SECOND);
     camera.setPreviewCallback(null);
     return count.get();

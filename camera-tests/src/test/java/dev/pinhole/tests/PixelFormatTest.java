@@ -59,6 +59,7 @@ class PixelFormatTest extends FullPhoneTest {
 
   @Test
   void nv16() {
+    assumeHal1();
     byte[] data = frameIn(ImageFormat.NV16);
     assertEquals(2 * W * H, data.length);
     assertShowsCorners(
@@ -68,6 +69,7 @@ class PixelFormatTest extends FullPhoneTest {
 
   @Test
   void yuy2() {
+    assumeHal1();
     byte[] data = frameIn(ImageFormat.YUY2);
     assertEquals(2 * W * H, data.length);
     assertShowsCorners(
@@ -79,6 +81,7 @@ class PixelFormatTest extends FullPhoneTest {
 
   @Test
   void rgb565() {
+    assumeHal1();
     var data = ByteBuffer.wrap(frameIn(ImageFormat.RGB_565)).order(ByteOrder.LITTLE_ENDIAN);
     assertEquals(2 * W * H, data.capacity());
     assertShowsCorners(
@@ -91,6 +94,7 @@ class PixelFormatTest extends FullPhoneTest {
   @ParameterizedTest
   @ValueSource(ints = {ImageFormat.NV21, ImageFormat.YUY2})
   void yuvImageSavesACropAsAJpeg(int format) {
+    assumeHal1();
     var image = new YuvImage(frameIn(format), format, W, H, null);
     var jpeg = new ByteArrayOutputStream();
     assertTrue(image.compressToJpeg(new Rect(W / 2 + 1, 0, W, H), 95, jpeg));

@@ -75,6 +75,7 @@ class PreviewCallbackTest extends EveryPhoneTest {
         "no callback buffer is queued",
         assertThrows(AssertionError.class, () -> phone.advanceUntil(() -> false)).getMessage());
     byte[] buffer = addBuffer(frameBytes);
+    passPipeline();
     phone.advanceFrames(1);
     assertEquals(List.of(buffer), frames);
   }
@@ -126,6 +127,7 @@ class PreviewCallbackTest extends EveryPhoneTest {
 
   @Test
   void afterStopPreviewTheCallbackMustBeSetAgain() {
+    assumeHal1();
     camera.setPreviewCallback(collect);
     camera.stopPreview();
     camera.startPreview();

@@ -3,7 +3,6 @@ package dev.pinhole.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.Mockito.doReturn;
 import static org.mockito.Mockito.inOrder;
 import static org.mockito.Mockito.mock;
@@ -27,7 +26,7 @@ class PreviewTargetTest extends FullPhoneTest {
   void withNoTargetThePreviewWaitsForOne() throws IOException {
     camera = Camera.open();
     camera.startPreview();
-    assertTrue(camera.previewEnabled());
+    assertEquals(!isHal3(), camera.previewEnabled());
     assertEquals(0, framesInASecond());
     assertContains(
         "camera 0 has no preview target",

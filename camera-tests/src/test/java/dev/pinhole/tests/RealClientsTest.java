@@ -63,7 +63,7 @@ class RealClientsTest extends FullPhoneTest {
           names);
       assertEquals(true, Oracles.call(enumerator, "isFrontFacing", names[1]));
       assertContains(
-          "1920x1080@[30.0:30.0], 1280x720@",
+          "1280x720@[30.0:30.0], 960x720@",
           Oracles.call(enumerator, "getSupportedFormats", names[0]).toString());
     }
   }

@@ -12,6 +12,7 @@ import dev.pinhole.Importance;
 import dev.pinhole.api.Viewfinder;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,6 +60,15 @@ class StateTableTest extends FullPhoneTest {
       unlock            ok   ok    ok   ok   ok   FAIL FAIL FAIL
       """;
 
+  private static final Set<String> ALSO_OK_OVER_HAL3 =
+      Set.of(
+          "otherTarget PREVIEW",
+          "autoFocus CAPTURING",
+          "startZoom IDLE",
+          "startZoom AFTER_PICTURE",
+          "startZoom WAITING",
+          "startZoom CAPTURING");
+
   private record Call(String failure, Executable body) {}
 
   @TempDir Path folder;
@@ -81,7 +91,7 @@ class StateTableTest extends FullPhoneTest {
   void cell(String name, State state, String outcome) throws IOException {
     enter(state);
     Call call = call(name, state);
-    if (outcome.equals("ok")) {
+    if (outcome.equals("ok") || (isHal3() && ALSO_OK_OVER_HAL3.contains(name + " " + state))) {
       assertDoesNotThrow(call.body);
     } else {
       Exception thrown = assertThrows(Exception.class, call.body);

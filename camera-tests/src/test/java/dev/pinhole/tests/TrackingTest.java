@@ -14,12 +14,18 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TrackingTest extends FullPhoneTest {
+  @BeforeEach
+  void needsAVendorsTracker() {
+    assumeHal1();
+  }
+
   private static final Thing BALL = Thing.ball(RED).width(0.2);
 
   private final List<Camera.ObjectTrackingResult> results = new ArrayList<>();

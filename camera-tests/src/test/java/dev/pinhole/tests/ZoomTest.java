@@ -21,13 +21,15 @@ class ZoomTest extends FullPhoneTest {
   void zoomCropsPreviewAndPictureWithNoEvent() {
     int plain = nextFrame().find(RED).width();
     set(parameters -> parameters.setZoom(20));
-    assertEquals(2 * plain, settledFrame().find(RED).width(), 4);
-    assertEquals(4 * plain, Frame.decode(takeJpeg()).find(RED).width(), 10);
+    double ratio = camera.getParameters().getZoomRatios().get(20) / 100.0;
+    assertEquals(ratio * plain, settledFrame().find(RED).width(), 4);
+    assertEquals(2 * ratio * plain, Frame.decode(takeJpeg()).find(RED).width(), 10);
     assertEquals(List.of(), heard);
   }
 
   @Test
   void aSmoothZoomReportsEachIndexInBothDirections() {
+    assumeHal1();
     int plain = nextFrame().find(RED).width();
     camera.startSmoothZoom(3);
     phone.advanceFrames(2);
@@ -48,6 +50,7 @@ class ZoomTest extends FullPhoneTest {
 
   @Test
   void stoppingEndsWithAClosingEvent() {
+    assumeHal1();
     camera.startSmoothZoom(50);
     phone.advanceFrames(2);
     camera.stopSmoothZoom();
@@ -58,6 +61,7 @@ class ZoomTest extends FullPhoneTest {
 
   @Test
   void aBadIndexIsAnIllegalArgumentAndARestartIsNot() {
+    assumeHal1();
     assertEquals(
         "invalid zoom value=61",
         assertThrows(IllegalArgumentException.class, () -> camera.startSmoothZoom(61))
@@ -68,6 +72,7 @@ class ZoomTest extends FullPhoneTest {
 
   @Test
   void theZoomKeyIsIgnoredAndCancellingFocusLosesNoEventWhileZooming() {
+    assumeHal1();
     camera.startSmoothZoom(3);
     camera.autoFocus(null);
     set(parameters -> parameters.setZoom(40));

@@ -7,7 +7,9 @@ import dev.pinhole.internal.core.trace.TraceLog;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.trace.Layer;
 import java.time.LocalDateTime;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ public final class Platform implements AutoCloseable {
   private final TraceLog traceLog;
   private final ServiceManager services;
   private final Gralloc gralloc = new Gralloc();
+  private final Queue<FrameFault> frameFaults = new ArrayDeque<>();
 
   public Platform(Scheduler scheduler) {
     this.scheduler = scheduler;
@@ -79,6 +82,11 @@ public final class Platform implements AutoCloseable {
 
   public Gralloc gralloc() {
     return gralloc;
+  }
+
+  /** What a test wants to go wrong with the next HAL3 frames. Guarded by the stack lock. */
+  public Queue<FrameFault> frameFaults() {
+    return frameFaults;
   }
 
   public TraceLog traceLog() {

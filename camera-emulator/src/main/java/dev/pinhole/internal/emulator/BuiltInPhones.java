@@ -1,10 +1,13 @@
 package dev.pinhole.internal.emulator;
 
+import dev.pinhole.image.YuvLayout;
+import dev.pinhole.internal.core.camera.Camera2Traits;
 import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Facing;
 import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.PhoneSpec;
+import dev.pinhole.internal.core.metadata.Values;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -131,13 +134,16 @@ public final class BuiltInPhones {
   private BuiltInPhones() {}
 
   public static List<String> names() {
-    return List.of("omap4", "qcamera", "stub");
+    return List.of("omap4", "qcamera", "hal3", "stub");
   }
 
   public static Optional<PhoneSpec> named(String name) {
     return switch (name) {
       case "omap4" -> phone(name, PhoneSpec.HalKind.TI, backAndFront(TI_EXTENSIONS));
       case "qcamera" -> phone(name, PhoneSpec.HalKind.QUALCOMM, backAndFront(QUALCOMM_EXTENSIONS));
+      case "hal3" ->
+          phone(
+              name, PhoneSpec.HalKind.HAL3, backAndFront(Keys.MAX_NUM_DETECTED_FACES_HW + "=10\n"));
       case "stub" -> phone(name, PhoneSpec.HalKind.STUB, List.of(camera(Facing.BACK, 90, STUB)));
       default -> Optional.empty();
     };
@@ -145,7 +151,21 @@ public final class BuiltInPhones {
 
   private static Optional<PhoneSpec> phone(
       String name, PhoneSpec.HalKind hal, List<CameraSpec> cameras) {
-    return Optional.of(new PhoneSpec(name, "Pinhole", name, hal, cameras, false));
+    int level =
+        switch (hal) {
+          case TI, HAL3 -> Values.LEVEL_FULL;
+          case QUALCOMM -> Values.LEVEL_LIMITED;
+          case STUB -> Values.LEVEL_LEGACY;
+        };
+    var traits = new Camera2Traits(level, YuvLayout.INTERLEAVED_PADDED);
+    return Optional.of(
+        new PhoneSpec(
+            name,
+            "Pinhole",
+            name,
+            hal,
+            cameras.stream().map(camera -> camera.withCamera2(traits)).toList(),
+            false));
   }
 
   private static List<CameraSpec> backAndFront(String extensions) {

@@ -1,11 +1,14 @@
 package dev.pinhole.internal.emulator;
 
 import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.camera.PhoneSpec;
 import dev.pinhole.internal.core.time.RealTimeScheduler;
 import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.core.time.SteppedScheduler;
 import dev.pinhole.internal.hal.CameraModule;
+import dev.pinhole.internal.hal.SimpleCameraModule;
+import dev.pinhole.internal.hal.hal3.CameraProvider;
 import dev.pinhole.internal.hal.qcom.QCamera2HardwareInterface;
 import dev.pinhole.internal.hal.stub.CameraHardwareStub;
 import dev.pinhole.internal.hal.ti.CameraHalModule;
@@ -25,8 +28,19 @@ public record Phone(
           case TI -> new CameraHalModule(platform, spec, surroundings);
           case QUALCOMM -> QCamera2HardwareInterface.module(platform, spec, surroundings);
           case STUB -> CameraHardwareStub.module(platform, spec, surroundings);
+          case HAL3 ->
+              new SimpleCameraModule(
+                  spec,
+                  camera -> {
+                    throw Status.BAD_VALUE.because("This phone has no HAL1 device.");
+                  });
         };
-    var service = new CameraService(platform, module, spec.shutterSoundForced());
+    var service =
+        new CameraService(
+            platform,
+            module,
+            new CameraProvider(platform, spec, surroundings),
+            spec.shutterSoundForced());
     var app = new AppProcess(Platform.APP_PID, "com.example.app");
     service.addProcess(app);
     service.publish();

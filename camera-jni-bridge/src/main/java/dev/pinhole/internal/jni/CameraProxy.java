@@ -10,8 +10,8 @@ import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.camera.VideoFrame;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.media.RecordingProxy;
-import dev.pinhole.internal.service.CameraClient;
 import dev.pinhole.internal.service.CameraService;
+import dev.pinhole.internal.service.Client;
 import dev.pinhole.internal.service.ICameraClient;
 import dev.pinhole.internal.service.PreviewCallbackFlag;
 import dev.pinhole.trace.Layer;
@@ -31,7 +31,7 @@ final class CameraProxy implements ICameraClient, RecordingProxy {
 
   private final Tracer trace;
   private final @Nullable JNICameraContext listener;
-  private @Nullable CameraClient client;
+  private @Nullable Client client;
   private @Nullable Consumer<VideoFrame> recordingListener;
 
   /** The listener is null for a camera that a recorder opens for itself. */
@@ -51,7 +51,7 @@ final class CameraProxy implements ICameraClient, RecordingProxy {
   }
 
   @Override
-  public CameraClient remote() {
+  public Client remote() {
     return Objects.requireNonNull(client, "not connected");
   }
 

@@ -177,6 +177,7 @@ public final class RecorderNatives {
         throw illegal("The video source is not SURFACE.");
       }
       inputSurface = queue;
+      queue.setConsumer(BufferQueue.Usage.ENCODER, settings.size);
       queue.setFrameAvailableListener(recorder()::onSurfaceFrame);
     }
   }

@@ -7,7 +7,7 @@ import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.camera.VideoFrame;
 import dev.pinhole.internal.core.trace.Tracer;
-import dev.pinhole.internal.service.CameraClient;
+import dev.pinhole.internal.service.Client;
 import dev.pinhole.trace.Layer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class CameraSource {
 
   /** Returns the frame rate, which is the camera's own if 0 is asked for. */
   int init(Size size, int frameRate, @Nullable BufferQueue previewTarget) {
-    CameraClient client = camera.remote();
+    Client client = camera.remote();
     try (var hop = trace.down("init", size)) {
       client.lock(MEDIA_SERVER_PID);
       try {

@@ -3,14 +3,11 @@ package dev.pinhole.internal.service;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.buffer.BufferQueue;
-import dev.pinhole.internal.core.buffer.Transform;
 import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Command;
-import dev.pinhole.internal.core.camera.Facing;
 import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.camera.VideoFrame;
-import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.service.SoundPlayer.Sound;
 import dev.pinhole.trace.Layer;
 import java.util.EnumSet;
@@ -19,12 +16,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * api1/CameraClient.cpp: one app's connection to one HAL1 device. It knows who owns the camera and
- * which messages are wanted, and leaves every other state to the HAL. The way up is in {@link
- * ClientMessages}.
+ * api1/CameraClient.cpp: one app's connection to one HAL1 device. It knows which messages are
+ * wanted, and leaves every other state to the HAL. The way up is in {@link ClientMessages}.
  */
-public final class CameraClient {
-  private static final int UNLOCKED = 0;
+public final class CameraClient extends Client {
+
   private static final Set<Msg> PICTURE_MESSAGES =
       Set.copyOf(
           EnumSet.of(
@@ -34,17 +30,8 @@ public final class CameraClient {
               Msg.RAW_IMAGE_NOTIFY,
               Msg.COMPRESSED_IMAGE));
 
-  private final Tracer trace;
-  private final CameraService service;
   private final CameraHardwareInterface hardware;
   private final ClientMessages messages;
-  private final ICameraClient opener;
-  private final int cameraId;
-  private final boolean mirrored;
-  private int ownerPid;
-  private int displayOrientation;
-  private @Nullable BufferQueue window;
-  private @Nullable String disconnectedBecause;
 
   CameraClient(
       Platform platform,
@@ -54,18 +41,10 @@ public final class CameraClient {
       CameraSpec camera,
       ICameraClient remote,
       int pid) {
-    this.trace = platform.tracer(Layer.SERVICE, "CameraClient");
-    this.service = service;
+    super(platform.tracer(Layer.SERVICE, "CameraClient"), service, cameraId, camera, remote, pid);
     this.hardware = hardware;
     this.messages =
         new ClientMessages(trace, hardware, service.sounds(), platform.scheduler(), remote);
-    this.opener = remote;
-    this.cameraId = cameraId;
-    this.mirrored = camera.facing() == Facing.FRONT;
-    this.ownerPid = pid;
-    int upsideDown = mirrored ? 90 : 270;
-    this.displayOrientation =
-        camera.orientation() == 180 || camera.orientation() == upsideDown ? 180 : 0;
     try (var hop = trace.down("initialize")) {
       hardware.setCallbacks(messages);
       messages.enableMsgType(
@@ -73,81 +52,33 @@ public final class CameraClient {
     }
   }
 
-  int cameraId() {
-    return cameraId;
+  @Override
+  boolean isRecording() {
+    return hardware.recordingEnabled();
   }
 
-  public boolean isConnected() {
-    return disconnectedBecause == null;
-  }
-
-  public void lock(int pid) {
-    try (var hop = trace.down("lock")) {
-      if (ownerPid == UNLOCKED && disconnectedBecause == null) {
-        ownerPid = pid;
-      }
-      checkPidAndHardware(pid);
+  @Override
+  void setRemote(@Nullable ICameraClient remote) {
+    if (remote != null && remote != messages.remote()) {
+      messages.setPreviewFlag(PreviewCallbackFlag.NOOP);
     }
+    messages.setRemote(remote);
   }
 
-  public void unlock(int pid) {
-    try (var hop = trace.down("unlock")) {
-      checkPidAndHardware(pid);
-      if (hardware.recordingEnabled()) {
-        throw Status.INVALID_OPERATION.because("The camera cannot be unlocked while it records.");
-      }
-      ownerPid = UNLOCKED;
-      messages.setRemote(null);
-    }
-  }
-
-  /** As {@link #lock}, and makes this the channel for callbacks. */
-  public void connect(int pid, ICameraClient remote) {
-    try (var hop = trace.down("connect")) {
-      lock(pid);
-      if (messages.remote() != remote) {
-        messages.setPreviewFlag(PreviewCallbackFlag.NOOP);
-        messages.setRemote(remote);
-      }
-    }
-  }
-
-  /** Honoured for the owner, and for anyone while the camera is unlocked. */
-  public void disconnect(int pid) {
-    if (ownerPid == pid || ownerPid == UNLOCKED) {
-      disconnectBecause("The camera was released.");
-    }
-  }
-
-  void evict(int error, String reason) {
+  @Override
+  void notifyError(int error) {
     messages.handleGenericNotify(Msg.ERROR, error, 0);
-    disconnectBecause(reason + " Release this Camera and open a new one.");
   }
 
-  void onServiceDied() {
-    disconnectBecause("The camera service died. Release this Camera and open a new one.");
-    opener.binderDied();
+  @Override
+  void closeDevice() {
+    messages.disableMsgType(EnumSet.allOf(Msg.class));
+    hardware.stopPreview();
+    hardware.cancelPicture();
+    hardware.release();
   }
 
-  void disconnectBecause(String reason) {
-    if (disconnectedBecause != null) {
-      return;
-    }
-    try (var hop = trace.down("disconnect")) {
-      disconnectedBecause = reason;
-      messages.disableMsgType(EnumSet.allOf(Msg.class));
-      hardware.stopPreview();
-      hardware.cancelPicture();
-      hardware.release();
-    } finally {
-      if (window != null) {
-        window.disconnect(this);
-        window = null;
-      }
-      service.onDisconnected(this);
-    }
-  }
-
+  @Override
   public void setPreviewTarget(int pid, @Nullable BufferQueue target) {
     try (var hop = trace.down("setPreviewTarget")) {
       checkPidAndHardware(pid);
@@ -171,14 +102,7 @@ public final class CameraClient {
     }
   }
 
-  /** Only a HAL3 device can send its callback frames to a surface. */
-  public void setPreviewCallbackTarget(int pid) {
-    try (var hop = trace.down("setPreviewCallbackTarget")) {
-      checkPidAndHardware(pid);
-      throw Status.INVALID_OPERATION.because("A HAL1 device has no callback surface.");
-    }
-  }
-
+  @Override
   public void setPreviewCallbackFlag(int pid, PreviewCallbackFlag flag) {
     try (var hop = trace.down("setPreviewCallbackFlag", flag)) {
       if (mayUse(pid)) {
@@ -187,6 +111,7 @@ public final class CameraClient {
     }
   }
 
+  @Override
   public void startPreview(int pid) {
     try (var hop = trace.down("startPreview")) {
       checkPidAndHardware(pid);
@@ -202,6 +127,7 @@ public final class CameraClient {
   }
 
   /** Switches preview frames off, and {@link #startPreview} does not switch them on again. */
+  @Override
   public void stopPreview(int pid) {
     try (var hop = trace.down("stopPreview")) {
       if (mayUse(pid)) {
@@ -211,10 +137,12 @@ public final class CameraClient {
     }
   }
 
+  @Override
   public boolean previewEnabled(int pid) {
     return mayUse(pid) && hardware.previewEnabled();
   }
 
+  @Override
   public void startRecording(int pid) {
     try (var hop = trace.down("startRecording")) {
       checkPidAndHardware(pid);
@@ -230,6 +158,7 @@ public final class CameraClient {
     }
   }
 
+  @Override
   public void stopRecording(int pid) {
     try (var hop = trace.down("stopRecording")) {
       if (mayUse(pid)) {
@@ -240,6 +169,7 @@ public final class CameraClient {
     }
   }
 
+  @Override
   public void releaseRecordingFrame(int pid, VideoFrame frame) {
     try (var hop = trace.down("releaseRecordingFrame")) {
       if (mayUse(pid)) {
@@ -248,6 +178,7 @@ public final class CameraClient {
     }
   }
 
+  @Override
   public void autoFocus(int pid) {
     try (var hop = trace.down("autoFocus")) {
       checkPidAndHardware(pid);
@@ -255,6 +186,7 @@ public final class CameraClient {
     }
   }
 
+  @Override
   public void cancelAutoFocus(int pid) {
     try (var hop = trace.down("cancelAutoFocus")) {
       checkPidAndHardware(pid);
@@ -262,6 +194,7 @@ public final class CameraClient {
     }
   }
 
+  @Override
   public void takePicture(int pid, Set<Msg> requested) {
     Set<Msg> wanted = EnumSet.copyOf(PICTURE_MESSAGES);
     wanted.retainAll(requested);
@@ -292,6 +225,7 @@ public final class CameraClient {
     }
   }
 
+  @Override
   public void setParameters(int pid, String flattened) {
     try (var hop = trace.down("setParameters")) {
       checkPidAndHardware(pid);
@@ -299,6 +233,7 @@ public final class CameraClient {
     }
   }
 
+  @Override
   public String getParameters(int pid) {
     try (var hop = trace.down("getParameters")) {
       checkPidAndHardware(pid);
@@ -306,12 +241,13 @@ public final class CameraClient {
     }
   }
 
+  @Override
   public void sendCommand(int pid, Command command, int arg1, int arg2) {
     try (var hop = trace.down("sendCommand", command)) {
       checkPidAndHardware(pid);
       switch (command) {
         case SET_DISPLAY_ORIENTATION -> setDisplayOrientation(arg1);
-        case ENABLE_SHUTTER_SOUND -> enableShutterSound(arg1);
+        case ENABLE_SHUTTER_SOUND -> messages.setPlayShutterSound(wantsShutterSound(arg1));
         case PING -> {}
         case SET_OBJECT_TRACKING_FILTER -> messages.trackingFilter().configure(arg1, arg2);
         case START_OBJECT_TRACKING, SELECT_OBJECT, STOP_OBJECT_TRACKING -> {
@@ -334,76 +270,22 @@ public final class CameraClient {
     }
   }
 
-  private void setDisplayOrientation(int degrees) {
-    if (degrees < 0 || degrees > 270 || degrees % 90 != 0) {
-      throw Status.BAD_VALUE.because("The angle must be 0, 90, 180 or 270, not " + degrees + ".");
-    }
-    displayOrientation = degrees;
-    applyTransform(window);
+  @Override
+  public Optional<String> waitingFor() {
+    return waitingFor(
+        messages.remote(),
+        hardware.previewEnabled(),
+        messages.previewFlag() != PreviewCallbackFlag.NOOP
+            && !messages.enabled().contains(Msg.PREVIEW_FRAME));
   }
 
-  private void applyTransform(@Nullable BufferQueue target) {
-    if (target != null) {
-      target.setBuffersTransform(displayTransform());
-    }
+  @Override
+  public Optional<CameraParameters> currentParameters() {
+    return Optional.of(hardware.getParameters());
   }
 
-  Transform displayTransform() {
-    return new Transform(mirrored, displayOrientation);
-  }
-
-  private void enableShutterSound(int enable) {
-    if (enable != 0 && enable != 1) {
-      throw Status.BAD_VALUE.because("The argument must be 0 or 1, not " + enable + ".");
-    }
-    if (enable == 0 && service.sounds().isForced()) {
-      throw Status.PERMISSION_DENIED.because("This phone's shutter sound is forced on.");
-    }
-    messages.setPlayShutterSound(enable == 1);
-  }
-
-  private boolean mayUse(int pid) {
-    return disconnectedBecause == null && ownerPid == pid;
-  }
-
-  private void checkPidAndHardware(int pid) {
-    if (disconnectedBecause != null) {
-      throw Status.INVALID_OPERATION.because(disconnectedBecause);
-    }
-    if (ownerPid != pid) {
-      throw Status.EBUSY.because(
-          ownerPid == UNLOCKED
-              ? "The camera is unlocked. Call lock() or reconnect() first."
-              : "The camera is locked by process "
-                  + ownerPid
-                  + ", which must call unlock() first.");
-    }
-  }
-
-  Optional<String> waitingFor() {
-    String camera = "camera " + cameraId;
-    ICameraClient remote = messages.remote();
-    if (remote == null) {
-      return Optional.of(camera + " was unlocked, and sends no callbacks until reconnect()");
-    } else if (window == null) {
-      return Optional.of(camera + " has no preview target");
-    } else if (window.isAbandoned()) {
-      return Optional.of(camera + " has a preview target that was released or destroyed");
-    } else if (!hardware.previewEnabled()) {
-      return Optional.of(camera + " is not previewing");
-    } else if (messages.previewFlag() != PreviewCallbackFlag.NOOP
-        && !messages.enabled().contains(Msg.PREVIEW_FRAME)) {
-      return Optional.of(
-          camera + " lost its preview callback at stopPreview(), and needs it set again");
-    }
-    return remote.waitingFor().map(reason -> camera + " is previewing, but " + reason);
-  }
-
-  CameraParameters currentParameters() {
-    return hardware.getParameters();
-  }
-
-  String dump() {
-    return "Owner PID " + ownerPid + ", messages " + messages.enabled() + ", " + hardware.dump();
+  @Override
+  public String dump() {
+    return "Owner PID " + ownerPid() + ", messages " + messages.enabled() + ", " + hardware.dump();
   }
 }

@@ -5,14 +5,18 @@ import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.buffer.Transform;
 import dev.pinhole.internal.core.camera.CameraError;
 import dev.pinhole.internal.core.camera.CameraSpec;
+import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.hal.CameraModule;
+import dev.pinhole.internal.hal.hal3.CameraProvider;
 import dev.pinhole.trace.Layer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** CameraService.cpp. Every method needs the stack lock. */
 public final class CameraService {
@@ -26,11 +30,17 @@ public final class CameraService {
   private final Tracer trace;
   private final SoundPlayer sounds;
   private final ServiceDump log;
-  private final ClientManager<CameraClient> clients = new ClientManager<>();
+  private final ClientManager<BasicClient> clients = new ClientManager<>();
   private final Map<Integer, AppProcess> processes = new HashMap<>();
+  private final CameraProvider provider;
+  private final CameraStatusBoard status;
   private boolean disabledByPolicy;
+  private boolean alive;
 
-  public CameraService(Platform platform, CameraModule module, boolean shutterSoundForced) {
+  public CameraService(
+      Platform platform, CameraModule module, CameraProvider provider, boolean shutterSoundForced) {
+    this.provider = provider;
+    this.status = new CameraStatusBoard(module, provider.opensOneAtATime());
     this.platform = platform;
     this.module = module;
     this.trace = platform.tracer(Layer.SERVICE, "CameraService");
@@ -41,6 +51,9 @@ public final class CameraService {
   /** Registers the service, so that apps can find it. */
   public void publish() {
     platform.services().addService(NAME, this);
+    platform.services().addService(CameraStatusBoard.NAME, status);
+    alive = true;
+    updateStatus();
   }
 
   public void addProcess(AppProcess process) {
@@ -69,16 +82,45 @@ public final class CameraService {
    * @param halVersion negative if the app has no preference
    * @throws ServiceException if the app is refused
    */
-  public CameraClient connect(ICameraClient remote, int cameraId, int halVersion, int pid) {
-    AppProcess app = Objects.requireNonNull(processes.get(pid), "no such process");
+  public Client connect(ICameraClient remote, int cameraId, int halVersion, int pid) {
+    boolean hal3 = provider.servesOldApi();
     try (var hop = trace.down("connect", cameraId)) {
+      return connectHelper(
+          cameraId,
+          halVersion,
+          pid,
+          hal3,
+          camera ->
+              hal3
+                  ? new Camera2Client(platform, this, provider, cameraId, camera, remote, pid)
+                  : new CameraClient(
+                      platform, this, openDevice(cameraId), cameraId, camera, remote, pid));
+    }
+  }
+
+  /** As {@link #connect}, for camera2. */
+  public CameraDeviceClient connectDevice(ICameraDeviceCallbacks remote, int cameraId, int pid) {
+    try (var hop = trace.down("connectDevice", cameraId)) {
+      return connectHelper(
+          cameraId,
+          -1,
+          pid,
+          true,
+          camera -> new CameraDeviceClient(platform, this, provider, cameraId, camera, remote));
+    }
+  }
+
+  private <T extends BasicClient> T connectHelper(
+      int cameraId, int halVersion, int pid, boolean hal3, Function<CameraSpec, T> makeClient) {
+    AppProcess app = Objects.requireNonNull(processes.get(pid), "no such process");
+    try {
       CameraSpec camera = validateConnect(cameraId, app);
       var claim = new ClientManager.Claim(cameraId, camera.cost(), camera.conflicts(), app);
-      List<CameraClient> losers = clients.wouldEvict(claim);
+      List<BasicClient> losers = clients.wouldEvict(claim);
       if (disabledByPolicy) {
         throw ServiceError.DISABLED.because("The cameras are disabled by policy.");
       }
-      if (halVersion >= 0 && halVersion != HAL_VERSION_1_0) {
+      if (halVersion >= 0 && (hal3 || halVersion != HAL_VERSION_1_0)) {
         throw ServiceError.ILLEGAL_ARGUMENT.because(
             "Camera "
                 + cameraId
@@ -86,20 +128,44 @@ public final class CameraService {
                 + Integer.toHexString(halVersion)
                 + ".");
       }
-      for (CameraClient loser : losers) {
+      for (BasicClient loser : losers) {
         log.event("EVICT device " + loser.cameraId() + " for " + app);
         loser.evict(
             CameraError.EVICTED, "Camera " + loser.cameraId() + " was taken by " + app + ".");
       }
-      var client =
-          new CameraClient(platform, this, openDevice(cameraId), cameraId, camera, remote, pid);
+      // A HAL1 module counts its own devices, but cannot see those that camera2 has opened.
+      if (provider.opensOneAtATime()
+          && clients.active().keySet().stream()
+              .anyMatch(other -> hal3 || other instanceof CameraDeviceClient)) {
+        throw ServiceError.MAX_CAMERAS_IN_USE.because("This phone opens one camera at a time.");
+      }
+      T client = makeClient.apply(camera);
       clients.add(client, claim);
       log.event("CONNECT device " + cameraId + " client for " + app);
+      updateStatus();
       return client;
     } catch (ServiceException e) {
       log.event("REJECT device " + cameraId + " client for " + app + ", reason: " + e.error());
       throw e;
     }
+  }
+
+  public Metadata getCameraCharacteristics(int cameraId) {
+    try (var hop = trace.down("getCameraCharacteristics", cameraId)) {
+      return provider.getCameraCharacteristics(cameraId);
+    }
+  }
+
+  public void setTorchMode(int cameraId, boolean on) {
+    try (var hop = trace.down("setTorchMode", on)) {
+      status.setTorchMode(cameraId, on);
+    }
+  }
+
+  private void updateStatus() {
+    status.update(
+        alive,
+        clients.active().keySet().stream().map(BasicClient::cameraId).collect(Collectors.toSet()));
   }
 
   private CameraSpec validateConnect(int cameraId, AppProcess app) {
@@ -125,11 +191,12 @@ public final class CameraService {
     }
   }
 
-  void onDisconnected(CameraClient client) {
+  void onDisconnected(BasicClient client) {
     ClientManager.Claim claim = clients.active().get(client);
     if (claim != null) {
       clients.remove(client);
       log.event("DISCONNECT device " + client.cameraId() + " client for " + claim.owner());
+      updateStatus();
     }
   }
 
@@ -168,7 +235,9 @@ public final class CameraService {
   public void kill() {
     platform.services().removeService(NAME);
     log.event("DIED");
-    clients.active().keySet().forEach(CameraClient::onServiceDied);
+    alive = false;
+    updateStatus();
+    clients.active().keySet().forEach(BasicClient::onServiceDied);
   }
 
   /** Frees every camera, and tells nobody. */
@@ -182,7 +251,7 @@ public final class CameraService {
 
   /** What stands between each open camera and its next callback, as far as the stack can tell. */
   public List<String> waitingFor() {
-    Set<CameraClient> open = clients.active().keySet();
+    Set<BasicClient> open = clients.active().keySet();
     return open.isEmpty()
         ? List.of("no camera is open")
         : open.stream().flatMap(client -> client.waitingFor().stream()).toList();
@@ -192,7 +261,7 @@ public final class CameraService {
   public Transform displayTransform(CameraSpec camera) {
     return clients.active().keySet().stream()
         .filter(client -> module.getCameraInfo(client.cameraId()).equals(camera))
-        .map(CameraClient::displayTransform)
+        .map(BasicClient::displayTransform)
         .findFirst()
         .orElse(Transform.NONE);
   }

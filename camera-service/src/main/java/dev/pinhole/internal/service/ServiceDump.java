@@ -5,6 +5,7 @@ import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Facing;
 import dev.pinhole.internal.core.camera.Keys;
+import dev.pinhole.internal.core.camera.PhoneSpec;
 import dev.pinhole.internal.hal.CameraModule;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
@@ -39,7 +40,7 @@ final class ServiceDump {
     events.addFirst(new Event(platform.scheduler().now(), text));
   }
 
-  String dump(Map<CameraClient, ClientManager.Claim> active) {
+  String dump(Map<BasicClient, ClientManager.Claim> active) {
     List<String> lines = new ArrayList<>();
     lines.add("== Service global info: ==");
     lines.add("");
@@ -73,7 +74,7 @@ final class ServiceDump {
     return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
   }
 
-  private void addCamera(List<String> lines, int id, Optional<CameraClient> client) {
+  private void addCamera(List<String> lines, int id, Optional<BasicClient> client) {
     CameraSpec camera = module.getCameraInfo(id);
     lines.add("");
     lines.add("== Camera device " + id + " dynamic info: ==");
@@ -83,7 +84,15 @@ final class ServiceDump {
             + client
                 .map(open -> " is open. " + open.dump())
                 .orElse(" is closed, no client instance"));
-    lines.add("== Camera HAL device device@1.0/legacy/" + id + " (v1.0) static information: ==");
+    String version = module.phone().hal() == PhoneSpec.HalKind.HAL3 ? "3.2" : "1.0";
+    lines.add(
+        "== Camera HAL device device@"
+            + version
+            + "/legacy/"
+            + id
+            + " (v"
+            + version
+            + ") static information: ==");
     lines.add("  Resource cost: " + camera.cost());
     lines.add(
         "  Conflicting devices: "
@@ -93,7 +102,7 @@ final class ServiceDump {
     lines.add("    Facing: " + (camera.facing() == Facing.BACK ? "Back" : "Front"));
     lines.add("    Orientation: " + camera.orientation());
     Map<String, String> parameters =
-        client.map(CameraClient::currentParameters).orElse(camera.defaults()).asMap();
+        client.flatMap(BasicClient::currentParameters).orElse(camera.defaults()).asMap();
     lines.add("CameraParameters::dump: mMap.size = " + parameters.size());
     parameters.forEach((key, value) -> lines.add("\t" + Text.oneLine(key + ": " + value)));
   }

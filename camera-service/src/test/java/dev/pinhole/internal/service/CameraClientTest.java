@@ -31,6 +31,7 @@ import dev.pinhole.internal.core.time.SteppedScheduler;
 import dev.pinhole.internal.hal.CameraModule;
 import dev.pinhole.internal.hal.Hal1Callbacks;
 import dev.pinhole.internal.hal.Hal1Device;
+import dev.pinhole.internal.hal.hal3.CameraProvider;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -49,8 +50,9 @@ class CameraClientTest {
   private final CameraModule module = mock(CameraModule.class);
   private final Hal1Device device = mock(Hal1Device.class);
   private final ICameraClient app = mock(ICameraClient.class);
-  private final CameraService service = new CameraService(platform, module, false);
-  private CameraClient client;
+  private final CameraService service =
+      new CameraService(platform, module, mock(CameraProvider.class), false);
+  private Client client;
   private Hal1Callbacks hal;
 
   @BeforeEach

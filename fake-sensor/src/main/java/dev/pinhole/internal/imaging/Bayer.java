@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 
 /** Raw sensor data: an RGGB mosaic of linear 10-bit samples in little-endian 16-bit words. */
 public final class Bayer {
-  private static final int WHITE_LEVEL = 1023;
+  public static final int WHITE_LEVEL = 1023;
 
   private Bayer() {}
 

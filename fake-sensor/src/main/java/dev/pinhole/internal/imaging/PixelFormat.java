@@ -71,16 +71,20 @@ public enum PixelFormat {
     byte[] in = image.data();
     int to = writeLuma(image, out, width);
     for (int y = 0; y < image.size().height() / 2; y++, to += width) {
-      int from = image.chromaRow(y);
-      int x = 0;
-      for (; x + Long.BYTES <= width; x += Long.BYTES) {
-        long pairs = (long) WORDS.get(in, from + x);
-        WORDS.set(out, to + x, (pairs & EVEN_BYTES) << 8 | (pairs >>> 8 & EVEN_BYTES));
-      }
-      for (; x < width; x += 2) {
-        out[to + x] = in[from + x + 1];
-        out[to + x + 1] = in[from + x];
-      }
+      swapPairs(in, image.chromaRow(y), out, to, width);
+    }
+  }
+
+  /** Copies a row of chroma, turning U,V into V,U. */
+  static void swapPairs(byte[] in, int from, byte[] out, int to, int length) {
+    int x = 0;
+    for (; x + Long.BYTES <= length; x += Long.BYTES) {
+      long pairs = (long) WORDS.get(in, from + x);
+      WORDS.set(out, to + x, (pairs & EVEN_BYTES) << 8 | (pairs >>> 8 & EVEN_BYTES));
+    }
+    for (; x < length; x += 2) {
+      out[to + x] = in[from + x + 1];
+      out[to + x + 1] = in[from + x];
     }
   }
 

@@ -31,28 +31,8 @@ public record Tone(int red, int green, int blue, int saturation) {
 
   /** Tones part of a 4:2:0 image in place. */
   void apply(YuvPlanes image, Region region) {
-    if (equals(NEUTRAL)) {
-      return;
-    }
-    byte[] luma = image.y().data;
-    int width = image.y().width;
-    for (int y = region.top(); y < region.bottom(); y += 2) {
-      for (int x = region.left(); x < region.right(); x += 2) {
-        int chroma = y / 2 * image.u().width + x / 2;
-        int u = image.u().data[chroma] & 255;
-        int v = image.v().data[chroma] & 255;
-        int sumU = 2;
-        int sumV = 2;
-        for (int corner = 0; corner < 4; corner++) {
-          int at = (y + (corner >> 1)) * width + x + (corner & 1);
-          int rgb = apply(Colors.fromYuv(luma[at] & 255, u, v));
-          luma[at] = (byte) Colors.y(rgb);
-          sumU += Colors.u(rgb);
-          sumV += Colors.v(rgb);
-        }
-        image.u().data[chroma] = (byte) (sumU >> 2);
-        image.v().data[chroma] = (byte) (sumV >> 2);
-      }
+    if (!equals(NEUTRAL)) {
+      image.mapColors(region, this::apply);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.pinhole.internal.raster;
 
 import dev.pinhole.internal.core.buffer.Transform;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** A picture as three planes. The chroma planes may be smaller; each spans the whole picture. */
 public record YuvPlanes(Plane y, Plane u, Plane v) {
@@ -33,6 +34,32 @@ public record YuvPlanes(Plane y, Plane u, Plane v) {
     y.blur(radius);
     u.blur(radius / 2);
     v.blur(radius / 2);
+  }
+
+  /** Replaces each colour of a 4:2:0 picture, in place. */
+  public void mapColors(IntUnaryOperator change) {
+    mapColors(new Region(0, 0, y.width, y.height), change);
+  }
+
+  void mapColors(Region region, IntUnaryOperator change) {
+    for (int row = region.top(); row < region.bottom(); row += 2) {
+      for (int column = region.left(); column < region.right(); column += 2) {
+        int chroma = row / 2 * u.width + column / 2;
+        int sumU = 2;
+        int sumV = 2;
+        for (int corner = 0; corner < 4; corner++) {
+          int at = (row + (corner >> 1)) * y.width + column + (corner & 1);
+          int rgb =
+              change.applyAsInt(
+                  Colors.fromYuv(y.data[at] & 255, u.data[chroma] & 255, v.data[chroma] & 255));
+          y.data[at] = (byte) Colors.y(rgb);
+          sumU += Colors.u(rgb);
+          sumV += Colors.v(rgb);
+        }
+        u.data[chroma] = (byte) (sumU >> 2);
+        v.data[chroma] = (byte) (sumV >> 2);
+      }
+    }
   }
 
   List<Plane> planes() {

@@ -1,5 +1,7 @@
 package dev.pinhole.internal.sensor;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Chooses shutter and sensitivity. It starts converged, so the first frame is already right, and
  * follows a change of light over a few frames.
@@ -15,15 +17,27 @@ final class AutoExposure {
   private static final double FLASH_BELOW_LUX = 40;
 
   private double assumedLux = Double.NaN;
+  private @Nullable Reading latest;
+  private boolean settled;
 
   void onFrame(Reading reading, Lamp lamp, boolean locked) {
     double target = luxToExposeFor(reading, lamp);
+    latest = reading;
     if (Double.isNaN(assumedLux)) {
       assumedLux = target;
     } else if (!locked) {
       double lowest = assumedLux / MAX_CHANGE_PER_FRAME;
       assumedLux = Math.max(lowest, Math.min(assumedLux * MAX_CHANGE_PER_FRAME, target));
     }
+    settled = assumedLux == target;
+  }
+
+  boolean isSettled() {
+    return settled;
+  }
+
+  boolean needsFlash() {
+    return latest != null && needsFlash(latest);
   }
 
   Shutter forPreview(Controls controls) {

@@ -1,5 +1,6 @@
 package dev.pinhole.internal.sensor;
 
+import dev.pinhole.internal.core.metadata.FocusState;
 import dev.pinhole.internal.world.World;
 
 /** Drives the lens, one step for each frame, through camera2's AF state machine. */
@@ -30,7 +31,18 @@ public final class AutoFocus {
     return new Lens(position, mode.depthOfField());
   }
 
-  /** {@code CONTROL_AF_TRIGGER_START}. */
+  /**
+   * {@code CONTROL_AF_TRIGGER_START}. A continuous mode that has yet to scan does not claim focus.
+   */
+  public void triggerStrictly() {
+    if (mode.isContinuous() && state == FocusState.INACTIVE) {
+      state = FocusState.NOT_FOCUSED_LOCKED;
+    } else {
+      trigger();
+    }
+  }
+
+  /** Starts a sweep, or locks a continuous mode as sharp as it is. */
   public void trigger() {
     switch (mode) {
       case AUTO, MACRO -> startScan(FocusState.ACTIVE_SCAN);
@@ -47,11 +59,20 @@ public final class AutoFocus {
 
   /** {@code CONTROL_AF_TRIGGER_CANCEL}. A continuous mode goes on from where the lens is. */
   public void cancel() {
-    state = FocusState.INACTIVE;
-    lockWhenScanEnds = false;
+    reset();
     if (!mode.isContinuous()) {
       position = mode.rest;
     }
+  }
+
+  /** Forgets any scan or lock, and leaves the lens where it is. */
+  public void reset() {
+    state = FocusState.INACTIVE;
+    lockWhenScanEnds = false;
+  }
+
+  void moveTo(double dioptres) {
+    position = dioptres;
   }
 
   void setMode(FocusMode newMode) {

@@ -5,6 +5,7 @@ final class AutoWhiteBalance {
   private static final double MAX_CHANGE_PER_FRAME = 30;
 
   private double assumed = Double.NaN;
+  private double cast;
 
   /** Returns the cast left in the picture: positive if the light is warmer than was assumed. */
   double onFrame(double sceneKelvin, WhiteBalance mode, boolean locked) {
@@ -17,6 +18,16 @@ final class AutoWhiteBalance {
       assumed =
           Math.max(assumed - MAX_CHANGE_PER_FRAME, Math.min(assumed + MAX_CHANGE_PER_FRAME, scene));
     }
-    return scene - assumed;
+    cast = scene - assumed;
+    return cast;
+  }
+
+  boolean isSettled() {
+    return cast == 0;
+  }
+
+  /** How much warmer than daylight the light is taken to be. */
+  double miredsAboveDaylight() {
+    return assumed - 1e6 / WhiteBalance.DAYLIGHT.kelvin;
   }
 }

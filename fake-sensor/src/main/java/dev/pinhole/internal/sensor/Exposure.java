@@ -22,11 +22,33 @@ public record Exposure(
     Shutter shutter,
     Lamp lamp,
     Lens lens,
-    double castMireds) {
+    double castMireds,
+    Effect effect,
+    Grade grade) {
   private static final double CAST_STOPS_PER_MIRED = 0.007;
 
   /** A face that comes out darker than this share of its proper brightness is not found. */
   private static final double FAINTEST_FACE = 0.04;
+
+  /** The frame as the sensor read it out: uncropped, and before any effect or grading. */
+  public Exposure raw() {
+    return new Exposure(
+        timestamp,
+        moment,
+        optics.uncropped(),
+        controls,
+        shutter,
+        lamp,
+        lens,
+        castMireds,
+        Effect.NONE,
+        Grade.NONE);
+  }
+
+  /** What red is multiplied by, and blue divided by, in a cast of so many mireds. */
+  static double warmth(double mireds) {
+    return StrictMath.pow(2, mireds * CAST_STOPS_PER_MIRED);
+  }
 
   /** The faces that a detector would find in a stream, farthest first. */
   public List<SeenFace> faces(Size stream) {
@@ -60,7 +82,7 @@ public record Exposure(
   Tone tone(double metres, double shade) {
     SceneMode mode = controls.sceneMode();
     double gain = gain(metres, shade);
-    double warmth = StrictMath.pow(2, (castMireds + mode.warmthMireds) * CAST_STOPS_PER_MIRED);
+    double warmth = warmth(castMireds + mode.warmthMireds);
     return Tone.of(gain * warmth, gain, gain / warmth, mode.saturation);
   }
 }

@@ -18,6 +18,10 @@ public enum FocusMode {
     this.nearest = nearest;
   }
 
+  public double nearest() {
+    return nearest;
+  }
+
   public boolean movesLens() {
     return nearest > rest;
   }
@@ -27,7 +31,7 @@ public enum FocusMode {
   }
 
   /** How many dioptres either side of the lens's position are sharp. */
-  double depthOfField() {
+  public double depthOfField() {
     return this == EDOF ? 3 : 0.6;
   }
 }

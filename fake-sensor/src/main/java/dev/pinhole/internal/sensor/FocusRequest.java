@@ -1,5 +1,7 @@
 package dev.pinhole.internal.sensor;
 
+import dev.pinhole.internal.core.metadata.FocusState;
+
 /**
  * Turns AF states into the old API's two focus messages: one answer for each request, and a report
  * whenever a continuous mode sets the lens moving or lets it settle.

@@ -1,6 +1,7 @@
 package dev.pinhole.internal.sensor;
 
 import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.raster.Box;
 import dev.pinhole.internal.raster.Mapping;
 import dev.pinhole.internal.world.World;
 import java.util.Random;
@@ -11,8 +12,9 @@ import java.util.Random;
  *
  * @param toSensor from the stage to the sensor, whose centre is the origin and whose width is 1
  * @param sensorHeight the sensor's height in the same unit
+ * @param crop the part of the sensor that is read out
  */
-public record Optics(Mapping toSensor, double sensorHeight, double zoom) {
+public record Optics(Mapping toSensor, double sensorHeight, Box crop) {
   private static final double NARROWEST_USUAL_STREAM = 9.0 / 16;
 
   /**
@@ -26,7 +28,7 @@ public record Optics(Mapping toSensor, double sensorHeight, double zoom) {
 
   private static final double STABILISED_SHAKE = 0.2;
 
-  static Optics of(Moment moment, int uprightTurn, Size sensor, double zoom, boolean stabilised) {
+  static Optics of(Moment moment, int uprightTurn, Size sensor, Box crop, boolean stabilised) {
     double sensorHeight = (double) sensor.height() / sensor.width();
     World world = moment.world();
     double across = world.fills() ? sensorHeight : Math.min(sensorHeight, NARROWEST_USUAL_STREAM);
@@ -42,7 +44,11 @@ public record Optics(Mapping toSensor, double sensorHeight, double zoom) {
     Mapping toSensor =
         new Mapping(0, 1, -0.5, -world.stageHeight() / 2)
             .then(new Mapping(-uprightTurn, scale, shakeX, shakeY));
-    return new Optics(toSensor, sensorHeight, zoom * (stabilised ? STABILISED_ZOOM : 1));
+    double margin = stabilised ? STABILISED_ZOOM : 1;
+    return new Optics(
+        toSensor,
+        sensorHeight,
+        Box.around(crop.centerX(), crop.centerY(), crop.width() / margin, crop.height() / margin));
   }
 
   /** A smooth wobble between -1 and 1: a slow drift with a tremor on top. */
@@ -53,13 +59,24 @@ public record Optics(Mapping toSensor, double sensorHeight, double zoom) {
         + 0.4 * StrictMath.sin((2.9 + 0.7 * axis) * radians + 7 * phases.nextDouble());
   }
 
-  /** A stream shows the largest centred rectangle of its own shape that the zoom leaves. */
+  /** A stream shows the largest centred rectangle of its own shape inside the crop. */
   public Mapping toPixels(Size stream) {
-    return toSensor.then(
-        new Mapping(0, pixelsPerSensorWidth(stream), stream.width() / 2.0, stream.height() / 2.0));
+    return toSensor
+        .shifted(-crop.centerX(), -crop.centerY())
+        .then(
+            new Mapping(
+                0, pixelsPerSensorWidth(stream), stream.width() / 2.0, stream.height() / 2.0));
+  }
+
+  double zoom() {
+    return Math.min(1 / crop.width(), sensorHeight / crop.height());
+  }
+
+  Optics uncropped() {
+    return new Optics(toSensor, sensorHeight, Box.around(0, 0, 1, sensorHeight));
   }
 
   double pixelsPerSensorWidth(Size stream) {
-    return Math.max(stream.width(), stream.height() / sensorHeight) * zoom;
+    return Math.max(stream.width() / crop.width(), stream.height() / crop.height());
   }
 }

@@ -9,7 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** All that decides a frame's pixels and nothing else, so that equal plans mean equal pictures. */
-record Plan(Size size, Sprite backdrop, List<Sprite> props, Effect effect, Noise noise) {
+record Plan(
+    Size size, Sprite backdrop, List<Sprite> props, Grade grade, Effect effect, Noise noise) {
   /** The plan for a stream, turned clockwise afterwards as a JPEG may be. */
   static Plan of(Exposure exposure, Size stream, int degrees) {
     Size size = stream.turned(degrees);
@@ -36,7 +37,7 @@ record Plan(Size size, Sprite backdrop, List<Sprite> props, Effect effect, Noise
               exposure.tone(prop.metres(), prop.shade()),
               blur(exposure, stream, prop.metres())));
     }
-    return new Plan(size, backdrop, props, exposure.controls().effect(), Noise.of(exposure));
+    return new Plan(size, backdrop, props, exposure.grade(), exposure.effect(), Noise.of(exposure));
   }
 
   private static int blur(Exposure exposure, Size stream, double metres) {

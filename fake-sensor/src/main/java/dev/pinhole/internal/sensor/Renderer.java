@@ -35,9 +35,13 @@ final class Renderer {
     if (previous == null || !plan.backdrop().equals(previous.backdrop())) {
       plan.backdrop().paintAsBackdrop(backdrop);
     }
-    YuvPlanes picture = plan.props().isEmpty() ? backdrop : copyOfBackdrop();
+    boolean graded = !plan.grade().equals(Grade.NONE);
+    YuvPlanes picture = plan.props().isEmpty() && !graded ? backdrop : copyOfBackdrop();
     for (Sprite prop : plan.props()) {
       prop.paintOver(picture);
+    }
+    if (graded) {
+      plan.grade().apply(picture);
     }
     interleave(picture);
     applyEffect(plan.effect());

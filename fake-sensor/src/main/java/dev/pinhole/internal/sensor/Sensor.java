@@ -8,6 +8,7 @@ import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.camera.TrackingResult;
 import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.raster.Box;
 import dev.pinhole.internal.world.Placed;
 import dev.pinhole.trace.Layer;
 import java.util.EnumSet;
@@ -31,26 +32,31 @@ public final class Sensor {
   private final CameraSpec spec;
   private final Size sensorSize;
   private final Surroundings surroundings;
-  private final Renderers renderers = new Renderers();
+  private final Renderers renderers;
   private final AutoExposure autoExposure = new AutoExposure();
   private final AutoWhiteBalance autoWhiteBalance = new AutoWhiteBalance();
   private final AutoFocus autoFocus;
   private final ObjectTracker tracker = new ObjectTracker();
 
   private Controls controls;
-  private double zoom = 1;
+  private Box crop;
+  private Manual manual = Manual.NONE;
   private Set<Algorithm> facePriority = Set.of();
   private Set<Algorithm> regionPriority = EnumSet.allOf(Algorithm.class);
   private Size viewfinder;
+  private Size meteringView;
   private @Nullable Exposure latest;
 
   public Sensor(Platform platform, CameraSpec spec, Surroundings surroundings) {
     this.trace = platform.tracer(Layer.SENSOR, "Sensor");
     this.scheduler = platform.scheduler();
     this.pacer = new FramePacer(scheduler, "Sensor", surroundings);
+    this.renderers = new Renderers(scheduler);
     this.spec = spec;
     this.sensorSize = spec.sensorSize();
     this.viewfinder = sensorSize;
+    this.meteringView = sensorSize;
+    this.crop = centredCrop(1);
     this.surroundings = surroundings;
     this.controls = Controls.of(spec.defaults());
     this.autoFocus = new AutoFocus(controls.focusMode());
@@ -62,7 +68,37 @@ public final class Sensor {
   }
 
   public void setZoom(double ratio) {
-    zoom = ratio;
+    crop = centredCrop(ratio);
+  }
+
+  /** The part of the sensor to read out. The sensor's centre is the origin, and its width is 1. */
+  public void setCrop(Box part) {
+    crop = part;
+  }
+
+  private Box centredCrop(double ratio) {
+    return Box.around(0, 0, 1 / ratio, sensorSize.height() / ratio / sensorSize.width());
+  }
+
+  public void setManual(Manual values) {
+    manual = values;
+    if (values.dioptres() != null) {
+      autoFocus.moveTo(values.dioptres());
+    }
+  }
+
+  /** Makes areas refer to a stream of this shape, in place of the viewfinder's. */
+  public void setMeteringView(Size shape) {
+    meteringView = shape;
+  }
+
+  /** How far 3A had got on the latest frame. */
+  public Convergence convergence() {
+    return new Convergence(
+        autoExposure.isSettled(),
+        autoExposure.needsFlash(),
+        autoWhiteBalance.isSettled(),
+        Exposure.warmth(-autoWhiteBalance.miredsAboveDaylight()));
   }
 
   /** The algorithms that follow the largest face, and ignore the app's choices to do so. */
@@ -99,6 +135,7 @@ public final class Sensor {
   public void startStreaming(Size viewfinderSize, Consumer<Exposure> listener) {
     try (var hop = trace.down("startStreaming", viewfinderSize)) {
       viewfinder = viewfinderSize;
+      meteringView = viewfinderSize;
       latest = null;
       pacer.start(1_000_000_000_000L / controls.fps().max(), new Exposer(listener));
     }
@@ -128,7 +165,9 @@ public final class Sensor {
           case AUTO, RED_EYE -> AutoExposure.needsFlash(reading) ? Lamp.FLASH : Lamp.OFF;
         };
     try (var hop = trace.up("exposeStill", lamp == Lamp.OFF ? "" : lamp)) {
-      Shutter shutter = autoExposure.forStill(reading, lamp, bracketStops, controls);
+      Shutter shutter =
+          Objects.requireNonNullElseGet(
+              manual.shutter(), () -> autoExposure.forStill(reading, lamp, bracketStops, controls));
       return new Exposure(
           frame.timestamp(),
           frame.moment(),
@@ -137,28 +176,43 @@ public final class Sensor {
           shutter,
           lamp,
           frame.lens(),
-          frame.castMireds());
+          frame.castMireds(),
+          controls.effect(),
+          manual.grade());
     }
   }
 
   private Exposure runAlgorithms(long now) {
     Moment moment = surroundings.at(now);
     int uprightTurn = spec.facing().uprightTurn(spec.orientation(), moment.tilt());
-    Optics optics = Optics.of(moment, uprightTurn, sensorSize, zoom, controls.stabilised());
+    Optics optics = Optics.of(moment, uprightTurn, sensorSize, crop, controls.stabilised());
     Lamp lamp = controls.flash() == FlashMode.TORCH ? Lamp.TORCH : Lamp.OFF;
 
     autoExposure.onFrame(read(Algorithm.EXPOSURE, moment, optics), lamp, controls.exposureLocked());
     Reading subject = read(Algorithm.FOCUS, moment, optics);
     autoFocus.onFrame(subject.metres(), subject.lux() + lamp.luxAt(subject.metres()));
     WhiteBalance whiteBalance =
-        facePriority.contains(Algorithm.WHITE_BALANCE)
-            ? WhiteBalance.AUTO
-            : controls.whiteBalance();
+        manual.whiteBalanceOff()
+            ? WhiteBalance.DAYLIGHT
+            : facePriority.contains(Algorithm.WHITE_BALANCE)
+                ? WhiteBalance.AUTO
+                : controls.whiteBalance();
     double kelvin = moment.world().conditions().kelvin();
     double cast = autoWhiteBalance.onFrame(kelvin, whiteBalance, controls.whiteBalanceLocked());
 
-    Shutter shutter = autoExposure.forPreview(controls);
-    return new Exposure(now, moment, optics, controls, shutter, lamp, autoFocus.lens(), cast);
+    Shutter shutter =
+        manual.shutter() != null ? manual.shutter() : autoExposure.forPreview(controls);
+    return new Exposure(
+        now,
+        moment,
+        optics,
+        controls,
+        shutter,
+        lamp,
+        autoFocus.lens(),
+        cast,
+        controls.effect(),
+        manual.grade());
   }
 
   /** Meters whatever steers an algorithm: a face, the app's areas, or the camera's own choice. */
@@ -174,13 +228,13 @@ public final class Sensor {
     } else if (regionPriority.contains(algorithm) && !chosen.isEmpty()) {
       areas = chosen;
     }
-    return Reading.of(moment, optics, viewfinder, areas);
+    return Reading.of(moment, optics, meteringView, areas);
   }
 
   /** From the frame before, as a real detector's results are. */
   private @Nullable Placed largestFace() {
     Placed largest = null;
-    for (SeenFace face : latest == null ? List.<SeenFace>of() : latest.faces(viewfinder)) {
+    for (SeenFace face : latest == null ? List.<SeenFace>of() : latest.faces(meteringView)) {
       if (largest == null || face.placed().box().width() >= largest.box().width()) {
         largest = face.placed();
       }

@@ -3,6 +3,7 @@ package dev.pinhole.internal.sensor;
 import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.camera.Size;
+import java.util.function.Consumer;
 
 /** An exposure as one stream sees it. */
 record SensorPixels(Exposure exposure, Size stream, int degrees, Renderers renderers)
@@ -15,6 +16,11 @@ record SensorPixels(Exposure exposure, Size stream, int degrees, Renderers rende
   @Override
   public Nv12Image borrow() {
     return renderers.draw(Plan.of(exposure, stream, degrees));
+  }
+
+  @Override
+  public void lend(Consumer<Nv12Image> reader) {
+    renderers.lend(Plan.of(exposure, stream, degrees), reader);
   }
 
   @Override

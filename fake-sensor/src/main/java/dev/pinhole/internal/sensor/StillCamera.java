@@ -8,7 +8,7 @@ import dev.pinhole.internal.imaging.ShotInfo;
 
 /** Says what this phone records about an exposure in a JPEG. */
 public record StillCamera(PhoneSpec phone, CameraSpec camera) {
-  private static final double F_NUMBER = 2.4;
+  public static final double F_NUMBER = 2.4;
 
   // The fields of EXIF's Flash tag.
   private static final int FIRED = 0x01;

@@ -12,6 +12,7 @@ import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Facing;
 import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.core.metadata.FocusState;
 import dev.pinhole.internal.core.time.SteppedScheduler;
 import dev.pinhole.internal.raster.Box;
 import dev.pinhole.internal.raster.Drawing;

@@ -55,6 +55,10 @@ public final class GraphicBuffer {
     return Objects.requireNonNull(pixels, "the buffer holds no picture");
   }
 
+  @Nullable Supplier<byte[]> content() {
+    return bytes;
+  }
+
   public byte[] bytes() {
     return Objects.requireNonNull(bytes, "the buffer holds no bytes").get();
   }

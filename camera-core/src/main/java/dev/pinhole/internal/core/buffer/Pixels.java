@@ -1,6 +1,7 @@
 package dev.pinhole.internal.core.buffer;
 
 import dev.pinhole.internal.core.camera.Size;
+import java.util.function.Consumer;
 
 /** A picture that is drawn only when somebody reads it. Immutable. */
 public interface Pixels {
@@ -10,6 +11,9 @@ public interface Pixels {
    * The pixels, good until the stack next reads any. Needs the stack lock; do not write to them.
    */
   Nv12Image borrow();
+
+  /** As {@link #borrow}, from any thread: the pixels are good only while the reader runs. */
+  void lend(Consumer<Nv12Image> reader);
 
   /** The pixels in memory of the caller's own. Any thread, at any time. */
   Nv12Image copy();

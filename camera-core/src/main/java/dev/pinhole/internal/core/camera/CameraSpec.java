@@ -20,7 +20,27 @@ public record CameraSpec(
     CameraParameters defaults,
     int cost,
     Set<Integer> conflicts,
-    boolean turnsJpeg) {
+    boolean turnsJpeg,
+    Camera2Traits camera2) {
+
+  /** A camera that is FULL through camera2. */
+  public CameraSpec(
+      Facing facing,
+      int orientation,
+      CameraParameters defaults,
+      int cost,
+      Set<Integer> conflicts,
+      boolean turnsJpeg) {
+    this(facing, orientation, defaults, cost, conflicts, turnsJpeg, Camera2Traits.FULL);
+  }
+
+  public CameraSpec withJpegTurning(boolean value) {
+    return new CameraSpec(facing, orientation, defaults, cost, conflicts, value, camera2);
+  }
+
+  public CameraSpec withCamera2(Camera2Traits value) {
+    return new CameraSpec(facing, orientation, defaults, cost, conflicts, turnsJpeg, value);
+  }
 
   /** The sensor's size: that of the largest picture. */
   public Size sensorSize() {

@@ -19,6 +19,8 @@ public record PhoneSpec(
   public enum HalKind {
     TI,
     QUALCOMM,
-    STUB
+    STUB,
+    /** None: the old API goes through HAL3 too. */
+    HAL3
   }
 }

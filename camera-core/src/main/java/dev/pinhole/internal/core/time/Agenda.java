@@ -50,13 +50,13 @@ final class Agenda {
   }
 
   /** Gives every due looper task to its thread, except those of {@code threadless}. */
-  synchronized void handOverDue(long now, @Nullable LooperQueue threadless) {
+  synchronized void handOverDue(long now, Set<LooperQueue> threadless) {
     for (Iterator<Task> tasks = waiting.iterator(); tasks.hasNext(); ) {
       Task task = tasks.next();
       if (task.due > now) {
         return;
       }
-      if (task.queue instanceof LooperQueue looper && looper != threadless) {
+      if (task.queue instanceof LooperQueue looper && !threadless.contains(looper)) {
         tasks.remove();
         if (looper.offer(task)) {
           handedOver.add(task);

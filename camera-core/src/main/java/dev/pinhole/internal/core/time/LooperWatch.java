@@ -42,7 +42,7 @@ final class LooperWatch {
       boolean blocked = now - lastSeenWorking > patience;
       if ((blocked || now - start > patience * BUSY_ALLOWANCE) && !debuggerAttached()) {
         reported = busy;
-        throw stuck(busy, blocked);
+        throw stuck(busy.queue.name(), threadOf(busy), blocked);
       }
       agenda.awaitChange(seen, GLANCE);
     }
@@ -69,20 +69,19 @@ final class LooperWatch {
     return ((LooperQueue) task.queue).thread();
   }
 
-  private static AssertionError stuck(Task task, boolean blocked) {
-    var text =
-        new StringBuilder("The emulator cannot go on, because thread \"" + task.queue + "\" ");
+  static AssertionError stuck(String name, Thread thread, boolean blocked) {
+    var text = new StringBuilder("The emulator cannot go on, because thread \"" + name + "\" ");
     text.append(
         blocked
             ? "stays blocked. Code that waits for the camera on a latch needs builder().realTime()."
             : "never runs out of work.");
-    for (StackTraceElement frame : threadOf(task).getStackTrace()) {
+    for (StackTraceElement frame : thread.getStackTrace()) {
       text.append("\n    at ").append(frame);
     }
     return new AssertionError(text.toString());
   }
 
-  private static boolean debuggerAttached() {
+  static boolean debuggerAttached() {
     return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .anyMatch(flag -> flag.startsWith("-agentlib:jdwp") || flag.startsWith("-Xrunjdwp"));
   }

@@ -1,12 +1,15 @@
 package dev.pinhole.internal.core.time;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /**
- * Real time: one daemon thread runs the stack's tasks at the wall clock's pace, and a second is the
- * app's main thread.
+ * Real time: one daemon thread runs the stack's tasks at the wall clock's pace, and two more are
+ * the app's main and binder threads.
  */
 public final class RealTimeScheduler extends Scheduler {
   /** How often a condition is looked at when no task runs, since any thread may change it. */
@@ -17,6 +20,7 @@ public final class RealTimeScheduler extends Scheduler {
   private final long origin = System.nanoTime();
   private final Thread driver = daemon("pinhole", this::drive);
   private final LooperQueue main = new LooperQueue("main", daemon("main", this::loopMain));
+  private final LooperQueue binder = new LooperQueue("Binder", daemon("Binder", this::loopBinder));
   private final boolean watched;
 
   private RealTimeScheduler(boolean watched) {
@@ -37,6 +41,7 @@ public final class RealTimeScheduler extends Scheduler {
   private RealTimeScheduler startThreads() {
     driver.start();
     main.thread().start();
+    binder.thread().start();
     return this;
   }
 
@@ -48,6 +53,16 @@ public final class RealTimeScheduler extends Scheduler {
   @Override
   public LooperQueue mainQueue() {
     return main;
+  }
+
+  @Override
+  LooperQueue binderQueue() {
+    return binder;
+  }
+
+  @Override
+  void handTo(Executor executor, Runnable work) {
+    executor.execute(work);
   }
 
   @Override
@@ -89,7 +104,7 @@ public final class RealTimeScheduler extends Scheduler {
 
   @Override
   void wakeLoopers() {
-    agenda.handOverDue(now(), null);
+    agenda.handOverDue(now(), Set.of());
   }
 
   /**
@@ -110,8 +125,10 @@ public final class RealTimeScheduler extends Scheduler {
 
   @Override
   public void close() {
-    main.quit(false);
-    join(main.thread());
+    for (LooperQueue own : List.of(main, binder)) {
+      own.quit(false);
+      join(own.thread());
+    }
     try {
       super.close();
     } finally {
@@ -139,6 +156,10 @@ public final class RealTimeScheduler extends Scheduler {
         }
       }
     }
+  }
+
+  private void loopBinder() {
+    binder.loop();
   }
 
   private void loopMain() {

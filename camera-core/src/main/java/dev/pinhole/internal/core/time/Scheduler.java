@@ -2,6 +2,7 @@ package dev.pinhole.internal.core.time;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -54,6 +55,12 @@ public abstract sealed class Scheduler implements AutoCloseable
 
   public abstract LooperQueue mainQueue();
 
+  /** The app's binder thread, from which callbacks are handed to its executors. */
+  abstract LooperQueue binderQueue();
+
+  /** Hands work to an app's executor, from its binder thread. */
+  abstract void handTo(Executor executor, Runnable work);
+
   /**
    * Lets time pass and runs everything that falls due, app callbacks included.
    *
@@ -105,6 +112,26 @@ public abstract sealed class Scheduler implements AutoCloseable
     var task = new Task(this, queue, due, due == FRONT ? -number : number, label, work);
     schedule(task);
     return task;
+  }
+
+  /**
+   * Runs an app's callback on its executor, outside the stack lock even if that runs it at once.
+   */
+  public final void postTo(Executor executor, Object label, Runnable work) {
+    long cause = Scope.currentHop(this);
+    Runnable watched =
+        () -> {
+          try (var scope = Scope.enter(this, cause)) {
+            work.run();
+          } catch (Throwable e) {
+            fail(e);
+          }
+        };
+    post(binderQueue(), now(), label, () -> handTo(executor, watched));
+  }
+
+  final long tasksPosted() {
+    return sequence.get();
   }
 
   /** The tasks of one queue that have not begun. */

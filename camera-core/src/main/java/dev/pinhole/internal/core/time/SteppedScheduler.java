@@ -1,6 +1,8 @@
 package dev.pinhole.internal.core.time;
 
 import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 
@@ -12,6 +14,9 @@ public final class SteppedScheduler extends Scheduler {
   private static final int MAX_TASKS_PER_INSTANT = 1_000_000;
 
   private final LooperQueue main = new LooperQueue("main", Thread.currentThread());
+  private final LooperQueue binder = new LooperQueue("Binder", Thread.currentThread());
+  private final Set<LooperQueue> threadless = Set.of(main, binder);
+  private final ExecutorWatch executors;
   private final ReentrantLock advancing = new ReentrantLock();
 
   private volatile long now = START;
@@ -22,6 +27,7 @@ public final class SteppedScheduler extends Scheduler {
 
   SteppedScheduler(Duration patience) {
     super(patience);
+    executors = new ExecutorWatch(patience);
   }
 
   @Override
@@ -32,6 +38,17 @@ public final class SteppedScheduler extends Scheduler {
   @Override
   public LooperQueue mainQueue() {
     return main;
+  }
+
+  @Override
+  LooperQueue binderQueue() {
+    return binder;
+  }
+
+  @Override
+  void handTo(Executor executor, Runnable work) {
+    long before = tasksPosted();
+    executors.execute(executor, work, () -> tasksPosted() != before);
   }
 
   /** Always finishes the instant in which it stops, so nothing that is due is left behind. */
@@ -79,7 +96,7 @@ public final class SteppedScheduler extends Scheduler {
   }
 
   private void run(Task task) {
-    if (task.queue == main) {
+    if (task.queue == main || task.queue == binder) {
       runAsMainThread(task);
       return;
     }
@@ -117,7 +134,7 @@ public final class SteppedScheduler extends Scheduler {
   @Override
   void wakeLoopers() {
     if (!stackLock.isLocked()) {
-      agenda.handOverDue(now, main);
+      agenda.handOverDue(now, threadless);
     }
   }
 

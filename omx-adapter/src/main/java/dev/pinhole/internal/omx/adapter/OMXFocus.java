@@ -1,10 +1,10 @@
 package dev.pinhole.internal.omx.adapter;
 
+import dev.pinhole.internal.core.metadata.FocusState;
 import dev.pinhole.internal.core.time.Task;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.omx.il.OMXConfig;
 import dev.pinhole.internal.sensor.FocusRequest;
-import dev.pinhole.internal.sensor.FocusState;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 

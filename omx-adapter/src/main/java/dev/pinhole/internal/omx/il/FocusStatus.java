@@ -1,6 +1,6 @@
 package dev.pinhole.internal.omx.il;
 
-import dev.pinhole.internal.sensor.FocusState;
+import dev.pinhole.internal.core.metadata.FocusState;
 import dev.pinhole.internal.sensor.Lens;
 
 /** {@code OMX_IndexConfigCommonFocusStatus} and {@code OMX_IndexConfigFocusDistance}. */

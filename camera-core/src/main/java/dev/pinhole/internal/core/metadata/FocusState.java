@@ -1,4 +1,4 @@
-package dev.pinhole.internal.sensor;
+package dev.pinhole.internal.core.metadata;
 
 /** {@code CONTROL_AF_STATE}. The old API's focus messages are derived from it too. */
 public enum FocusState {
@@ -9,6 +9,15 @@ public enum FocusState {
   FOCUSED_LOCKED,
   NOT_FOCUSED_LOCKED,
   PASSIVE_UNFOCUSED;
+
+  public static FocusState ofNumber(int number) {
+    return values()[number];
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The states are declared in camera2's order.
+  public int number() {
+    return ordinal();
+  }
 
   public boolean isLocked() {
     return this == FOCUSED_LOCKED || this == NOT_FOCUSED_LOCKED;

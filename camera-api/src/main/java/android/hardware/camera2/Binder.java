@@ -1,0 +1,75 @@
+package android.hardware.camera2;
+
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.StatusException;
+import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.service.CameraService;
+import dev.pinhole.trace.Layer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call from the app into the service: it takes the stack lock, and translates the service's
+ * refusals.
+ */
+record Binder(Platform platform, Tracer trace) {
+  /** The body of a call. */
+  interface Call<T extends @Nullable Object> {
+    T run() throws CameraAccessException;
+  }
+
+  /** The body of a call that returns nothing. */
+  interface Action {
+    void run() throws CameraAccessException;
+  }
+
+  Binder(Platform platform, String tag) {
+    this(platform, platform.tracer(Layer.API, tag));
+  }
+
+  <T extends @Nullable Object> T call(String method, Call<T> body) throws CameraAccessException {
+    try (var stack = platform.scheduler().enterStack();
+        var hop = trace.down(method)) {
+      return body.run();
+    } catch (StatusException refusal) {
+      throw translate(refusal);
+    }
+  }
+
+  void run(String method, Action body) throws CameraAccessException {
+    this.<Boolean>call(
+        method,
+        () -> {
+          body.run();
+          return true;
+        });
+  }
+
+  /** For a call that cannot be refused. */
+  void runSurely(String method, Runnable body) {
+    try (var stack = platform.scheduler().enterStack();
+        var hop = trace.down(method)) {
+      body.run();
+    }
+  }
+
+  CameraService service() {
+    return platform.services().getService(CameraService.NAME, CameraService.class);
+  }
+
+  /** {@code CameraManager.throwAsPublicException}. Throws the unchecked ones itself. */
+  static CameraAccessException translate(StatusException refusal) {
+    int reason =
+        switch (refusal.status()) {
+          case BAD_VALUE -> throw new IllegalArgumentException(refusal.getMessage(), refusal);
+          case PERMISSION_DENIED ->
+              throw new SecurityException(
+                  "Caller cannot open camera without camera permission", refusal);
+          case EACCES -> CameraAccessException.CAMERA_DISABLED;
+          case EBUSY -> CameraAccessException.CAMERA_IN_USE;
+          case EUSERS -> CameraAccessException.MAX_CAMERAS_IN_USE;
+          case NO_INIT, NAME_NOT_FOUND -> CameraAccessException.CAMERA_DISCONNECTED;
+          default -> CameraAccessException.CAMERA_ERROR;
+        };
+    return new CameraAccessException(reason, refusal.getMessage(), refusal);
+  }
+}

@@ -1,0 +1,335 @@
+package android.hardware.camera2;
+
+import android.hardware.camera2.params.OutputConfiguration;
+import android.os.Handler;
+import android.view.Surface;
+import dev.pinhole.internal.api.Checks;
+import dev.pinhole.internal.service.CameraDeviceClient;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** impl/CameraCaptureSessionImpl. Its state is guarded by the stack lock. */
+final class CameraCaptureSessionImpl extends CameraCaptureSession {
+  private enum State {
+    CONFIGURING,
+    READY,
+    ACTIVE,
+    DRAINING,
+    CLOSED
+  }
+
+  /** The object that the app knows this session as. */
+  final CameraCaptureSession self;
+
+  private final CameraDeviceImpl device;
+  private final Binder binder;
+  private final StateCallback callback;
+  private final Poster poster;
+  private final boolean highSpeed;
+  private State state = State.CONFIGURING;
+  private boolean busy;
+
+  CameraCaptureSessionImpl(
+      CameraDeviceImpl device, StateCallback callback, Poster poster, boolean highSpeed) {
+    this.device = device;
+    this.binder = new Binder(device.binder.platform(), "CameraCaptureSession");
+    this.callback = callback;
+    this.poster = poster;
+    this.highSpeed = highSpeed;
+    this.self = highSpeed ? new HighSpeedSessionImpl(this, device.characteristics()) : this;
+  }
+
+  @Override
+  public CameraDevice getDevice() {
+    return device;
+  }
+
+  @Override
+  public int capture(
+      CaptureRequest request, @Nullable CaptureCallback listener, @Nullable Handler handler)
+      throws CameraAccessException {
+    return submit("capture", one(request), false, on(handler, listener));
+  }
+
+  @Override
+  public int captureSingleRequest(
+      CaptureRequest request, Executor executor, CaptureCallback listener)
+      throws CameraAccessException {
+    var where = on(executor, listener);
+    return submit("capture", one(request), false, where);
+  }
+
+  @Override
+  public int captureBurst(
+      List<CaptureRequest> requests, @Nullable CaptureCallback listener, @Nullable Handler handler)
+      throws CameraAccessException {
+    return submit("captureBurst", some(requests, "Requests"), false, on(handler, listener));
+  }
+
+  @Override
+  public int captureBurstRequests(
+      List<CaptureRequest> requests, Executor executor, CaptureCallback listener)
+      throws CameraAccessException {
+    var where = on(executor, listener);
+    return submit("captureBurst", some(requests, "Requests"), false, where);
+  }
+
+  @Override
+  public int setRepeatingRequest(
+      CaptureRequest request, @Nullable CaptureCallback listener, @Nullable Handler handler)
+      throws CameraAccessException {
+    return submit("setRepeatingRequest", one(request), true, on(handler, listener));
+  }
+
+  @Override
+  public int setSingleRepeatingRequest(
+      CaptureRequest request, Executor executor, CaptureCallback listener)
+      throws CameraAccessException {
+    var where = on(executor, listener);
+    return submit("setRepeatingRequest", one(request), true, where);
+  }
+
+  @Override
+  public int setRepeatingBurst(
+      List<CaptureRequest> requests, @Nullable CaptureCallback listener, @Nullable Handler handler)
+      throws CameraAccessException {
+    return submit("setRepeatingBurst", some(requests, "requests"), true, on(handler, listener));
+  }
+
+  @Override
+  public int setRepeatingBurstRequests(
+      List<CaptureRequest> requests, Executor executor, CaptureCallback listener)
+      throws CameraAccessException {
+    var where = on(executor, listener);
+    return submit("setRepeatingBurst", some(requests, "requests"), true, where);
+  }
+
+  private static List<CaptureRequest> one(CaptureRequest request) {
+    return List.of(Checks.given(request, "request must not be null"));
+  }
+
+  private static List<CaptureRequest> some(List<CaptureRequest> requests, String name) {
+    Checks.argument(
+        !Checks.given(requests, name + " must not be null").isEmpty(),
+        name + " must have at least one element");
+    return List.copyOf(requests);
+  }
+
+  /** The handler is checked later, once the session is known to be open. */
+  private Supplier<Optional<CaptureSequences.Listener>> on(
+      @Nullable Handler handler, @Nullable CaptureCallback listener) {
+    return () ->
+        Optional.ofNullable(listener)
+            .map(
+                given ->
+                    new CaptureSequences.Listener(given, Poster.of(binder.platform(), handler)));
+  }
+
+  private Supplier<Optional<CaptureSequences.Listener>> on(
+      Executor executor, CaptureCallback listener) {
+    Poster target =
+        Poster.of(binder.platform(), Checks.given(executor, "executor must not be null"));
+    var checked =
+        new CaptureSequences.Listener(Checks.given(listener, "callback must not be null"), target);
+    return () -> Optional.of(checked);
+  }
+
+  private int submit(
+      String method,
+      List<CaptureRequest> requests,
+      boolean repeating,
+      Supplier<Optional<CaptureSequences.Listener>> where)
+      throws CameraAccessException {
+    Checks.argument(
+        requests.stream().noneMatch(CaptureRequest::isReprocess),
+        repeating
+            ? "repeating reprocess requests are not supported"
+            : "this capture session cannot handle reprocess requests");
+    return binder.call(
+        method,
+        () -> {
+          checkNotClosed();
+          CaptureSequences.Listener listener = where.get().orElse(null);
+          CameraDeviceClient.SubmitInfo info =
+              device
+                  .remote()
+                  .submitRequestList(
+                      requests.stream()
+                          .map(
+                              request ->
+                                  new CameraDeviceClient.Submission(
+                                      request.settings(), device.outputs.streamsOf(request)))
+                          .toList(),
+                      repeating);
+          var sequence =
+              new CaptureSequences.Sequence(
+                  info.requestId(),
+                  this,
+                  requests,
+                  listener,
+                  highSpeed && device.outputs.hasEncoder());
+          if (repeating) {
+            device.sequences.addRepeating(sequence, info.lastFrameNumber());
+          } else {
+            device.sequences.addBurst(sequence, info.lastFrameNumber());
+          }
+          busy = true;
+          if (state == State.READY) {
+            state = State.ACTIVE;
+            poster.post("onActive", () -> callback.onActive(self));
+          }
+          return info.requestId();
+        });
+  }
+
+  @Override
+  public void stopRepeating() throws CameraAccessException {
+    binder.run("stopRepeating", () -> device.sequences.endRepeating(remote().cancelRequest()));
+  }
+
+  @Override
+  public void abortCaptures() throws CameraAccessException {
+    binder.run(
+        "abortCaptures",
+        () -> {
+          CameraDeviceClient client = remote();
+          device.sequences.endRepeating(client.cancelRequest());
+          device.sequences.setFlushing(true);
+          try {
+            state = State.ACTIVE;
+            client.flush();
+            client.waitUntilIdle();
+            onDeviceIdle();
+          } finally {
+            device.sequences.setFlushing(false);
+          }
+        });
+  }
+
+  /** A stream's buffers are all allocated as it is configured, so this only reports that. */
+  @Override
+  public void prepare(Surface surface) throws CameraAccessException {
+    binder.run(
+        "prepare",
+        () -> {
+          remote();
+          Checks.argument(
+              device.outputs.contains(Checks.given(surface, "Surface is null")),
+              "Surface is not part of this session");
+          poster.post("onSurfacePrepared", () -> callback.onSurfacePrepared(self, surface));
+        });
+  }
+
+  @Override
+  public void finalizeOutputConfigurations(List<OutputConfiguration> outputConfigs)
+      throws CameraAccessException {
+    binder.run(
+        "finalizeOutputConfigurations",
+        () -> device.outputs.update(remote(), outputConfigs, device.sequences::targets));
+  }
+
+  @Override
+  public void updateOutputConfiguration(OutputConfiguration config) throws CameraAccessException {
+    finalizeOutputConfigurations(List.of(config));
+  }
+
+  @Override
+  public boolean isReprocessable() {
+    return false;
+  }
+
+  @Override
+  public @Nullable Surface getInputSurface() {
+    return null;
+  }
+
+  @Override
+  public boolean supportsOfflineProcessing(Surface surface) {
+    binder.runSurely(
+        "supportsOfflineProcessing",
+        () -> {
+          checkNotClosed();
+          Checks.argument(
+              device.outputs.contains(Checks.given(surface, "Surface is null")),
+              "Surface is not part of this session");
+        });
+    return false;
+  }
+
+  @Override
+  public void close() {
+    binder.runSurely(
+        "close",
+        () -> {
+          if (isOpen()) {
+            state = State.DRAINING;
+            ifUsable(client -> device.sequences.endRepeating(client.cancelRequest()));
+            onSequenceFinished();
+            unconfigureIfDone();
+          }
+        });
+  }
+
+  void onConfigured() {
+    state = State.READY;
+    poster.post("onConfigured", () -> callback.onConfigured(self));
+    poster.post("onReady", () -> callback.onReady(self));
+  }
+
+  void onConfigureFailed() {
+    state = State.CLOSED;
+    poster.post("onConfigureFailed", () -> callback.onConfigureFailed(self));
+  }
+
+  void onDeviceIdle() {
+    busy = false;
+    if (state == State.ACTIVE && !device.isClosed()) {
+      state = State.READY;
+      poster.post("onReady", () -> callback.onReady(self));
+    }
+    unconfigureIfDone();
+  }
+
+  void onRequestQueueEmpty() {
+    if (state == State.ACTIVE) {
+      poster.post("onCaptureQueueEmpty", () -> callback.onCaptureQueueEmpty(self));
+    }
+  }
+
+  void onSequenceFinished() {
+    if (state == State.DRAINING
+        && !(device.usableRemote().isPresent() && device.sequences.hasWorkFor(this))) {
+      state = State.CLOSED;
+      poster.post("onClosed", () -> callback.onClosed(self));
+    }
+  }
+
+  private void unconfigureIfDone() {
+    if (state == State.CLOSED && !busy && device.isCurrent(this)) {
+      ifUsable(client -> device.outputs.configure(client, List.of(), false));
+    }
+  }
+
+  private void ifUsable(Consumer<CameraDeviceClient> action) {
+    device.usableRemote().ifPresent(action);
+  }
+
+  private CameraDeviceClient remote() throws CameraAccessException {
+    checkNotClosed();
+    return device.remote();
+  }
+
+  private boolean isOpen() {
+    return state == State.READY || state == State.ACTIVE;
+  }
+
+  private void checkNotClosed() {
+    if (!isOpen()) {
+      throw new IllegalStateException("Session has been closed; further changes are illegal.");
+    }
+  }
+}

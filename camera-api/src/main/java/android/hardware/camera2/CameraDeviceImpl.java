@@ -1,0 +1,361 @@
+package android.hardware.camera2;
+
+import android.hardware.camera2.params.InputConfiguration;
+import android.hardware.camera2.params.OutputConfiguration;
+import android.hardware.camera2.params.SessionConfiguration;
+import android.os.Handler;
+import android.view.Surface;
+import dev.pinhole.internal.api.Checks;
+import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.Status;
+import dev.pinhole.internal.core.StatusException;
+import dev.pinhole.internal.core.camera.CameraError;
+import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.service.CameraDeviceClient;
+import dev.pinhole.internal.service.ICameraDeviceCallbacks;
+import dev.pinhole.internal.service.device3.ResultExtras;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * impl/CameraDeviceImpl: the app's end of an open camera. Its state is guarded by the stack lock.
+ */
+final class CameraDeviceImpl extends CameraDevice {
+  final Binder binder;
+  final CaptureSequences sequences;
+  final ConfiguredOutputs outputs = new ConfiguredOutputs();
+
+  private final String id;
+  private final StateCallback callback;
+  private final Poster poster;
+  private @Nullable CameraDeviceClient remote;
+  private @Nullable CameraCaptureSessionImpl session;
+  private Metadata characteristics = Metadata.EMPTY;
+  private int audioRestriction;
+  private boolean inError;
+  private volatile boolean closed;
+
+  CameraDeviceImpl(Platform platform, String id, StateCallback callback, Poster poster) {
+    this.binder = new Binder(platform, "CameraDevice");
+    this.sequences = new CaptureSequences(id, this::isClosed);
+    this.id = id;
+    this.callback = callback;
+    this.poster = poster;
+  }
+
+  /** A refusal is posted to the callback, and some are thrown as well. */
+  void connect(IntSupplier cameraNumber) throws CameraAccessException {
+    try {
+      int number = cameraNumber.getAsInt();
+      characteristics = binder.service().getCameraCharacteristics(number);
+      remote =
+          binder.service().connectDevice(new CameraDeviceCallbacks(), number, Platform.APP_PID);
+      post("onOpened", () -> callback.onOpened(this));
+    } catch (StatusException refusal) {
+      CameraAccessException failure = Binder.translate(refusal);
+      switch (failure.getReason()) {
+        case CameraAccessException.CAMERA_DISCONNECTED ->
+            post("onDisconnected", () -> callback.onDisconnected(this));
+        case CameraAccessException.CAMERA_IN_USE -> fail(StateCallback.ERROR_CAMERA_IN_USE);
+        case CameraAccessException.CAMERA_DISABLED -> fail(StateCallback.ERROR_CAMERA_DISABLED);
+        case CameraAccessException.MAX_CAMERAS_IN_USE -> {
+          fail(StateCallback.ERROR_MAX_CAMERAS_IN_USE);
+          return;
+        }
+        default -> {
+          fail(StateCallback.ERROR_CAMERA_DEVICE);
+          return;
+        }
+      }
+      throw failure;
+    }
+  }
+
+  @Override
+  public String getId() {
+    return id;
+  }
+
+  @Override
+  public CaptureRequest.Builder createCaptureRequest(int templateType)
+      throws CameraAccessException {
+    return binder.call(
+        "createCaptureRequest",
+        () -> new CaptureRequest.Builder(remote().createDefaultRequest(templateType), false));
+  }
+
+  @Override
+  public CaptureRequest.Builder createReprocessCaptureRequest(TotalCaptureResult inputResult)
+      throws CameraAccessException {
+    return binder.call(
+        "createReprocessCaptureRequest",
+        () -> {
+          remote();
+          return new CaptureRequest.Builder(inputResult.values(), true);
+        });
+  }
+
+  @Override
+  public void createCaptureSession(
+      List<Surface> surfaces,
+      CameraCaptureSession.StateCallback listener,
+      @Nullable Handler handler)
+      throws CameraAccessException {
+    createCaptureSessionByOutputConfigurations(configurationsOf(surfaces), listener, handler);
+  }
+
+  @Override
+  public void createCaptureSessionByOutputConfigurations(
+      List<OutputConfiguration> configurations,
+      CameraCaptureSession.StateCallback listener,
+      @Nullable Handler handler)
+      throws CameraAccessException {
+    createSession(configurations, false, listener, Poster.of(binder.platform(), handler));
+  }
+
+  @Override
+  public void createConstrainedHighSpeedCaptureSession(
+      List<Surface> surfaces,
+      CameraCaptureSession.StateCallback listener,
+      @Nullable Handler handler)
+      throws CameraAccessException {
+    Checks.argument(
+        surfaces != null && !surfaces.isEmpty() && surfaces.size() <= 2,
+        "Output surface list must not be null and the size must be no more than 2");
+    createSession(
+        configurationsOf(surfaces), true, listener, Poster.of(binder.platform(), handler));
+  }
+
+  @Override
+  public void createCaptureSession(SessionConfiguration config) throws CameraAccessException {
+    Executor executor =
+        Checks.given(
+            Checks.given(config, "Invalid session configuration").getExecutor(),
+            "Invalid executor");
+    if (config.getInputConfiguration() != null) {
+      throw noInput(config.getInputConfiguration());
+    }
+    createSession(
+        config.getOutputConfigurations(),
+        config.getSessionType() == SessionConfiguration.SESSION_HIGH_SPEED,
+        config.getStateCallback(),
+        Poster.of(binder.platform(), executor));
+  }
+
+  @Override
+  public void createReprocessableCaptureSession(
+      InputConfiguration input,
+      List<Surface> surfaces,
+      CameraCaptureSession.StateCallback listener,
+      @Nullable Handler handler) {
+    throw noInput(input);
+  }
+
+  @Override
+  public void createReprocessableCaptureSessionByConfigurations(
+      InputConfiguration input,
+      List<OutputConfiguration> configurations,
+      CameraCaptureSession.StateCallback listener,
+      @Nullable Handler handler) {
+    throw noInput(input);
+  }
+
+  private static IllegalArgumentException noInput(@Nullable InputConfiguration input) {
+    return new IllegalArgumentException(
+        input == null
+            ? "inputConfig cannot be null when creating a reprocessable capture session"
+            : "input format " + input.getFormat() + " is not valid");
+  }
+
+  private static List<OutputConfiguration> configurationsOf(List<Surface> surfaces) {
+    return surfaces.stream().map(OutputConfiguration::new).toList();
+  }
+
+  private void createSession(
+      List<OutputConfiguration> configurations,
+      boolean highSpeed,
+      CameraCaptureSession.StateCallback listener,
+      Poster sessionPoster)
+      throws CameraAccessException {
+    Checks.given(listener, "callback must not be null");
+    binder.run(
+        "createCaptureSession",
+        () -> {
+          CameraDeviceClient client = remote();
+          var next = new CameraCaptureSessionImpl(this, listener, sessionPoster, highSpeed);
+          CameraCaptureSessionImpl previous = session;
+          session = next;
+          try {
+            if (previous != null) {
+              previous.close();
+            }
+            client.waitUntilIdle();
+            outputs.configure(client, configurations, highSpeed);
+            next.onConfigured();
+          } catch (StatusException refusal) {
+            binder.trace().warn("The session could not be configured: " + refusal.getMessage());
+            next.onConfigureFailed();
+            if (refusal.status() != Status.BAD_VALUE) {
+              throw refusal;
+            }
+            outputs.configure(client, List.of(), false);
+          }
+        });
+  }
+
+  @Override
+  public boolean isSessionConfigurationSupported(SessionConfiguration config)
+      throws CameraAccessException {
+    return binder.call(
+        "isSessionConfigurationSupported",
+        () ->
+            ConfiguredOutputs.isSupported(
+                    remote(),
+                    config.getOutputConfigurations(),
+                    config.getSessionType() == SessionConfiguration.SESSION_HIGH_SPEED)
+                && config.getInputConfiguration() == null);
+  }
+
+  @Override
+  public void setCameraAudioRestriction(int mode) throws CameraAccessException {
+    binder.run(
+        "setCameraAudioRestriction",
+        () -> {
+          remote();
+          Checks.argument(
+              mode == AUDIO_RESTRICTION_NONE
+                  || mode == AUDIO_RESTRICTION_VIBRATION
+                  || mode == AUDIO_RESTRICTION_VIBRATION_SOUND,
+              "Invalid audio restriction mode " + mode);
+          audioRestriction = mode;
+        });
+  }
+
+  @Override
+  public int getCameraAudioRestriction() throws CameraAccessException {
+    return binder.call(
+        "getCameraAudioRestriction",
+        () -> {
+          remote();
+          return audioRestriction;
+        });
+  }
+
+  @Override
+  public void close() {
+    binder.runSurely(
+        "close",
+        () -> {
+          if (!closed) {
+            closed = true;
+            if (remote != null) {
+              remote.disconnect();
+            }
+            poster.post("onClosed", () -> callback.onClosed(this));
+          }
+        });
+  }
+
+  Metadata characteristics() {
+    return characteristics;
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  /** Empty once the camera is closed, lost or broken. */
+  Optional<CameraDeviceClient> usableRemote() {
+    return Optional.ofNullable(remote)
+        .filter(client -> !closed && !inError && client.isConnected());
+  }
+
+  boolean isCurrent(CameraCaptureSessionImpl candidate) {
+    return session == candidate;
+  }
+
+  /** {@code checkIfCameraClosedOrInError}. */
+  CameraDeviceClient remote() throws CameraAccessException {
+    if (remote == null || closed) {
+      throw new IllegalStateException("CameraDevice was already closed");
+    }
+    if (inError) {
+      throw new CameraAccessException(
+          CameraAccessException.CAMERA_ERROR, "The camera device has encountered a serious error");
+    }
+    return remote;
+  }
+
+  private void fail(int error) {
+    inError = true;
+    post("onError", () -> callback.onError(this, error));
+  }
+
+  private void post(String name, Runnable call) {
+    poster.post(
+        name,
+        () -> {
+          if (!closed) {
+            call.run();
+          }
+        });
+  }
+
+  private final class CameraDeviceCallbacks implements ICameraDeviceCallbacks {
+    @Override
+    public void onDeviceLost(int error) {
+      switch (error) {
+        case CameraError.SERVER_DIED -> fail(StateCallback.ERROR_CAMERA_SERVICE);
+        case CameraError.DISABLED -> fail(StateCallback.ERROR_CAMERA_DISABLED);
+        default -> {
+          if (session != null) {
+            session.close();
+          }
+          post("onDisconnected", () -> callback.onDisconnected(CameraDeviceImpl.this));
+        }
+      }
+    }
+
+    @Override
+    public void notifyShutter(ResultExtras frame, long timestamp) {
+      sequences.onCaptureStarted(frame, timestamp);
+    }
+
+    @Override
+    public void onResultAvailable(ResultExtras frame, Metadata result, boolean isFinal) {
+      sequences.onResultReceived(frame, result, isFinal);
+    }
+
+    @Override
+    public void notifyError(FrameFault kind, ResultExtras frame, int streamId) {
+      switch (kind) {
+        case DEVICE -> fail(StateCallback.ERROR_CAMERA_DEVICE);
+        case BUFFER -> sequences.onBufferLost(frame, target -> outputs.feeds(streamId, target));
+        case REQUEST, RESULT -> sequences.onCaptureFailed(frame, kind == FrameFault.RESULT);
+      }
+    }
+
+    @Override
+    public void notifyRepeatingRequestError(long lastFrame) {
+      sequences.endRepeating(lastFrame);
+    }
+
+    @Override
+    public void notifyIdle() {
+      if (session != null) {
+        session.onDeviceIdle();
+      }
+    }
+
+    @Override
+    public void notifyRequestQueueEmpty() {
+      if (session != null) {
+        session.onRequestQueueEmpty();
+      }
+    }
+  }
+}

@@ -1,0 +1,222 @@
+package android.hardware.camera2;
+
+import android.hardware.camera2.params.SessionConfiguration;
+import android.os.Handler;
+import dev.pinhole.internal.api.Checks;
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.StatusException;
+import dev.pinhole.internal.core.Text;
+import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.service.CameraStatusBoard;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Lists, describes and opens cameras. Get one from {@code dev.pinhole.api.SystemServices}. */
+public final class CameraManager {
+  public abstract static class AvailabilityCallback {
+    public AvailabilityCallback() {}
+
+    public void onCameraAvailable(String cameraId) {}
+
+    public void onCameraUnavailable(String cameraId) {}
+
+    public void onCameraAccessPrioritiesChanged() {}
+
+    public void onPhysicalCameraAvailable(String cameraId, String physicalCameraId) {}
+
+    public void onPhysicalCameraUnavailable(String cameraId, String physicalCameraId) {}
+  }
+
+  public abstract static class TorchCallback {
+    public TorchCallback() {}
+
+    public void onTorchModeUnavailable(String cameraId) {}
+
+    public void onTorchModeChanged(String cameraId, boolean enabled) {}
+
+    public void onTorchStrengthLevelChanged(String cameraId, int newStrengthLevel) {}
+  }
+
+  private final Platform platform;
+  private final Binder binder;
+
+  /** Not in the SDK. */
+  public CameraManager(Platform platform) {
+    this.platform = platform;
+    this.binder = new Binder(platform, "CameraManager");
+  }
+
+  /** Empty while the service is down. */
+  public String[] getCameraIdList() throws CameraAccessException {
+    return binder.call(
+        "getCameraIdList",
+        () -> {
+          try {
+            return ids().toArray(new String[0]);
+          } catch (StatusException serviceIsDown) {
+            return new String[0];
+          }
+        });
+  }
+
+  public CameraCharacteristics getCameraCharacteristics(String cameraId)
+      throws CameraAccessException {
+    return binder.call(
+        "getCameraCharacteristics",
+        () ->
+            new CameraCharacteristics(
+                binder.service().getCameraCharacteristics(numberOf(cameraId))));
+  }
+
+  public CameraExtensionCharacteristics getCameraExtensionCharacteristics(String cameraId)
+      throws CameraAccessException {
+    getCameraCharacteristics(cameraId);
+    return new CameraExtensionCharacteristics();
+  }
+
+  /** Empty, since no emulated phone promises that two cameras stream together. */
+  public Set<Set<String>> getConcurrentCameraIds() throws CameraAccessException {
+    return Set.of();
+  }
+
+  public boolean isConcurrentSessionConfigurationSupported(
+      Map<String, SessionConfiguration> cameraIdAndSessionConfig) throws CameraAccessException {
+    Checks.argument(
+        !cameraIdAndSessionConfig.isEmpty(), "camera id and session combination is empty");
+    return false;
+  }
+
+  public void openCamera(
+      String cameraId, CameraDevice.StateCallback callback, @Nullable Handler handler)
+      throws CameraAccessException {
+    open(cameraId, callback, Poster.of(platform, handler));
+  }
+
+  public void openCamera(String cameraId, Executor executor, CameraDevice.StateCallback callback)
+      throws CameraAccessException {
+    open(cameraId, callback, Poster.of(platform, Checks.given(executor, "executor was null")));
+  }
+
+  private void open(String cameraId, CameraDevice.StateCallback callback, Poster poster)
+      throws CameraAccessException {
+    Checks.given(cameraId, "cameraId was null");
+    Checks.given(callback, "callback was null");
+    binder.run(
+        "openCamera",
+        () ->
+            new CameraDeviceImpl(platform, cameraId, callback, poster)
+                .connect(() -> numberOf(cameraId)));
+  }
+
+  public void setTorchMode(String cameraId, boolean enabled) throws CameraAccessException {
+    binder.run("setTorchMode", () -> binder.service().setTorchMode(numberOf(cameraId), enabled));
+  }
+
+  /** Always throws, since an emulated torch has one strength. */
+  public void turnOnTorchWithStrengthLevel(String cameraId, int torchStrength)
+      throws CameraAccessException {
+    getTorchStrengthLevel(cameraId);
+    throw new IllegalArgumentException(
+        "Invalid torch strength level " + torchStrength + " for camera " + cameraId);
+  }
+
+  public int getTorchStrengthLevel(String cameraId) throws CameraAccessException {
+    Checks.argument(
+        getCameraCharacteristics(cameraId).values().is(Tag.FLASH_INFO_AVAILABLE, 1),
+        "Camera \"" + cameraId + "\" does not have a flash unit");
+    return 1;
+  }
+
+  public void registerAvailabilityCallback(
+      AvailabilityCallback callback, @Nullable Handler handler) {
+    register(callback, Poster.of(platform, handler));
+  }
+
+  public void registerAvailabilityCallback(Executor executor, AvailabilityCallback callback) {
+    register(callback, Poster.of(platform, Checks.given(executor, "executor was null")));
+  }
+
+  public void unregisterAvailabilityCallback(AvailabilityCallback callback) {
+    binder.runSurely("unregisterAvailabilityCallback", () -> board().removeListener(callback));
+  }
+
+  public void registerTorchCallback(TorchCallback callback, @Nullable Handler handler) {
+    register(callback, Poster.of(platform, handler));
+  }
+
+  public void registerTorchCallback(Executor executor, TorchCallback callback) {
+    register(callback, Poster.of(platform, Checks.given(executor, "executor was null")));
+  }
+
+  public void unregisterTorchCallback(TorchCallback callback) {
+    binder.runSurely("unregisterTorchCallback", () -> board().removeListener(callback));
+  }
+
+  private void register(AvailabilityCallback callback, Poster poster) {
+    var listener =
+        new CameraStatusBoard.Listener() {
+          @Override
+          public void onStatusChanged(int camera, boolean available) {
+            if (available) {
+              poster.post(
+                  "onCameraAvailable", () -> callback.onCameraAvailable(Integer.toString(camera)));
+            } else {
+              poster.post(
+                  "onCameraUnavailable",
+                  () -> callback.onCameraUnavailable(Integer.toString(camera)));
+            }
+          }
+        };
+    binder.runSurely(
+        "registerAvailabilityCallback",
+        () -> board().addListener(Checks.given(callback, "callback was null"), listener));
+  }
+
+  private void register(TorchCallback callback, Poster poster) {
+    var listener =
+        new CameraStatusBoard.Listener() {
+          @Override
+          public void onTorchStatusChanged(int camera, CameraStatusBoard.Torch status) {
+            if (status == CameraStatusBoard.Torch.NOT_AVAILABLE) {
+              poster.post(
+                  "onTorchModeUnavailable",
+                  () -> callback.onTorchModeUnavailable(Integer.toString(camera)));
+            } else {
+              poster.post(
+                  "onTorchModeChanged",
+                  () ->
+                      callback.onTorchModeChanged(
+                          Integer.toString(camera), status == CameraStatusBoard.Torch.ON));
+            }
+          }
+        };
+    binder.runSurely(
+        "registerTorchCallback",
+        () -> board().addListener(Checks.given(callback, "callback was null"), listener));
+  }
+
+  private CameraStatusBoard board() {
+    return platform.services().getService(CameraStatusBoard.NAME, CameraStatusBoard.class);
+  }
+
+  private List<String> ids() {
+    return IntStream.range(0, binder.service().getNumberOfCameras())
+        .mapToObj(Integer::toString)
+        .toList();
+  }
+
+  private int numberOf(String cameraId) {
+    List<String> ids = ids();
+    Checks.argument(
+        ids.contains(Checks.given(cameraId, "cameraId was null")),
+        "Unable to retrieve camera characteristics for unknown device "
+            + Text.oneLine(cameraId)
+            + ": this phone has "
+            + ids);
+    return ids.indexOf(cameraId);
+  }
+}

@@ -1,0 +1,63 @@
+package android.hardware.camera2.params;
+
+import dev.pinhole.internal.api.Checks;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A grid of gains that undo the darkening towards a lens's edge. */
+public final class LensShadingMap {
+  public static final float MINIMUM_GAIN_FACTOR = 1.0f;
+
+  private final float[] gains;
+  private final int columns;
+
+  /** Not in the SDK. */
+  public LensShadingMap(float[] gains, int columns) {
+    this.gains = gains.clone();
+    this.columns = columns;
+  }
+
+  public int getRowCount() {
+    return gains.length / RggbChannelVector.COUNT / columns;
+  }
+
+  public int getColumnCount() {
+    return columns;
+  }
+
+  public int getGainFactorCount() {
+    return gains.length;
+  }
+
+  public float getGainFactor(int colorChannel, int column, int row) {
+    return getGainFactorVector(column, row).getComponent(colorChannel);
+  }
+
+  public RggbChannelVector getGainFactorVector(int column, int row) {
+    Checks.argument(column >= 0 && column < columns, "column out of range");
+    Checks.argument(row >= 0 && row < getRowCount(), "row out of range");
+    int at = (row * columns + column) * RggbChannelVector.COUNT;
+    return new RggbChannelVector(gains[at], gains[at + 1], gains[at + 2], gains[at + 3]);
+  }
+
+  public void copyGainFactors(float[] destination, int offset) {
+    Checks.copy(gains, gains.length, destination, offset);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object obj) {
+    return obj instanceof LensShadingMap other
+        && columns == other.columns
+        && Arrays.equals(gains, other.gains);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(gains);
+  }
+
+  @Override
+  public String toString() {
+    return "LensShadingMap{" + columns + "x" + getRowCount() + ": " + Arrays.toString(gains) + "}";
+  }
+}

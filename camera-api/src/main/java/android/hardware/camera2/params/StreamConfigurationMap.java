@@ -1,0 +1,191 @@
+package android.hardware.camera2.params;
+
+import android.graphics.ImageFormat;
+import android.util.Range;
+import android.util.Size;
+import android.view.Surface;
+import dev.pinhole.internal.api.Checks;
+import dev.pinhole.internal.api.NativeWindows;
+import dev.pinhole.internal.core.buffer.BufferQueue;
+import dev.pinhole.internal.core.buffer.StreamFormat;
+import dev.pinhole.internal.core.metadata.StreamTable;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The formats and sizes that a camera can put out, and how fast. */
+public final class StreamConfigurationMap {
+  private static final Set<String> CONSUMERS =
+      Set.of(
+          "android.media.ImageReader",
+          "android.media.MediaRecorder",
+          "android.media.MediaCodec",
+          "android.renderscript.Allocation",
+          "android.view.SurfaceHolder",
+          "android.graphics.SurfaceTexture");
+
+  private final StreamTable table;
+
+  /** Not in the SDK. */
+  public StreamConfigurationMap(StreamTable table) {
+    this.table = table;
+  }
+
+  public static <T> boolean isOutputSupportedFor(Class<T> klass) {
+    return CONSUMERS.contains(Objects.requireNonNull(klass, "klass must not be null").getName());
+  }
+
+  public boolean isOutputSupportedFor(int format) {
+    return getOutputSizes(format) != null;
+  }
+
+  public boolean isOutputSupportedFor(Surface surface) {
+    BufferQueue queue =
+        Checks.given(
+            NativeWindows.ofSurface(Objects.requireNonNull(surface, "surface must not be null")),
+            "Surface was abandoned");
+    BufferQueue.Wishes wishes = queue.wishes();
+    StreamFormat format = StreamFormat.ofImageFormat(wishes.format());
+    return format != null
+        && table
+            .sizes(format)
+            .contains(
+                wishes.usage() == BufferQueue.Usage.ENCODER
+                    ? wishes.size()
+                    : table.nearest(format, wishes.size()));
+  }
+
+  public int[] getOutputFormats() {
+    return table.formats().stream().mapToInt(StreamFormat::imageFormat).toArray();
+  }
+
+  public <T> Size @Nullable [] getOutputSizes(Class<T> klass) {
+    return isOutputSupportedFor(klass) ? getOutputSizes(ImageFormat.PRIVATE) : null;
+  }
+
+  /** Largest first. Null for a format that is not offered. */
+  public Size @Nullable [] getOutputSizes(int format) {
+    StreamFormat known = StreamFormat.ofImageFormat(format);
+    return known == null || table.sizes(known).isEmpty()
+        ? null
+        : table.sizes(known).stream()
+            .map(size -> new Size(size.width(), size.height()))
+            .toArray(Size[]::new);
+  }
+
+  /** Empty, since every size runs at the full frame rate. */
+  public Size @Nullable [] getHighResolutionOutputSizes(int format) {
+    return isOutputSupportedFor(format) ? new Size[0] : null;
+  }
+
+  public int[] getInputFormats() {
+    return new int[0];
+  }
+
+  public Size @Nullable [] getInputSizes(int format) {
+    return null;
+  }
+
+  public int[] getValidOutputFormatsForInput(int inputFormat) {
+    return new int[0];
+  }
+
+  public long getOutputMinFrameDuration(int format, Size size) {
+    return table.minFrameNanos(offered(format, size), internal(size));
+  }
+
+  public <T> long getOutputMinFrameDuration(Class<T> klass, Size size) {
+    return getOutputMinFrameDuration(formatOf(klass), size);
+  }
+
+  public long getOutputStallDuration(int format, Size size) {
+    return table.stallNanos(offered(format, size), internal(size));
+  }
+
+  public <T> long getOutputStallDuration(Class<T> klass, Size size) {
+    return getOutputStallDuration(formatOf(klass), size);
+  }
+
+  public Size[] getHighSpeedVideoSizes() {
+    return highSpeedSizes(offer -> true);
+  }
+
+  public Size[] getHighSpeedVideoSizesFor(Range<Integer> fpsRange) {
+    Size[] sizes = highSpeedSizes(offer -> rangeOf(offer).equals(fpsRange));
+    Checks.argument(
+        sizes.length > 0, "FPS range " + fpsRange + " does not support high speed video recording");
+    return sizes;
+  }
+
+  public Range<Integer>[] getHighSpeedVideoFpsRanges() {
+    return highSpeedRanges(offer -> true);
+  }
+
+  public Range<Integer>[] getHighSpeedVideoFpsRangesFor(Size size) {
+    Range<Integer>[] ranges = highSpeedRanges(offer -> offer.size().equals(internal(size)));
+    Checks.argument(
+        ranges.length > 0, "Size " + size + " does not support high speed video recording");
+    return ranges;
+  }
+
+  private Size[] highSpeedSizes(Predicate<StreamTable.HighSpeed> wanted) {
+    return table.highSpeed().stream()
+        .filter(wanted)
+        .map(offer -> new Size(offer.size().width(), offer.size().height()))
+        .distinct()
+        .toArray(Size[]::new);
+  }
+
+  @SuppressWarnings("unchecked") // The SDK's methods return arrays of a generic type.
+  private Range<Integer>[] highSpeedRanges(Predicate<StreamTable.HighSpeed> wanted) {
+    return (Range<Integer>[])
+        table.highSpeed().stream()
+            .filter(wanted)
+            .map(StreamConfigurationMap::rangeOf)
+            .distinct()
+            .toArray(Range<?>[]::new);
+  }
+
+  private static Range<Integer> rangeOf(StreamTable.HighSpeed offer) {
+    return new Range<>(offer.minFps(), offer.maxFps());
+  }
+
+  private static int formatOf(Class<?> klass) {
+    Checks.argument(isOutputSupportedFor(klass), "klass was not supported");
+    return ImageFormat.PRIVATE;
+  }
+
+  private StreamFormat offered(int format, Size size) {
+    StreamFormat known =
+        Checks.given(
+            StreamFormat.ofImageFormat(format),
+            "format 0x"
+                + Integer.toHexString(format)
+                + " is not supported by this stream configuration map");
+    Checks.argument(table.sizes(known).contains(internal(size)), "size was not supported");
+    return known;
+  }
+
+  private static dev.pinhole.internal.core.camera.Size internal(Size size) {
+    return new dev.pinhole.internal.core.camera.Size(size.getWidth(), size.getHeight());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object obj) {
+    return obj instanceof StreamConfigurationMap other && table.equals(other.table);
+  }
+
+  @Override
+  public int hashCode() {
+    return table.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return table.formats().stream()
+        .map(format -> format + " " + table.sizes(format))
+        .collect(Collectors.joining(", ", "StreamConfiguration(Outputs(", "))"));
+  }
+}

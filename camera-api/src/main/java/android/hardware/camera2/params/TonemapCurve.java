@@ -1,0 +1,77 @@
+package android.hardware.camera2.params;
+
+import android.graphics.PointF;
+import dev.pinhole.internal.api.Checks;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** For each colour, pairs of input and output from 0 to 1. */
+public final class TonemapCurve {
+  public static final float LEVEL_BLACK = 0.0f;
+  public static final float LEVEL_WHITE = 1.0f;
+  public static final int POINT_SIZE = 2;
+  public static final int CHANNEL_RED = 0;
+  public static final int CHANNEL_GREEN = 1;
+  public static final int CHANNEL_BLUE = 2;
+
+  private final float[][] curves;
+
+  public TonemapCurve(float[] red, float[] green, float[] blue) {
+    curves = new float[][] {checked(red, "red"), checked(green, "green"), checked(blue, "blue")};
+  }
+
+  private static float[] checked(float[] curve, String name) {
+    Checks.argument(
+        Objects.requireNonNull(curve, name + " must not be null").length % POINT_SIZE == 0,
+        name + " size must be divisible by 2");
+    Checks.argument(curve.length >= 2 * POINT_SIZE, name + " size must be at least 4");
+    for (int i = 0; i < curve.length; i++) {
+      Checks.argument(
+          curve[i] >= LEVEL_BLACK && curve[i] <= LEVEL_WHITE,
+          name + "[" + i + "] is out of range of [0, 1]");
+    }
+    return curve.clone();
+  }
+
+  public int getPointCount(int colorChannel) {
+    return curve(colorChannel).length / POINT_SIZE;
+  }
+
+  public PointF getPoint(int colorChannel, int index) {
+    Checks.argument(index >= 0 && index < getPointCount(colorChannel), "index out of range");
+    return new PointF(
+        curves[colorChannel][POINT_SIZE * index], curves[colorChannel][POINT_SIZE * index + 1]);
+  }
+
+  public void copyColorCurve(int colorChannel, float[] destination, int offset) {
+    Checks.copy(curve(colorChannel), curve(colorChannel).length, destination, offset);
+  }
+
+  private float[] curve(int colorChannel) {
+    Checks.argument(
+        colorChannel >= CHANNEL_RED && colorChannel <= CHANNEL_BLUE, "colorChannel out of range");
+    return curves[colorChannel];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object obj) {
+    return obj instanceof TonemapCurve other && Arrays.deepEquals(curves, other.curves);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(curves);
+  }
+
+  @Override
+  public String toString() {
+    return "TonemapCurve{R:"
+        + Arrays.toString(curves[0])
+        + ", G:"
+        + Arrays.toString(curves[1])
+        + ", B:"
+        + Arrays.toString(curves[2])
+        + "}";
+  }
+}

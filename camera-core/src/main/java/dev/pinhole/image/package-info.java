@@ -1,0 +1,5 @@
+/** How a phone lays out its images. */
+@NullMarked
+package dev.pinhole.image;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package dev.pinhole.internal.core.buffer;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What a HAL3 stream's buffers can hold, with the numbers that apps and the HAL know it by. */
+public enum StreamFormat {
+  /**
+   * {@code IMPLEMENTATION_DEFINED} in the HAL. The old HALs' preview buffers are of this kind too.
+   */
+  PRIVATE(0x22, 0x22),
+  YUV_420_888(0x23, 0x23),
+  /** {@code BLOB} in the HAL. */
+  JPEG(0x100, 0x21),
+  RAW_SENSOR(0x20, 0x20);
+
+  private final int imageFormat;
+  private final int halFormat;
+
+  StreamFormat(int imageFormat, int halFormat) {
+    this.imageFormat = imageFormat;
+    this.halFormat = halFormat;
+  }
+
+  /** Null for a format that no camera here makes. */
+  public static @Nullable StreamFormat ofImageFormat(int imageFormat) {
+    return Arrays.stream(values())
+        .filter(format -> format.imageFormat == imageFormat)
+        .findFirst()
+        .orElse(null);
+  }
+
+  public int imageFormat() {
+    return imageFormat;
+  }
+
+  public int halFormat() {
+    return halFormat;
+  }
+}

@@ -1,0 +1,241 @@
+package dev.pinhole.internal.hal.hal3;
+
+import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.buffer.StreamFormat;
+import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.core.metadata.Values;
+import dev.pinhole.internal.core.time.StackQueue;
+import dev.pinhole.internal.core.time.Task;
+import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.sensor.Algorithm;
+import dev.pinhole.internal.sensor.Exposure;
+import dev.pinhole.internal.sensor.Sensor;
+import dev.pinhole.internal.sensor.StillCamera;
+import dev.pinhole.trace.Layer;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Exposes the accepted requests, one on each frame of the sensor, and sends back their pieces. */
+final class RequestPipeline {
+  /** An accepted request. Its buffers all have their handles. */
+  record Job(long frameNumber, FrameSettings settings, List<Hal3.StreamBuffer> outputs) {}
+
+  private static final Duration SLACK = Duration.ofMillis(1);
+
+  private final Platform platform;
+  private final Tracer trace;
+  private final StackQueue resultThread;
+  private final Sensor sensor;
+  private final StreamFiller filler;
+  private final ResultBuilder results;
+  private final Hal3.Callback callback;
+  private final Deque<Job> waiting = new ArrayDeque<>();
+
+  /** Pieces of exposed frames that are still being processed, oldest first. */
+  private final Map<Hal3.Result, Task> processing = new LinkedHashMap<>();
+
+  private Map<Integer, Hal3.Stream> streams = Map.of();
+  private Hal3.@Nullable Result lastFinal;
+  private @Nullable FrameSettings previous;
+  private boolean streaming;
+  private boolean broken;
+
+  RequestPipeline(
+      Platform platform,
+      Metadata camera,
+      Sensor sensor,
+      StillCamera stills,
+      Hal3.Callback callback) {
+    this.platform = platform;
+    this.trace = platform.tracer(Layer.HAL, "RequestPipeline");
+    this.resultThread = platform.scheduler().newQueue("HalResultThread");
+    this.sensor = sensor;
+    this.filler = new StreamFiller(camera, sensor, stills);
+    this.results = new ResultBuilder(camera);
+    this.callback = callback;
+  }
+
+  void configure(Map<Integer, Hal3.Stream> newStreams) {
+    stopSensor();
+    streams = newStreams;
+  }
+
+  int waitingCount() {
+    return waiting.size();
+  }
+
+  boolean isIdle() {
+    return waiting.isEmpty() && processing.isEmpty();
+  }
+
+  boolean isBroken() {
+    return broken;
+  }
+
+  void submit(Job job) {
+    waiting.add(job);
+    if (waiting.size() == 1) {
+      applySettings(job.settings);
+    }
+    if (!streaming) {
+      streaming = true;
+      Size preview =
+          streams.values().stream()
+              .min(Comparator.comparing(Hal3.Stream::format))
+              .orElseThrow()
+              .size();
+      sensor.startStreaming(preview, this::onFrame);
+      sensor.setMeteringView(job.settings.view());
+    }
+  }
+
+  /**
+   * Settings go to the sensor as their request reaches the head of the line, and so hit its frame.
+   */
+  private void applySettings(FrameSettings settings) {
+    if (previous != null
+        && (previous.scene() != settings.scene()
+            || previous.mode(Tag.CONTROL_MODE) != settings.mode(Tag.CONTROL_MODE))) {
+      sensor.autoFocus().reset();
+    }
+    previous = settings;
+    sensor.setControls(settings.controls);
+    sensor.setManual(settings.manual);
+    sensor.setCrop(settings.sensorCrop());
+    sensor.setMeteringView(settings.view());
+    sensor.setFacePriority(
+        settings.scene() == Values.SCENE_MODE_FACE_PRIORITY
+            ? EnumSet.allOf(Algorithm.class)
+            : Set.of());
+    switch (settings.used.getInt(Tag.CONTROL_AF_TRIGGER, 0)) {
+      case Values.TRIGGER_START -> sensor.autoFocus().triggerStrictly();
+      case Values.TRIGGER_CANCEL -> sensor.autoFocus().cancel();
+      default -> {}
+    }
+  }
+
+  private void onFrame(Exposure exposure) {
+    Job job = waiting.poll();
+    if (job == null) {
+      stopSensor();
+      return;
+    }
+    try (var hop = trace.up("processFrame", job.frameNumber)) {
+      Exposure frame = job.settings.isStill() ? sensor.exposeStill(exposure, 0) : exposure;
+      List<Metadata> pieces =
+          results.build(job.settings, frame, sensor.convergence(), sensor.autoFocus().state());
+      if (!waiting.isEmpty()) {
+        applySettings(waiting.element().settings);
+      }
+      FrameFault fault = platform.frameFaults().poll();
+      if (fault == FrameFault.DEVICE) {
+        broken = true;
+        callback.notify(List.of(new Hal3.Failure(job.frameNumber, fault, -1)));
+        stopSensor();
+      } else if (fault == FrameFault.REQUEST) {
+        fail(job);
+      } else {
+        deliver(job, frame, pieces, fault);
+      }
+    }
+  }
+
+  private void deliver(Job job, Exposure frame, List<Metadata> pieces, @Nullable FrameFault fault) {
+    long number = job.frameNumber;
+    callback.notify(List.of(new Hal3.Shutter(number, frame.timestamp())));
+    for (int i = 0; i < pieces.size() - 1; i++) {
+      send(new Hal3.Result(number, pieces.get(i), i + 1, List.of()));
+    }
+    for (Hal3.StreamBuffer output : job.outputs) {
+      Hal3.Stream stream = Objects.requireNonNull(streams.get(output.streamId()));
+      if (fault == FrameFault.BUFFER && output.equals(job.outputs.get(0))) {
+        callback.notify(List.of(new Hal3.Failure(number, fault, stream.id())));
+        send(new Hal3.Result(number, null, 0, List.of(returned(output, true))));
+        continue;
+      }
+      filler.fill(Objects.requireNonNull(output.handle()), stream, frame, job.settings);
+      var piece = new Hal3.Result(number, null, 0, List.of(returned(output, false)));
+      if (stream.format() == StreamFormat.JPEG) {
+        sendAfter(StreamFiller.JPEG_TIME, piece);
+      } else {
+        send(piece);
+      }
+    }
+    finish(lastFinal);
+    if (fault == FrameFault.RESULT) {
+      callback.notify(List.of(new Hal3.Failure(number, fault, -1)));
+    } else {
+      var last = new Hal3.Result(number, pieces.get(pieces.size() - 1), pieces.size(), List.of());
+      lastFinal = last;
+      sendAfter(SLACK.plusNanos(frame.shutter().frameNanos()), last);
+    }
+  }
+
+  /** Lets exposed frames finish at once, and fails those that have not begun. */
+  void flush() {
+    List.copyOf(processing.keySet()).forEach(this::finish);
+    for (Job job = waiting.poll(); job != null; job = waiting.poll()) {
+      fail(job);
+    }
+    stopSensor();
+  }
+
+  /** Drops everything, and sends nothing. */
+  void close() {
+    waiting.clear();
+    processing.clear();
+    resultThread.clear();
+    stopSensor();
+  }
+
+  private void fail(Job job) {
+    callback.notify(List.of(new Hal3.Failure(job.frameNumber, FrameFault.REQUEST, -1)));
+    send(
+        new Hal3.Result(
+            job.frameNumber,
+            null,
+            0,
+            job.outputs.stream().map(output -> returned(output, true)).toList()));
+  }
+
+  private static Hal3.StreamBuffer returned(Hal3.StreamBuffer output, boolean failed) {
+    return new Hal3.StreamBuffer(output.streamId(), output.bufferId(), null, failed);
+  }
+
+  private void sendAfter(Duration delay, Hal3.Result piece) {
+    processing.put(
+        piece,
+        resultThread.postAfter(delay, "finish frame " + piece.frameNumber(), () -> finish(piece)));
+  }
+
+  private void finish(Hal3.@Nullable Result piece) {
+    Task timer = processing.remove(piece);
+    if (piece != null && timer != null) {
+      timer.cancel();
+      send(piece);
+    }
+  }
+
+  private void send(Hal3.Result piece) {
+    callback.processCaptureResult(List.of(piece));
+  }
+
+  private void stopSensor() {
+    if (streaming) {
+      streaming = false;
+      sensor.stopStreaming();
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package dev.pinhole.internal.hal.hal3;
+
+import dev.pinhole.internal.core.camera.ValueSyntax;
+import dev.pinhole.internal.core.metadata.FocusState;
+import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.core.metadata.Values;
+import dev.pinhole.internal.raster.Box;
+import dev.pinhole.internal.sensor.Convergence;
+import dev.pinhole.internal.sensor.Exposure;
+import dev.pinhole.internal.sensor.FaceIds;
+import dev.pinhole.internal.sensor.FocusMode;
+import dev.pinhole.internal.sensor.Lamp;
+import dev.pinhole.internal.sensor.Lens;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes each frame's metadata: its request as it was used, and what the sensor did with it. */
+final class ResultBuilder {
+  /** The whole frame is exposed at one instant. */
+  private static final int ROLLING_SHUTTER_SKEW = 0;
+
+  private static final int FLASH_READY = 2;
+  private static final int FLASH_FIRED = 3;
+  private static final int SHADING_MAP_SIDE = 2;
+
+  /** The keys that go ahead, in the first partial result. */
+  private static final Set<String> EARLY =
+      Stream.of(
+              Tag.CONTROL_AF_MODE,
+              Tag.CONTROL_AF_STATE,
+              Tag.CONTROL_AE_STATE,
+              Tag.CONTROL_AWB_MODE,
+              Tag.CONTROL_AWB_STATE,
+              Tag.CONTROL_AF_TRIGGER_ID,
+              Tag.CONTROL_AE_PRECAPTURE_ID)
+          .map(Tag::keyName)
+          .collect(Collectors.toSet());
+
+  private final Metadata camera;
+  private final Set<String> offered;
+  private final AeStateMachine exposureState = new AeStateMachine();
+  private final FaceIds faceIds = new FaceIds();
+
+  ResultBuilder(Metadata camera) {
+    this.camera = camera;
+    this.offered =
+        new HashSet<>(
+            ValueSyntax.list(
+                Objects.requireNonNullElse(
+                    camera.text(Tag.REQUEST_AVAILABLE_RESULT_KEYS.keyName()), "")));
+  }
+
+  /** The keys that a result has and a request has not. */
+  static List<Tag> ownTags(int level) {
+    List<Tag> tags =
+        new ArrayList<>(
+            List.of(
+                Tag.SENSOR_TIMESTAMP,
+                Tag.REQUEST_PIPELINE_DEPTH,
+                Tag.CONTROL_AF_STATE,
+                Tag.CONTROL_AF_TRIGGER_ID,
+                Tag.CONTROL_AE_PRECAPTURE_ID,
+                Tag.STATISTICS_FACE_RECTANGLES,
+                Tag.STATISTICS_FACE_SCORES,
+                Tag.STATISTICS_FACE_IDS,
+                Tag.STATISTICS_FACE_LANDMARKS));
+    if (level != Values.LEVEL_LEGACY) {
+      tags.addAll(
+          List.of(
+              Tag.CONTROL_AE_STATE,
+              Tag.CONTROL_AWB_STATE,
+              Tag.FLASH_STATE,
+              Tag.LENS_STATE,
+              Tag.LENS_FOCUS_RANGE,
+              Tag.SENSOR_ROLLING_SHUTTER_SKEW));
+    }
+    if (level == Values.LEVEL_FULL) {
+      tags.addAll(
+          List.of(
+              Tag.STATISTICS_SCENE_FLICKER,
+              Tag.STATISTICS_LENS_SHADING_MAP,
+              Tag.LENS_INFO_SHADING_MAP_SIZE,
+              Tag.SENSOR_NEUTRAL_COLOR_POINT));
+    }
+    return tags;
+  }
+
+  /** The pieces in order. Every key is in exactly one. */
+  List<Metadata> build(
+      FrameSettings settings, Exposure frame, Convergence progress, FocusState focus) {
+    boolean hasFlash = camera.is(Tag.FLASH_INFO_AVAILABLE, 1);
+    boolean cancelled = settings.used.is(Tag.CONTROL_AF_TRIGGER, Values.TRIGGER_CANCEL);
+    Lens lens = frame.lens();
+    Metadata.Builder out =
+        settings.used.toBuilder()
+            .set(Tag.SENSOR_TIMESTAMP, (double) frame.timestamp())
+            .set(Tag.REQUEST_PIPELINE_DEPTH, StaticMetadata.PIPELINE_DEPTH)
+            .set(Tag.CONTROL_AF_STATE, (cancelled ? FocusState.INACTIVE : focus).number())
+            .set(Tag.CONTROL_AE_STATE, exposureState.onFrame(settings, progress, hasFlash))
+            .set(Tag.CONTROL_AWB_STATE, whiteBalanceState(settings, progress))
+            .set(
+                Tag.FLASH_STATE,
+                !hasFlash ? 0 : frame.lamp() == Lamp.OFF ? FLASH_READY : FLASH_FIRED)
+            .set(Tag.LENS_STATE, focus.isScanning())
+            .set(
+                Tag.LENS_FOCUS_DISTANCE,
+                settings.controls.focusMode() == FocusMode.FIXED ? 0 : lens.dioptres())
+            .set(
+                Tag.LENS_FOCUS_RANGE,
+                lens.dioptres() + lens.depthOfField(),
+                Math.max(0, lens.dioptres() - lens.depthOfField()))
+            .set(Tag.SENSOR_EXPOSURE_TIME, Math.rint(frame.shutter().seconds() * 1e9))
+            .set(Tag.SENSOR_SENSITIVITY, Math.rint(frame.shutter().iso()))
+            .set(Tag.SENSOR_FRAME_DURATION, (double) frame.shutter().frameNanos())
+            .set(Tag.SENSOR_ROLLING_SHUTTER_SKEW, ROLLING_SHUTTER_SKEW)
+            .set(Tag.SENSOR_NEUTRAL_COLOR_POINT, 1, 1, 1, 1, 1, 1)
+            .set(Tag.STATISTICS_SCENE_FLICKER, 0);
+    addPostProcessing(out, settings, progress);
+    addFaces(out, settings, frame);
+    Metadata all = out.retain(offered::contains).build();
+    return camera.getInt(Tag.REQUEST_PARTIAL_RESULT_COUNT, 1) == 1
+        ? List.of(all)
+        : List.of(
+            all.toBuilder().retain(EARLY::contains).build(),
+            all.toBuilder().retain(name -> !EARLY.contains(name)).build());
+  }
+
+  private static int whiteBalanceState(FrameSettings settings, Convergence progress) {
+    if (settings.mode(Tag.CONTROL_AWB_MODE) != Values.AWB_MODE_AUTO) {
+      return Values.STATE_INACTIVE;
+    }
+    return settings.controls.whiteBalanceLocked()
+        ? Values.STATE_LOCKED
+        : progress.whiteBalanceSettled() ? Values.STATE_CONVERGED : Values.STATE_SEARCHING;
+  }
+
+  /** Reports what 3A chose, so that an app can carry it over into manual control. */
+  private static void addPostProcessing(
+      Metadata.Builder out, FrameSettings settings, Convergence progress) {
+    if (!settings.hasManualColors()) {
+      out.set(Tag.COLOR_CORRECTION_GAINS, progress.warmthGain(), 1, 1, 1 / progress.warmthGain())
+          .set(Tag.COLOR_CORRECTION_TRANSFORM, Templates.identityTransform());
+    }
+    if (!settings.hasManualCurve() && settings.used.has(Tag.TONEMAP_MODE)) {
+      double[] gamma = Templates.gammaCurve();
+      RequestChecker.CURVE_TAGS.forEach(tag -> out.set(tag, gamma));
+    }
+    if (settings.used.is(Tag.STATISTICS_LENS_SHADING_MAP_MODE, 1)) {
+      // This lens has no shading, so every factor is 1.
+      out.set(Tag.LENS_INFO_SHADING_MAP_SIZE, SHADING_MAP_SIDE, SHADING_MAP_SIDE)
+          .setInts(
+              Tag.STATISTICS_LENS_SHADING_MAP,
+              IntStream.generate(() -> 1).limit(4 * SHADING_MAP_SIDE * SHADING_MAP_SIDE));
+    }
+  }
+
+  private void addFaces(Metadata.Builder out, FrameSettings settings, Exposure frame) {
+    int mode = settings.used.getInt(Tag.STATISTICS_FACE_DETECT_MODE, Values.OFF);
+    List<FaceIds.Known> faces =
+        faceIds.identify(mode == Values.OFF ? List.of() : frame.faces(settings.view())).stream()
+            .limit(camera.getInt(Tag.STATISTICS_INFO_MAX_FACE_COUNT, 0))
+            .toList();
+    if (mode == Values.OFF) {
+      return;
+    }
+    int[] crop = settings.crop;
+    out.setInts(Tag.STATISTICS_FACE_SCORES, faces.stream().mapToInt(known -> known.face().score()))
+        .setInts(
+            Tag.STATISTICS_FACE_RECTANGLES,
+            faces.stream().flatMapToInt(known -> corners(known.face().box(), crop)));
+    if (mode == Values.FACE_DETECT_MODE_FULL) {
+      out.setInts(Tag.STATISTICS_FACE_IDS, faces.stream().mapToInt(FaceIds.Known::id))
+          .setInts(
+              Tag.STATISTICS_FACE_LANDMARKS,
+              faces.stream()
+                  .map(FaceIds.Known::face)
+                  .flatMap(face -> Stream.of(face.leftEye(), face.rightEye(), face.mouth()))
+                  .flatMapToInt(point -> corners(point, crop).limit(2)));
+    }
+  }
+
+  private static IntStream corners(Box box, int[] crop) {
+    double[] edges = {box.left(), box.top(), box.right(), box.bottom()};
+    return IntStream.range(0, 4)
+        .map(
+            i ->
+                crop[i % 2]
+                    + (int) Math.max(0, Math.min(crop[2 + i % 2] - 1, Math.round(edges[i]))));
+  }
+}

@@ -1,0 +1,298 @@
+package dev.pinhole.internal.service;
+
+import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.Status;
+import dev.pinhole.internal.core.StatusException;
+import dev.pinhole.internal.core.buffer.BufferQueue;
+import dev.pinhole.internal.core.buffer.StreamFormat;
+import dev.pinhole.internal.core.buffer.Transform;
+import dev.pinhole.internal.core.camera.CameraError;
+import dev.pinhole.internal.core.camera.CameraParameters;
+import dev.pinhole.internal.core.camera.CameraSpec;
+import dev.pinhole.internal.core.camera.Facing;
+import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.core.metadata.StreamTable;
+import dev.pinhole.internal.core.time.Scope;
+import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.hal.hal3.CameraProvider;
+import dev.pinhole.internal.hal.hal3.Hal3;
+import dev.pinhole.internal.service.device3.Camera3Device;
+import dev.pinhole.internal.service.device3.Camera3Request;
+import dev.pinhole.internal.service.device3.DeviceListener;
+import dev.pinhole.internal.service.device3.ResultExtras;
+import dev.pinhole.trace.Layer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** api2/CameraDeviceClient.cpp: one camera2 app's connection. Every method needs the stack lock. */
+public final class CameraDeviceClient implements BasicClient {
+  /** For a repeating request, the frame is the last of the one that it replaced, or -1. */
+  public record SubmitInfo(int requestId, long lastFrameNumber) {}
+
+  /** {@code MIRROR_MODE_*}, in order. */
+  public enum Mirror {
+    AUTO,
+    NONE,
+    HORIZONTAL,
+    VERTICAL
+  }
+
+  /** What an app wants of one surface. A shared one repeats another's stream. */
+  public record Output(BufferQueue.Wishes wishes, boolean shared, Mirror mirror) {}
+
+  /** One request of a burst. */
+  public record Submission(Metadata settings, List<Integer> streamIds) {}
+
+  private final Tracer trace;
+  private final CameraService service;
+  private final CameraProvider provider;
+  private final ICameraDeviceCallbacks remote;
+  private final Camera3Device device;
+  private final int cameraId;
+  private final CameraSpec camera;
+  private int nextRequestId;
+  private @Nullable String disconnectedBecause;
+
+  CameraDeviceClient(
+      Platform platform,
+      CameraService service,
+      CameraProvider provider,
+      int cameraId,
+      CameraSpec camera,
+      ICameraDeviceCallbacks remote) {
+    this.trace = platform.tracer(Layer.SERVICE, "CameraDeviceClient");
+    this.service = service;
+    this.provider = provider;
+    this.remote = remote;
+    this.cameraId = cameraId;
+    this.camera = camera;
+    try (var hop = trace.down("initialize")) {
+      this.device =
+          new Camera3Device(
+              platform, provider, cameraId, camera.camera2().yuvLayout(), new Callbacks());
+    }
+  }
+
+  public Metadata createDefaultRequest(int template) {
+    try (var hop = enter("createDefaultRequest")) {
+      return device.createDefaultRequest(template);
+    }
+  }
+
+  /** Throws BAD_VALUE, with the reason, unless the camera can give these streams together. */
+  public void checkSessionConfiguration(List<Output> outputs, boolean highSpeed) {
+    try (var hop = enter("isSessionConfigurationSupported")) {
+      if (!outputs.isEmpty()) {
+        provider.checkStreamCombination(
+            cameraId, outputs.stream().map(this::describe).toList(), highSpeed);
+      }
+    }
+  }
+
+  public int createStream(BufferQueue consumer, Output output) {
+    try (var hop = enter("createStream")) {
+      Hal3.Stream stream = describe(output);
+      int id = device.createStream(consumer, stream.format(), stream.size(), stream.shared());
+      consumer.setBuffersTransform(transformFor(output.mirror));
+      return id;
+    }
+  }
+
+  /** An unlisted size is rounded, unless it is an encoder's. */
+  private Hal3.Stream describe(Output output) {
+    BufferQueue.Wishes wishes = output.wishes;
+    StreamFormat format = StreamFormat.ofImageFormat(wishes.format());
+    if (format == null) {
+      throw Status.BAD_VALUE.because(
+          "The camera has no output in format 0x" + Integer.toHexString(wishes.format()) + ".");
+    }
+    boolean video = wishes.usage() == BufferQueue.Usage.ENCODER;
+    Size size =
+        video
+            ? wishes.size()
+            : new StreamTable(device.characteristics()).nearest(format, wishes.size());
+    return new Hal3.Stream(-1, format, size, video, output.shared);
+  }
+
+  /** A display shows the picture upright for a phone that is held the natural way. */
+  private Transform transformFor(Mirror mirror) {
+    return switch (mirror) {
+      case AUTO -> transformFor(camera.facing() == Facing.FRONT ? Mirror.HORIZONTAL : Mirror.NONE);
+      case NONE -> new Transform(false, camera.orientation());
+      case HORIZONTAL -> new Transform(true, (360 - camera.orientation()) % 360);
+      case VERTICAL -> new Transform(true, (540 - camera.orientation()) % 360);
+    };
+  }
+
+  public boolean isConnected() {
+    return disconnectedBecause == null;
+  }
+
+  public void deleteStream(int streamId) {
+    try (var hop = enter("deleteStream")) {
+      device.deleteStream(streamId);
+    }
+  }
+
+  public void endConfigure(boolean highSpeed) {
+    try (var hop = enter("endConfigure")) {
+      device.configureStreams(highSpeed);
+    }
+  }
+
+  public SubmitInfo submitRequestList(List<Submission> burst, boolean streaming) {
+    try (var hop = enter("submitRequestList")) {
+      List<Camera3Request> requests = new ArrayList<>();
+      for (Submission request : burst) {
+        requests.add(
+            new Camera3Request(
+                nextRequestId, requests.size(), request.settings, request.streamIds));
+      }
+      long lastFrame =
+          streaming ? device.setStreamingRequestList(requests) : device.captureList(requests);
+      return new SubmitInfo(nextRequestId++, lastFrame);
+    }
+  }
+
+  /** Stops the repeating request. Returns its last frame, or -1 if it had none. */
+  public long cancelRequest() {
+    try (var hop = enter("cancelRequest")) {
+      return device.clearStreamingRequest();
+    }
+  }
+
+  public void flush() {
+    try (var hop = enter("flush")) {
+      device.flush();
+    }
+  }
+
+  public void waitUntilIdle() {
+    try (var hop = enter("waitUntilIdle")) {
+      device.waitUntilDrained();
+    }
+  }
+
+  /** Lets the frames in flight finish, and frees the camera. */
+  public void disconnect() {
+    try {
+      if (disconnectedBecause == null && !device.hasFailed()) {
+        device.clearStreamingRequest();
+        device.waitUntilDrained();
+      }
+    } catch (StatusException e) {
+      trace.warn("The camera failed as it was closing: " + e.getMessage());
+    }
+    disconnectBecause("The camera was closed.");
+  }
+
+  @Override
+  public int cameraId() {
+    return cameraId;
+  }
+
+  @Override
+  public void evict(int error, String reason) {
+    disconnectBecause(reason);
+    remote.onDeviceLost(error);
+  }
+
+  @Override
+  public void onServiceDied() {
+    evict(CameraError.SERVER_DIED, "The camera service died.");
+  }
+
+  @Override
+  public void disconnectBecause(String reason) {
+    if (disconnectedBecause == null) {
+      try (var hop = trace.down("disconnect")) {
+        disconnectedBecause = reason;
+        device.disconnect();
+      } finally {
+        service.onDisconnected(this);
+      }
+    }
+  }
+
+  @Override
+  public Optional<String> waitingFor() {
+    String camera = "camera " + cameraId;
+    if (device.hasFailed()) {
+      return Optional.of(camera + " has failed");
+    }
+    return !device.hasWork()
+        ? Optional.of(camera + " has no capture request to work on")
+        : device
+            .starvedStream()
+            .map(
+                stream ->
+                    camera
+                        + " has no free buffer for "
+                        + stream
+                        + ": acquire and close its images");
+  }
+
+  @Override
+  public Transform displayTransform() {
+    return transformFor(Mirror.AUTO);
+  }
+
+  @Override
+  public Optional<CameraParameters> currentParameters() {
+    return Optional.empty();
+  }
+
+  @Override
+  public String dump() {
+    return "camera2 client, " + device.dump();
+  }
+
+  private Scope enter(String method) {
+    if (disconnectedBecause != null) {
+      throw ServiceError.DISCONNECTED.because(disconnectedBecause);
+    }
+    return trace.down(method);
+  }
+
+  private final class Callbacks implements DeviceListener {
+    @Override
+    public void notifyShutter(ResultExtras frame, long timestamp) {
+      try (var hop = trace.up("notifyShutter", frame)) {
+        remote.notifyShutter(frame, timestamp);
+      }
+    }
+
+    @Override
+    public void notifyError(FrameFault kind, ResultExtras frame, int streamId) {
+      try (var hop = trace.up("notifyError", kind)) {
+        remote.notifyError(kind, frame, streamId);
+      }
+    }
+
+    @Override
+    public void onResultAvailable(ResultExtras frame, Metadata result, boolean isFinal) {
+      try (var hop = trace.up("onResultAvailable", frame)) {
+        remote.onResultAvailable(frame, result, isFinal);
+      }
+    }
+
+    @Override
+    public void notifyIdle() {
+      remote.notifyIdle();
+    }
+
+    @Override
+    public void notifyRequestQueueEmpty() {
+      remote.notifyRequestQueueEmpty();
+    }
+
+    @Override
+    public void notifyRepeatingRequestError(long lastFrame) {
+      remote.notifyRepeatingRequestError(lastFrame);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.pinhole.internal.service;
+
+import dev.pinhole.internal.core.camera.Keys;
+import dev.pinhole.internal.hal.CameraModule;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Which cameras and torches are free: {@code CameraFlashlight}, and the status that {@code
+ * ICameraServiceListener} reports. It outlives a crash of the service, as an app's listeners do.
+ * Every method needs the stack lock.
+ */
+public final class CameraStatusBoard {
+  public static final String NAME = "media.camera.status";
+
+  /** {@code TORCH_STATUS_*}. */
+  public enum Torch {
+    NOT_AVAILABLE,
+    OFF,
+    ON
+  }
+
+  /** It is told the present state as it is added, and after that each change. */
+  public interface Listener {
+    default void onStatusChanged(int cameraId, boolean available) {}
+
+    default void onTorchStatusChanged(int cameraId, Torch status) {}
+  }
+
+  private final CameraModule module;
+  private final boolean oneAtATime;
+  private final Map<Object, Listener> listeners = new LinkedHashMap<>();
+  private final Map<Integer, Boolean> available = new TreeMap<>();
+  private final Map<Integer, Torch> torches = new TreeMap<>();
+
+  CameraStatusBoard(CameraModule module, boolean oneAtATime) {
+    this.module = module;
+    this.oneAtATime = oneAtATime;
+  }
+
+  /** A second listener under one key takes the place of the first, and is told only of changes. */
+  public void addListener(Object key, Listener listener) {
+    if (listeners.put(key, listener) == null) {
+      available.forEach(listener::onStatusChanged);
+      torches.forEach(listener::onTorchStatusChanged);
+    }
+  }
+
+  public void removeListener(Object key) {
+    listeners.remove(key);
+  }
+
+  void update(boolean serviceAlive, Set<Integer> open) {
+    for (int id = 0; id < module.getNumberOfCameras(); id++) {
+      int cameraId = id;
+      boolean free = serviceAlive && !open.contains(id);
+      if (!Objects.equals(available.put(id, free), free)) {
+        listeners.values().forEach(listener -> listener.onStatusChanged(cameraId, free));
+      }
+      if (module.getCameraInfo(id).defaults().choices(Keys.FLASH_MODE).isEmpty()) {
+        continue;
+      }
+      if (!free || (oneAtATime && !open.isEmpty())) {
+        setTorch(id, Torch.NOT_AVAILABLE);
+      } else if (torches.get(id) != Torch.ON) {
+        setTorch(id, Torch.OFF);
+      }
+    }
+  }
+
+  void setTorchMode(int cameraId, boolean on) {
+    Torch now = torches.get(cameraId);
+    if (now == null) {
+      throw ServiceError.ILLEGAL_ARGUMENT.because(
+          "Camera \"" + cameraId + "\" does not have a flash unit");
+    } else if (!available.getOrDefault(cameraId, false)) {
+      throw ServiceError.CAMERA_IN_USE.because(
+          "Torch for camera \"" + cameraId + "\" is not available due to an existing camera user");
+    } else if (now == Torch.NOT_AVAILABLE) {
+      throw ServiceError.MAX_CAMERAS_IN_USE.because(
+          "Torch for camera \"" + cameraId + "\" is not available due to insufficient resources");
+    }
+    setTorch(cameraId, on ? Torch.ON : Torch.OFF);
+  }
+
+  private void setTorch(int cameraId, Torch status) {
+    if (torches.put(cameraId, status) != status) {
+      listeners.values().forEach(listener -> listener.onTorchStatusChanged(cameraId, status));
+    }
+  }
+}

@@ -1,0 +1,342 @@
+package dev.pinhole.internal.service.device3;
+
+import dev.pinhole.image.YuvLayout;
+import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.Status;
+import dev.pinhole.internal.core.StatusException;
+import dev.pinhole.internal.core.buffer.BufferQueue;
+import dev.pinhole.internal.core.buffer.StreamFormat;
+import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.core.metadata.StreamTable;
+import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.core.metadata.Values;
+import dev.pinhole.internal.core.time.StackQueue;
+import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.hal.hal3.CameraProvider;
+import dev.pinhole.internal.hal.hal3.Hal3;
+import dev.pinhole.trace.Layer;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/** Camera3Device.cpp: one open HAL3 camera. Every method needs the stack lock. */
+public final class Camera3Device {
+  private static final Duration IDLE_AFTER = Duration.ofMillis(50);
+  private static final Duration DRAIN_TIMEOUT = Duration.ofSeconds(60);
+  private static final Hal3.Stream DUMMY_STREAM =
+      new Hal3.Stream(-1, StreamFormat.PRIVATE, new Size(320, 240), false, false);
+
+  /** {@code Camera3Device::Status}. ERROR is final. */
+  enum State {
+    UNCONFIGURED,
+    CONFIGURED,
+    ACTIVE,
+    ERROR,
+    UNINITIALIZED
+  }
+
+  private final Platform platform;
+  private final Tracer trace;
+  private final StackQueue statusThread;
+  private final Metadata characteristics;
+  private final YuvLayout yuvLayout;
+  private final DeviceListener listener;
+  private final Map<Integer, Camera3OutputStream> streams = new LinkedHashMap<>();
+  private final FrameProcessorBase frameProcessor;
+  private final InFlightMap inFlight;
+  private final RequestThread requestThread;
+  private final Hal3.Session hal;
+  private State state = State.UNCONFIGURED;
+  private String errorCause = "The camera is closed.";
+  private int nextStreamId;
+
+  public Camera3Device(
+      Platform platform,
+      CameraProvider provider,
+      int cameraId,
+      YuvLayout yuvLayout,
+      DeviceListener listener) {
+    this.platform = platform;
+    this.trace = platform.tracer(Layer.SERVICE, "Camera3Device");
+    this.statusThread = platform.scheduler().newQueue("StatusTracker");
+    this.characteristics = provider.getCameraCharacteristics(cameraId);
+    this.yuvLayout = yuvLayout;
+    this.listener = listener;
+    this.frameProcessor = new FrameProcessorBase(platform, listener);
+    this.inFlight =
+        new InFlightMap(
+            streams,
+            frameProcessor,
+            listener,
+            characteristics.getInt(Tag.REQUEST_PARTIAL_RESULT_COUNT, 1));
+    this.requestThread = new RequestThread(platform, this, listener);
+    try (var hop = trace.down("initialize", cameraId)) {
+      this.hal = provider.open(cameraId, new HalCallback());
+    }
+  }
+
+  public Metadata characteristics() {
+    return characteristics;
+  }
+
+  public boolean hasFailed() {
+    return state == State.ERROR;
+  }
+
+  public Metadata createDefaultRequest(int template) {
+    try (var hop = trace.down("createDefaultRequest", template)) {
+      checkUsable();
+      return hal.constructDefaultRequestSettings(template);
+    }
+  }
+
+  /** Returns the stream's id. It can be used after the next {@link #configureStreams}. */
+  public int createStream(BufferQueue consumer, StreamFormat format, Size size, boolean shared) {
+    boolean video = consumer.wishes().usage() == BufferQueue.Usage.ENCODER;
+    var stream =
+        new Camera3OutputStream(
+            new Hal3.Stream(nextStreamId, format, size, video, shared),
+            consumer,
+            platform.gralloc());
+    try (var hop = trace.down("createStream", stream.description)) {
+      checkUsable();
+      stream.connect(yuvLayout, requestThread::wake);
+      streams.put(nextStreamId, stream);
+      return nextStreamId++;
+    }
+  }
+
+  /** No request that uses the stream may be queued or in flight. */
+  public void deleteStream(int streamId) {
+    try (var hop = trace.down("deleteStream", streamId)) {
+      Camera3OutputStream stream = streams.remove(streamId);
+      if (stream != null) {
+        stream.disconnect();
+      }
+    }
+  }
+
+  /** Waits for the frames in flight. Queued and repeating requests carry on afterwards. */
+  public void configureStreams(boolean highSpeed) {
+    try (var hop = trace.down("configureStreams")) {
+      checkUsable();
+      requestThread.setPaused(true);
+      awaitOrFail(inFlight::isEmpty);
+      List<Hal3.Stream> outputs =
+          streams.values().stream().map(stream -> stream.description).toList();
+      int maxBuffers =
+          hal.configureStreams(outputs.isEmpty() ? List.of(DUMMY_STREAM) : outputs, highSpeed);
+      streams.values().forEach(stream -> stream.finishConfiguration(maxBuffers));
+      boolean batched = highSpeed && outputs.stream().anyMatch(Hal3.Stream::video);
+      requestThread.onConfigured(
+          batched ? new StreamTable(characteristics).highSpeed().get(0).batch() : 1);
+      if (state != State.ACTIVE) {
+        state = outputs.isEmpty() ? State.UNCONFIGURED : State.CONFIGURED;
+      }
+    } finally {
+      requestThread.setPaused(state == State.ERROR || state == State.UNINITIALIZED);
+    }
+  }
+
+  /** Returns the number of the last frame. */
+  public long captureList(List<Camera3Request> requests) {
+    try (var hop = trace.down("captureList", requests.size())) {
+      becomeActive();
+      return requestThread.queueRequestList(requests);
+    }
+  }
+
+  /** Returns the last frame of the request that it replaces, or -1 if that had none. */
+  public long setStreamingRequestList(List<Camera3Request> requests) {
+    try (var hop = trace.down("setStreamingRequestList", requests.size())) {
+      becomeActive();
+      return requestThread.setRepeatingRequests(requests);
+    }
+  }
+
+  /** Returns the repeating request's last frame, or -1 if it had none. */
+  public long clearStreamingRequest() {
+    try (var hop = trace.down("clearStreamingRequest")) {
+      return requestThread.setRepeatingRequests(List.of());
+    }
+  }
+
+  public void triggerAutofocus(int id, boolean start) {
+    requestThread.queueTrigger(
+        Tag.CONTROL_AF_TRIGGER,
+        start ? Values.TRIGGER_START : Values.TRIGGER_CANCEL,
+        Tag.CONTROL_AF_TRIGGER_ID,
+        id);
+  }
+
+  public void triggerPrecaptureMetering(int id) {
+    requestThread.queueTrigger(
+        Tag.CONTROL_AE_PRECAPTURE_TRIGGER, Values.TRIGGER_START, Tag.CONTROL_AE_PRECAPTURE_ID, id);
+  }
+
+  /** Ends all work early. Returns the repeating request's last frame, or -1. */
+  public long flush() {
+    try (var hop = trace.down("flush")) {
+      checkUsable();
+      long lastFrame = requestThread.clear();
+      hal.flush();
+      return lastFrame;
+    }
+  }
+
+  /** Nothing may be repeating. */
+  public void waitUntilDrained() {
+    try (var hop = trace.down("waitUntilDrained")) {
+      checkUsable();
+      awaitOrFail(this::isDrained);
+      becomeIdle();
+    }
+  }
+
+  public void disconnect() {
+    try (var hop = trace.down("disconnect")) {
+      state = State.UNINITIALIZED;
+      requestThread.requestExit();
+      hal.close();
+      frameProcessor.requestExit();
+      statusThread.clear();
+      List.copyOf(streams.keySet()).forEach(this::deleteStream);
+    }
+  }
+
+  /** The stream that is holding requests up, if one is. */
+  public Optional<String> starvedStream() {
+    return streams.values().stream()
+        .filter(stream -> !stream.isAtHalLimit() && !stream.canGetBuffer())
+        .map(stream -> stream.description.toString())
+        .findFirst();
+  }
+
+  public boolean hasWork() {
+    return !isDrained();
+  }
+
+  public String dump() {
+    return "device "
+        + state
+        + ", streams "
+        + streams.values().stream().map(stream -> stream.description).toList();
+  }
+
+  Camera3OutputStream stream(int streamId) {
+    return Objects.requireNonNull(streams.get(streamId), "no such stream");
+  }
+
+  boolean halHasRoom() {
+    return hal.hasRoom();
+  }
+
+  void registerInFlight(ResultExtras extras, int buffers, boolean hasCallback) {
+    inFlight.register(extras, buffers, hasCallback);
+  }
+
+  void submitToHal(List<Hal3.Request> requests) {
+    try {
+      hal.processCaptureRequest(requests, List.of());
+    } catch (StatusException e) {
+      setErrorState(e);
+    }
+  }
+
+  void checkIdle() {
+    if (state == State.ACTIVE
+        && !requestThread.hasWork()
+        && inFlight.isEmpty()
+        && statusThread.isEmpty()) {
+      statusThread.postAfter(IDLE_AFTER, "report idle", this::becomeIdle);
+    }
+  }
+
+  private boolean isDrained() {
+    return !requestThread.hasWork() && inFlight.isEmpty() && frameProcessor.isEmpty();
+  }
+
+  private void becomeActive() {
+    checkUsable();
+    statusThread.clear();
+    state = State.ACTIVE;
+  }
+
+  private void becomeIdle() {
+    statusThread.clear();
+    if (state == State.ACTIVE) {
+      state = State.CONFIGURED;
+      try (var hop = trace.up("notifyStatus", "idle")) {
+        listener.notifyIdle();
+      }
+    }
+  }
+
+  private void awaitOrFail(BooleanSupplier condition) {
+    if (!platform.scheduler().await(() -> hasFailed() || condition.getAsBoolean(), DRAIN_TIMEOUT)) {
+      setErrorState(Status.TIMED_OUT.because("The requests in flight did not finish."));
+    }
+    checkUsable();
+  }
+
+  private void setErrorState(StatusException cause) {
+    if (state != State.ERROR && state != State.UNINITIALIZED) {
+      state = State.ERROR;
+      errorCause = String.valueOf(cause.getMessage());
+      trace.warn(errorCause);
+      requestThread.requestExit();
+      listener.notifyError(FrameFault.DEVICE, new ResultExtras(-1, 0, -1), -1);
+    }
+  }
+
+  private void checkUsable() {
+    if (state == State.ERROR || state == State.UNINITIALIZED) {
+      throw Status.INVALID_OPERATION.because("The camera device has failed. " + errorCause);
+    }
+  }
+
+  private final class HalCallback implements Hal3.Callback {
+    @Override
+    public void notify(List<Hal3.Message> messages) {
+      for (Hal3.Message message : messages) {
+        receive(
+            "notify",
+            message.frameNumber(),
+            () -> {
+              if (message instanceof Hal3.Shutter shutter) {
+                inFlight.onShutter(shutter);
+              } else if (message instanceof Hal3.Failure failure
+                  && failure.kind() != FrameFault.DEVICE) {
+                inFlight.onFailure(failure);
+              } else {
+                throw Status.UNKNOWN_ERROR.because("The HAL reported a serious device error.");
+              }
+            });
+      }
+    }
+
+    @Override
+    public void processCaptureResult(List<Hal3.Result> results) {
+      for (Hal3.Result result : results) {
+        receive("processCaptureResult", result.frameNumber(), () -> inFlight.onResult(result));
+      }
+    }
+
+    private void receive(String method, long frameNumber, Runnable handler) {
+      if (!hasFailed()) {
+        try (var hop = trace.up(method, frameNumber)) {
+          handler.run();
+        } catch (StatusException mistake) {
+          setErrorState(mistake);
+        }
+        requestThread.wake();
+      }
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package dev.pinhole.internal.service.device3;
+
+import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.internal.core.metadata.Metadata;
+
+/** A client as {@link Camera3Device} sees it. It is called on the stack's threads. */
+public interface DeviceListener {
+  void notifyShutter(ResultExtras frame, long timestamp);
+
+  /** The stream is named only for a lost buffer. */
+  void notifyError(FrameFault kind, ResultExtras frame, int streamId);
+
+  /** A partial result, or the final one with every key. */
+  void onResultAvailable(ResultExtras frame, Metadata result, boolean isFinal);
+
+  default void notifyIdle() {}
+
+  default void notifyRequestQueueEmpty() {}
+
+  /** A repeating request was dropped because its surface is gone. */
+  default void notifyRepeatingRequestError(long lastFrame) {}
+}

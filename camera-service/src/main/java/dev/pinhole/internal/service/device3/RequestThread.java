@@ -1,0 +1,229 @@
+package dev.pinhole.internal.service.device3;
+
+import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.core.time.StackQueue;
+import dev.pinhole.internal.core.time.Task;
+import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.hal.hal3.Hal3;
+import dev.pinhole.trace.Layer;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code Camera3Device::RequestThread}: takes requests in turn, gets their buffers and sends them
+ * to the HAL. Where the original blocks, for room or for a buffer, this one returns and is woken
+ * later, so that the app can go on running and close its images.
+ */
+final class RequestThread {
+  private static final Duration HAL_BUFFER_TIMEOUT = Duration.ofSeconds(3);
+  private static final Duration CONSUMER_TIMEOUT = Duration.ofSeconds(1);
+
+  private final Tracer trace;
+  private final StackQueue thread;
+  private final Camera3Device device;
+  private final DeviceListener listener;
+  private final Deque<Camera3Request> queue = new ArrayDeque<>();
+  private final Metadata.Builder triggerIds = Metadata.builder();
+  private final Deque<Metadata> triggers = new ArrayDeque<>();
+  private List<Camera3Request> repeating = List.of();
+  private long repeatingLastFrame = -1;
+  private long nextFrame;
+  private @Nullable Metadata lastSettings;
+  private @Nullable Task bufferTimer;
+  private boolean lastHadTrigger;
+  private boolean paused;
+  private int batchSize = 1;
+
+  RequestThread(Platform platform, Camera3Device device, DeviceListener listener) {
+    this.trace = platform.tracer(Layer.SERVICE, "RequestThread");
+    this.thread = platform.scheduler().newQueue("ReqQueue");
+    this.device = device;
+    this.listener = listener;
+  }
+
+  /** Returns the frame number that the last of them will get. */
+  long queueRequestList(List<Camera3Request> requests) {
+    queue.addAll(requests);
+    wake();
+    return nextFrame + queue.size() - 1;
+  }
+
+  /** Returns the last frame of the old repeating list, or -1 if it had none. */
+  long setRepeatingRequests(List<Camera3Request> requests) {
+    long last = repeatingLastFrame;
+    repeating = requests;
+    repeatingLastFrame = -1;
+    wake();
+    return last;
+  }
+
+  /** Lays settings over one outgoing request. The id then rides on all that follow. */
+  void queueTrigger(Tag trigger, int value, Tag idTag, int id) {
+    triggers.add(Metadata.builder().set(trigger, value).set(idTag, id).build());
+  }
+
+  /** Fails every queued request. Returns the last frame of the repeating list. */
+  long clear() {
+    long last = setRepeatingRequests(List.of());
+    triggers.clear();
+    while (!queue.isEmpty()) {
+      failNext();
+    }
+    return last;
+  }
+
+  void setPaused(boolean pause) {
+    paused = pause;
+    wake();
+  }
+
+  /** A high-speed session that records sends this many requests in each call. */
+  void onConfigured(int requestsPerBatch) {
+    batchSize = requestsPerBatch;
+    lastSettings = null;
+  }
+
+  boolean hasWork() {
+    return !queue.isEmpty() || !repeating.isEmpty();
+  }
+
+  /** Safe on any thread. */
+  void wake() {
+    thread.post("threadLoop", this::threadLoop);
+  }
+
+  void requestExit() {
+    paused = true;
+    queue.clear();
+    repeating = List.of();
+    thread.clear();
+  }
+
+  private void threadLoop() {
+    while (!paused && hasWork() && device.halHasRoom()) {
+      if (queue.isEmpty()) {
+        // A whole round at a time, so that a one-shot never splits one.
+        queue.addAll(repeating);
+        repeatingLastFrame = nextFrame + queue.size() - 1;
+      }
+      if (!sendNext()) {
+        return;
+      }
+    }
+    device.checkIdle();
+  }
+
+  /** Returns false if it must wait for a buffer. */
+  private boolean sendNext() {
+    Camera3Request first = queue.element();
+    List<Camera3Request> batch =
+        queue.stream()
+            .limit(batchSize)
+            .filter(request -> request.requestId() == first.requestId())
+            .toList();
+    List<List<Hal3.StreamBuffer>> buffers = new ArrayList<>();
+    for (Camera3Request request : batch) {
+      List<Hal3.StreamBuffer> outputs = new ArrayList<>();
+      buffers.add(outputs);
+      for (int streamId : request.streamIds()) {
+        Camera3OutputStream stream = device.stream(streamId);
+        if (stream.isAbandoned() || !stream.canGetBuffer()) {
+          undo(buffers);
+          return onNoBuffer(stream);
+        }
+        outputs.add(stream.getBuffer());
+      }
+    }
+    cancelBufferTimer();
+    try (var hop = trace.down("sendRequestsBatch", nextFrame)) {
+      List<Hal3.Request> requests = new ArrayList<>();
+      for (int i = 0; i < batch.size(); i++) {
+        ResultExtras extras = takeNext();
+        device.registerInFlight(extras, buffers.get(i).size(), i == batch.size() - 1);
+        requests.add(
+            new Hal3.Request(
+                extras.frameNumber(), settingsToSend(batch.get(i).settings()), buffers.get(i)));
+      }
+      device.submitToHal(requests);
+    }
+    return true;
+  }
+
+  private void undo(List<List<Hal3.StreamBuffer>> taken) {
+    List<Hal3.StreamBuffer> all =
+        taken.stream().flatMap(List::stream).collect(Collectors.toCollection(ArrayList::new));
+    Collections.reverse(all);
+    all.forEach(buffer -> device.stream(buffer.streamId()).undoGetBuffer(buffer));
+  }
+
+  private boolean onNoBuffer(Camera3OutputStream stream) {
+    if (stream.isAbandoned()) {
+      if (repeating.stream()
+          .anyMatch(request -> request.streamIds().contains(stream.description.id()))) {
+        listener.notifyRepeatingRequestError(setRepeatingRequests(List.of()));
+      }
+      failNext();
+      return true;
+    }
+    if (bufferTimer == null) {
+      bufferTimer =
+          thread.postAfter(
+              stream.isAtHalLimit() ? HAL_BUFFER_TIMEOUT : CONSUMER_TIMEOUT,
+              "give up on a buffer for " + stream.description,
+              this::onBufferTimeout);
+    }
+    return false;
+  }
+
+  private void onBufferTimeout() {
+    failNext();
+    threadLoop();
+  }
+
+  private void failNext() {
+    cancelBufferTimer();
+    listener.notifyError(FrameFault.REQUEST, takeNext(), -1);
+  }
+
+  private ResultExtras takeNext() {
+    Camera3Request request = queue.remove();
+    if (queue.isEmpty() && nextFrame != repeatingLastFrame && !repeating.contains(request)) {
+      listener.notifyRequestQueueEmpty();
+    }
+    return new ResultExtras(request.requestId(), request.index(), nextFrame++);
+  }
+
+  /** Null if the HAL may go on with what it has. */
+  @SuppressWarnings("ReferenceEquality") // A new object is what marks a new request.
+  private @Nullable Metadata settingsToSend(Metadata settings) {
+    Metadata trigger = triggers.poll();
+    boolean changed = settings != lastSettings || trigger != null || lastHadTrigger;
+    lastSettings = settings;
+    lastHadTrigger = trigger != null;
+    if (!changed) {
+      return null;
+    }
+    Metadata.Builder sent = settings.toBuilder().addAll(triggerIds.build());
+    if (trigger != null) {
+      sent.addAll(trigger);
+      triggerIds.addAll(trigger).retain(name -> name.endsWith("Id"));
+    }
+    return sent.build();
+  }
+
+  private void cancelBufferTimer() {
+    if (bufferTimer != null) {
+      bufferTimer.cancel();
+      bufferTimer = null;
+    }
+  }
+}
