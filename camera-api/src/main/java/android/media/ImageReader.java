@@ -4,6 +4,7 @@ import android.graphics.ImageFormat;
 import android.os.Handler;
 import android.os.Looper;
 import android.view.Surface;
+import dev.pinhole.fault.Callback;
 import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.BufferQueue;
@@ -167,11 +168,20 @@ public class ImageReader implements AutoCloseable {
               Checks.given(
                   handler != null ? handler.getLooper() : Looper.myLooper(),
                   "handler is null but the current thread is not a looper"));
-      queue.setFrameAvailableListener(frame -> poster.post(this::onImageAvailable));
+      queue.setFrameAvailableListener(frame -> announce(() -> poster.post(this::onImageAvailable)));
     } else {
       queue.setFrameAvailableListener(null);
     }
     listener = newListener;
+  }
+
+  private static void announce(Runnable post) {
+    Platform platform = Platform.find();
+    if (platform == null) {
+      post.run();
+    } else {
+      platform.faults().route(Callback.IMAGE_AVAILABLE, Layer.API, post);
+    }
   }
 
   private void onImageAvailable() {

@@ -1,6 +1,7 @@
 package android.media;
 
 import android.graphics.ImageFormat;
+import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.GraphicBuffer;
 import dev.pinhole.internal.core.buffer.JpegBlob;
@@ -18,6 +19,7 @@ final class SurfaceImage extends Image {
   private final ImageReader owner;
   private final BufferQueue.Frame frame;
   private final ImageMemory pool;
+  private final @Nullable Platform platform = Platform.find();
   private long timestamp;
   private @Nullable ByteBuffer memory;
   private @Nullable List<SurfacePlane> planes;
@@ -28,6 +30,9 @@ final class SurfaceImage extends Image {
     this.pool = pool;
     this.timestamp = frame.timestamp();
     setDataSpace(owner.getDataSpace());
+    if (platform != null) {
+      platform.openResources().opened(this, "An Image is still open: call close()");
+    }
   }
 
   @Override
@@ -103,6 +108,9 @@ final class SurfaceImage extends Image {
   /** A buffer that the app has kept is emptied, so that reading it fails. */
   private synchronized void invalidate() {
     markClosed();
+    if (platform != null) {
+      platform.openResources().closed(this);
+    }
     if (planes != null) {
       planes.forEach(plane -> plane.buffer.limit(0));
     }

@@ -1,23 +1,28 @@
 package android.os;
 
+import dev.pinhole.internal.core.BuildIdentity;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The emulated phone's identity. It is the same for every profile. */
+/**
+ * The emulated phone's identity. The fields that are not final follow the profile of the newest
+ * emulator that is running.
+ */
 public class Build {
   public static final String UNKNOWN = "unknown";
 
-  public static final String ID = text("PH1.240601.001");
-  public static final String DISPLAY = text(ID);
-  public static final String PRODUCT = text("pinhole");
-  public static final String DEVICE = text("pinhole");
-  public static final String BOARD = text("pinhole");
-  public static final String HARDWARE = text("pinhole");
-  public static final String BRAND = text("pinhole");
-  public static final String MANUFACTURER = text("Pinhole");
-  public static final String MODEL = text("Pinhole");
+  public static volatile String ID = UNKNOWN;
+  public static volatile String DISPLAY = UNKNOWN;
+  public static volatile String PRODUCT = UNKNOWN;
+  public static volatile String DEVICE = UNKNOWN;
+  public static volatile String BOARD = UNKNOWN;
+  public static volatile String HARDWARE = UNKNOWN;
+  public static volatile String BRAND = UNKNOWN;
+  public static volatile String MANUFACTURER = UNKNOWN;
+  public static volatile String MODEL = UNKNOWN;
   public static final String SOC_MANUFACTURER = text(UNKNOWN);
   public static final String SOC_MODEL = text(UNKNOWN);
   public static final String BOOTLOADER = text(UNKNOWN);
@@ -31,8 +36,7 @@ public class Build {
   public static final String CPU_ABI2 = text("");
   public static final String TYPE = text("user");
   public static final String TAGS = text("release-keys");
-  public static final String FINGERPRINT =
-      text("pinhole/pinhole/pinhole:14/" + ID + "/1:user/release-keys");
+  public static volatile String FINGERPRINT = UNKNOWN;
   public static final long TIME = Instant.parse("2024-06-01T00:00:00Z").toEpochMilli();
 
   @SuppressWarnings("MutablePublicArray")
@@ -43,7 +47,26 @@ public class Build {
 
   public static final String[] SUPPORTED_32_BIT_ABIS = {};
 
+  static {
+    BuildIdentity.watch(Build::follow);
+  }
+
   public Build() {}
+
+  private static void follow(Map<String, String> profile) {
+    ID = profile.getOrDefault("ID", "PH1.240601.001");
+    DISPLAY = profile.getOrDefault("DISPLAY", ID);
+    PRODUCT = profile.getOrDefault("PRODUCT", "pinhole");
+    DEVICE = profile.getOrDefault("DEVICE", "pinhole");
+    BOARD = profile.getOrDefault("BOARD", "pinhole");
+    HARDWARE = profile.getOrDefault("HARDWARE", "pinhole");
+    BRAND = profile.getOrDefault("BRAND", "pinhole");
+    MANUFACTURER = profile.getOrDefault("MANUFACTURER", "Pinhole");
+    MODEL = profile.getOrDefault("MODEL", "Pinhole");
+    FINGERPRINT =
+        profile.getOrDefault(
+            "FINGERPRINT", "pinhole/pinhole/pinhole:14/" + ID + "/1:user/release-keys");
+  }
 
   /** Keeps a field from being a compile-time constant, which would be baked into the app. */
   private static String text(String value) {
@@ -100,17 +123,29 @@ public class Build {
   }
 
   public static class VERSION {
-    public static final int SDK_INT = number(VERSION_CODES.UPSIDE_DOWN_CAKE);
+    public static volatile int SDK_INT;
     public static final int PREVIEW_SDK_INT = number(0);
     public static final int MEDIA_PERFORMANCE_CLASS = number(0);
-    public static final String SDK = text("34");
-    public static final String RELEASE = text("14");
-    public static final String RELEASE_OR_CODENAME = text(RELEASE);
-    public static final String RELEASE_OR_PREVIEW_DISPLAY = text(RELEASE);
+    public static volatile String SDK = UNKNOWN;
+    public static volatile String RELEASE = UNKNOWN;
+    public static volatile String RELEASE_OR_CODENAME = UNKNOWN;
+    public static volatile String RELEASE_OR_PREVIEW_DISPLAY = UNKNOWN;
     public static final String CODENAME = text("REL");
     public static final String INCREMENTAL = text("1");
     public static final String BASE_OS = text("");
     public static final String SECURITY_PATCH = text("2024-06-01");
+
+    static {
+      BuildIdentity.watch(VERSION::follow);
+    }
+
+    private static void follow(Map<String, String> profile) {
+      SDK = profile.getOrDefault(BuildIdentity.SDK_INT, "34");
+      SDK_INT = Integer.parseInt(SDK);
+      RELEASE = profile.getOrDefault("VERSION.RELEASE", "14");
+      RELEASE_OR_CODENAME = RELEASE;
+      RELEASE_OR_PREVIEW_DISPLAY = RELEASE;
+    }
   }
 
   public static class VERSION_CODES {

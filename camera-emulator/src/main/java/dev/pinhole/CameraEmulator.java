@@ -1,6 +1,7 @@
 package dev.pinhole;
 
 import dev.pinhole.internal.core.Handles;
+import dev.pinhole.internal.core.OpenResources;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.emulator.Phone;
 import dev.pinhole.internal.emulator.TimeControl;
@@ -136,6 +137,20 @@ public final class CameraEmulator implements AutoCloseable {
           .map(sound -> Sound.valueOf(sound.name()))
           .toList();
     }
+  }
+
+  /**
+   * Fails if the app has left a camera, an {@code Image} or a {@code MediaRecorder} open.
+   *
+   * @throws AssertionError whose cause is the stack that opened it
+   */
+  public void assertNothingOpen() {
+    OpenResources resources = phone.platform().openResources();
+    // Apps often close on a background thread, so what is already due gets its turn.
+    if (!closed.get() && !resources.isEmpty()) {
+      time.advance(Duration.ZERO);
+    }
+    resources.assertNoneOpen();
   }
 
   public Faults faults() {

@@ -1,10 +1,19 @@
 package dev.pinhole;
 
 import dev.pinhole.image.YuvLayout;
-import dev.pinhole.internal.core.camera.Camera2Traits;
+import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.PhoneSpec;
+import dev.pinhole.internal.profile.Notes;
+import dev.pinhole.internal.profile.ProfileFiles;
+import dev.pinhole.internal.profile.ProfileReport;
+import dev.pinhole.internal.profile.ProfileRules;
+import dev.pinhole.internal.profile.ProfileWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +21,11 @@ import org.jspecify.annotations.Nullable;
 /** A phone to emulate. Get one from {@link DeviceProfiles}. Immutable. */
 public final class DeviceProfile {
   private final PhoneSpec spec;
+  private final Notes notes;
 
-  DeviceProfile(PhoneSpec spec) {
+  DeviceProfile(PhoneSpec spec, Notes notes) {
     this.spec = spec;
+    this.notes = notes;
   }
 
   PhoneSpec spec() {
@@ -25,38 +36,93 @@ public final class DeviceProfile {
     return spec.name();
   }
 
+  /** The cameras' names in camera2, in the order of their numbers in the old API. */
+  public List<String> cameraIds() {
+    return spec.cameras().stream().map(CameraSpec::id).toList();
+  }
+
+  /** What the dump did not say, and was made up. */
+  public List<String> assumed() {
+    return notes.assumed();
+  }
+
+  /** What the dump said, but was broken or of no use. */
+  public List<String> dropped() {
+    return notes.dropped();
+  }
+
+  /** What was understood, assumed and dropped, as {@code pinhole.jar profile} prints it. */
+  public String describe() {
+    return ProfileReport.of(spec, notes);
+  }
+
+  /**
+   * Writes a text file that {@link DeviceProfiles#read} reads back equal. If it fails, any old file
+   * is left whole.
+   *
+   * @throws UncheckedIOException if the file cannot be written
+   */
+  public void save(Path file) {
+    ProfileFiles.save(ProfileWriter.write(spec, notes), file);
+  }
+
   /** The same phone as sold where the shutter sound cannot be switched off. */
   public DeviceProfile withShutterSoundForced() {
-    return new DeviceProfile(
-        new PhoneSpec(spec.name(), spec.make(), spec.model(), spec.hal(), spec.cameras(), true));
+    return with(
+        new PhoneSpec(
+            name(), spec.build(), spec.hal(), spec.cameras(), spec.oldApiCameras(), true));
   }
 
   /**
    * The same phone, but {@code setRotation} only sets the EXIF tag and leaves the pixels sideways.
    */
   public DeviceProfile withRotationInExifOnly() {
-    return withEachCamera(camera -> camera.withJpegTurning(false));
+    return withEachCamera(camera -> camera.edit(draft -> draft.turnsJpeg = false));
   }
 
   /** The same phone, but its {@code YUV_420_888} images are laid out in another way. */
   public DeviceProfile withYuvLayout(YuvLayout layout) {
     Objects.requireNonNull(layout, "layout");
-    return withEachCamera(
-        camera -> camera.withCamera2(new Camera2Traits(camera.camera2().hardwareLevel(), layout)));
+    return withEachCamera(camera -> camera.edit(draft -> draft.yuvLayout = layout));
   }
 
-  private DeviceProfile withEachCamera(UnaryOperator<CameraSpec> change) {
-    List<CameraSpec> cameras = spec.cameras().stream().map(change).toList();
-    return new DeviceProfile(
+  /** Sets a field of {@code Build}, such as {@code MODEL} or {@code VERSION.SDK_INT}. */
+  public DeviceProfile withBuildField(String field, String value) {
+    ProfileRules.checkBuildField(field, value.strip());
+    Map<String, String> build = new HashMap<>(spec.build());
+    build.put(field, value.strip());
+    return with(
         new PhoneSpec(
-            spec.name(),
-            spec.make(),
-            spec.model(),
+            name(),
+            Map.copyOf(build),
             spec.hal(),
-            cameras,
+            spec.cameras(),
+            spec.oldApiCameras(),
             spec.shutterSoundForced()));
   }
 
+  /** Changes one camera, as in {@code withCamera("0", camera -> camera.mountedAt(270))}. */
+  public DeviceProfile withCamera(String id, UnaryOperator<CameraProfile> change) {
+    if (!cameraIds().contains(id)) {
+      throw new IllegalArgumentException(
+          "There is no camera \"" + Text.oneLine(id) + "\". This phone has " + cameraIds() + ".");
+    }
+    return withEachCamera(camera -> camera.id().equals(id) ? change.apply(camera) : camera);
+  }
+
+  public DeviceProfile withEachCamera(UnaryOperator<CameraProfile> change) {
+    return with(
+        spec.withCameras(
+            spec.cameras().stream()
+                .map(camera -> change.apply(new CameraProfile(camera)).spec())
+                .toList()));
+  }
+
+  private DeviceProfile with(PhoneSpec changed) {
+    return new DeviceProfile(changed, notes);
+  }
+
+  /** Profiles are equal if they make the same phone, whatever was assumed or dropped on the way. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof DeviceProfile profile && spec.equals(profile.spec);

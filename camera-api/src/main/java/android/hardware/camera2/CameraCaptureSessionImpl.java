@@ -3,6 +3,7 @@ package android.hardware.camera2;
 import android.hardware.camera2.params.OutputConfiguration;
 import android.os.Handler;
 import android.view.Surface;
+import dev.pinhole.fault.Callback;
 import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.service.CameraDeviceClient;
 import java.util.List;
@@ -276,7 +277,7 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
 
   void onConfigured() {
     state = State.READY;
-    poster.post("onConfigured", () -> callback.onConfigured(self));
+    poster.post(Callback.SESSION_CONFIGURED, "onConfigured", () -> callback.onConfigured(self));
     poster.post("onReady", () -> callback.onReady(self));
   }
 
@@ -304,7 +305,7 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
     if (state == State.DRAINING
         && !(device.usableRemote().isPresent() && device.sequences.hasWorkFor(this))) {
       state = State.CLOSED;
-      poster.post("onClosed", () -> callback.onClosed(self));
+      poster.post(Callback.SESSION_CLOSED, "onClosed", () -> callback.onClosed(self));
     }
   }
 

@@ -21,7 +21,9 @@ import dev.pinhole.internal.core.camera.ValueSyntax;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -254,11 +256,11 @@ public final class CameraCharacteristics extends CameraMetadata<CameraCharacteri
 
   public static final class Key<T> extends MetadataKey {
     public Key(String name, Class<T> type) {
-      super(name);
+      super(name, type);
     }
 
     private Key(Tag tag) {
-      super(tag.keyName());
+      super(tag.keyName(), Object.class);
     }
   }
 
@@ -272,13 +274,27 @@ public final class CameraCharacteristics extends CameraMetadata<CameraCharacteri
 
   /** Null if this camera does not have the key. */
   public <T> @Nullable T get(Key<T> key) {
-    return Marshaler.read(values, key.tag());
+    return Marshaler.read(values, key);
   }
 
   @Override
   public List<Key<?>> getKeys() {
-    return MetadataKey.declaredIn(
-        CameraCharacteristics.class, tag -> values.has(CompositeKeys.sourceOf(tag)));
+    List<Key<?>> keys =
+        new ArrayList<>(
+            MetadataKey.declaredIn(
+                CameraCharacteristics.class, tag -> values.has(CompositeKeys.sourceOf(tag))));
+    values.names().stream()
+        .filter(name -> !name.startsWith("android."))
+        .sorted()
+        .forEach(name -> keys.add(vendorKey(name)));
+    return Collections.unmodifiableList(keys);
+  }
+
+  private Key<?> vendorKey(String name) {
+    boolean whole =
+        Arrays.stream(Objects.requireNonNull(values.numbers(name)))
+            .allMatch(number -> number == (int) number);
+    return whole ? new Key<>(name, int[].class) : new Key<>(name, float[].class);
   }
 
   public List<CaptureRequest.Key<?>> getAvailableCaptureRequestKeys() {

@@ -5,8 +5,9 @@ import android.hardware.camera2.params.OutputConfiguration;
 import android.hardware.camera2.params.SessionConfiguration;
 import android.os.Handler;
 import android.view.Surface;
+import dev.pinhole.fault.Callback;
+import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.api.Checks;
-import dev.pinhole.internal.core.FrameFault;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.StatusException;
@@ -15,6 +16,7 @@ import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.service.CameraDeviceClient;
 import dev.pinhole.internal.service.ICameraDeviceCallbacks;
 import dev.pinhole.internal.service.device3.ResultExtras;
+import dev.pinhole.trace.Layer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -54,7 +56,17 @@ final class CameraDeviceImpl extends CameraDevice {
       characteristics = binder.service().getCameraCharacteristics(number);
       remote =
           binder.service().connectDevice(new CameraDeviceCallbacks(), number, Platform.APP_PID);
-      post("onOpened", () -> callback.onOpened(this));
+      binder
+          .platform()
+          .openResources()
+          .opened(this, "CameraDevice " + id + " is still open: call close()");
+      binder
+          .platform()
+          .faults()
+          .route(
+              Callback.DEVICE_OPENED,
+              Layer.API,
+              () -> post("onOpened", () -> callback.onOpened(this)));
     } catch (StatusException refusal) {
       CameraAccessException failure = Binder.translate(refusal);
       switch (failure.getReason()) {
@@ -194,6 +206,7 @@ final class CameraDeviceImpl extends CameraDevice {
               previous.close();
             }
             client.waitUntilIdle();
+            client.beginConfigure();
             outputs.configure(client, configurations, highSpeed);
             next.onConfigured();
           } catch (StatusException refusal) {
@@ -255,7 +268,8 @@ final class CameraDeviceImpl extends CameraDevice {
             if (remote != null) {
               remote.disconnect();
             }
-            poster.post("onClosed", () -> callback.onClosed(this));
+            binder.platform().openResources().closed(this);
+            poster.post(Callback.DEVICE_CLOSED, "onClosed", () -> callback.onClosed(this));
           }
         });
   }
@@ -311,12 +325,15 @@ final class CameraDeviceImpl extends CameraDevice {
       switch (error) {
         case CameraError.SERVER_DIED -> fail(StateCallback.ERROR_CAMERA_SERVICE);
         case CameraError.DISABLED -> fail(StateCallback.ERROR_CAMERA_DISABLED);
-        default -> {
-          if (session != null) {
-            session.close();
-          }
-          post("onDisconnected", () -> callback.onDisconnected(CameraDeviceImpl.this));
-        }
+        default ->
+            post(
+                "onDisconnected",
+                () -> {
+                  binder.runSurely(
+                      "closeSession",
+                      () -> Optional.ofNullable(session).ifPresent(CameraCaptureSession::close));
+                  callback.onDisconnected(CameraDeviceImpl.this);
+                });
       }
     }
 
@@ -331,11 +348,11 @@ final class CameraDeviceImpl extends CameraDevice {
     }
 
     @Override
-    public void notifyError(FrameFault kind, ResultExtras frame, int streamId) {
+    public void notifyError(FrameError kind, ResultExtras frame, int streamId) {
       switch (kind) {
         case DEVICE -> fail(StateCallback.ERROR_CAMERA_DEVICE);
         case BUFFER -> sequences.onBufferLost(frame, target -> outputs.feeds(streamId, target));
-        case REQUEST, RESULT -> sequences.onCaptureFailed(frame, kind == FrameFault.RESULT);
+        case REQUEST, RESULT -> sequences.onCaptureFailed(frame, kind == FrameError.RESULT);
       }
     }
 

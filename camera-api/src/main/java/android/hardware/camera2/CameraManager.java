@@ -8,11 +8,11 @@ import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.service.CameraStatusBoard;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Lists, describes and opens cameras. Get one from {@code dev.pinhole.api.SystemServices}. */
@@ -56,7 +56,11 @@ public final class CameraManager {
         "getCameraIdList",
         () -> {
           try {
-            return ids().toArray(new String[0]);
+            return ids().stream()
+                .sorted(
+                    Comparator.comparingInt(String::length)
+                        .thenComparing(Comparator.naturalOrder()))
+                .toArray(String[]::new);
           } catch (StatusException serviceIsDown) {
             return new String[0];
           }
@@ -160,14 +164,11 @@ public final class CameraManager {
     var listener =
         new CameraStatusBoard.Listener() {
           @Override
-          public void onStatusChanged(int camera, boolean available) {
+          public void onStatusChanged(String camera, boolean available) {
             if (available) {
-              poster.post(
-                  "onCameraAvailable", () -> callback.onCameraAvailable(Integer.toString(camera)));
+              poster.post("onCameraAvailable", () -> callback.onCameraAvailable(camera));
             } else {
-              poster.post(
-                  "onCameraUnavailable",
-                  () -> callback.onCameraUnavailable(Integer.toString(camera)));
+              poster.post("onCameraUnavailable", () -> callback.onCameraUnavailable(camera));
             }
           }
         };
@@ -180,17 +181,13 @@ public final class CameraManager {
     var listener =
         new CameraStatusBoard.Listener() {
           @Override
-          public void onTorchStatusChanged(int camera, CameraStatusBoard.Torch status) {
+          public void onTorchStatusChanged(String camera, CameraStatusBoard.Torch status) {
             if (status == CameraStatusBoard.Torch.NOT_AVAILABLE) {
-              poster.post(
-                  "onTorchModeUnavailable",
-                  () -> callback.onTorchModeUnavailable(Integer.toString(camera)));
+              poster.post("onTorchModeUnavailable", () -> callback.onTorchModeUnavailable(camera));
             } else {
               poster.post(
                   "onTorchModeChanged",
-                  () ->
-                      callback.onTorchModeChanged(
-                          Integer.toString(camera), status == CameraStatusBoard.Torch.ON));
+                  () -> callback.onTorchModeChanged(camera, status == CameraStatusBoard.Torch.ON));
             }
           }
         };
@@ -204,9 +201,7 @@ public final class CameraManager {
   }
 
   private List<String> ids() {
-    return IntStream.range(0, binder.service().getNumberOfCameras())
-        .mapToObj(Integer::toString)
-        .toList();
+    return binder.service().getCameraIds();
   }
 
   private int numberOf(String cameraId) {

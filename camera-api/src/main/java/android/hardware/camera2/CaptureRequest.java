@@ -105,11 +105,11 @@ public final class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> 
 
   public static final class Key<T> extends MetadataKey {
     public Key(String name, Class<T> type) {
-      super(name);
+      super(name, type);
     }
 
     private Key(Tag tag) {
-      super(tag.keyName());
+      super(tag.keyName(), Object.class);
     }
   }
 
@@ -185,7 +185,7 @@ public final class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> 
 
   @SuppressWarnings("unchecked") // The location was set through the same key.
   public <T> @Nullable T get(Key<T> key) {
-    return key.equals(JPEG_GPS_LOCATION) ? (T) location : Marshaler.read(settings, key.tag());
+    return key.equals(JPEG_GPS_LOCATION) ? (T) location : Marshaler.read(settings, key);
   }
 
   @Override

@@ -152,11 +152,11 @@ public class CaptureResult extends CameraMetadata<CaptureResult.Key<?>> {
 
   public static final class Key<T> extends MetadataKey {
     public Key(String name, Class<T> type) {
-      super(name);
+      super(name, type);
     }
 
     private Key(Tag tag) {
-      super(tag.keyName());
+      super(tag.keyName(), Object.class);
     }
   }
 
@@ -177,7 +177,7 @@ public class CaptureResult extends CameraMetadata<CaptureResult.Key<?>> {
   public <T> @Nullable T get(Key<T> key) {
     return key.equals(JPEG_GPS_LOCATION) && values.has(Tag.JPEG_GPS_COORDINATES)
         ? (T) request.get(CaptureRequest.JPEG_GPS_LOCATION)
-        : Marshaler.read(values, key.tag());
+        : Marshaler.read(values, key);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package android.hardware.camera2;
 
 import android.view.Surface;
+import dev.pinhole.fault.Callback;
 import dev.pinhole.internal.api.NativeWindows;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.metadata.Metadata;
@@ -35,6 +36,13 @@ final class CaptureSequences {
       List<CaptureRequest> requests,
       @Nullable Listener listener,
       boolean batched) {}
+
+  private static final Map<String, Callback> FAULTY =
+      Map.of(
+          "onCaptureStarted",
+          Callback.CAPTURE_STARTED,
+          "onCaptureCompleted",
+          Callback.CAPTURE_COMPLETED);
 
   private final String cameraId;
   private final BooleanSupplier deviceClosed;
@@ -239,6 +247,7 @@ final class CaptureSequences {
     Listener listener = sequence.listener;
     if (listener != null) {
       listener.poster.post(
+          FAULTY.get(name),
           name,
           () -> {
             if (!deviceClosed.getAsBoolean()) {

@@ -9,6 +9,7 @@ import dev.pinhole.internal.api.NativeWindows;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
+import dev.pinhole.internal.core.metadata.Tag;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
@@ -54,7 +55,7 @@ final class HighSpeedSessionImpl extends CameraConstrainedHighSpeedCaptureSessio
     Checks.argument(
         encoders.isEmpty() || offer.minFps() == offer.maxFps(),
         "The recording surface requires a fixed fps range, but the request has " + fps);
-    return IntStream.range(0, offer.batch())
+    return IntStream.range(0, batchOf(request))
         .mapToObj(i -> request.forHighSpeed(i == 0 || encoders.isEmpty() ? targets : encoders))
         .toList();
   }
@@ -87,11 +88,20 @@ final class HighSpeedSessionImpl extends CameraConstrainedHighSpeedCaptureSessio
     return session.setRepeatingBurstRequests(batch(requests), executor, listener);
   }
 
+  /** A batch lasts as long as one frame of the preview. */
+  private static int batchOf(CaptureRequest request) {
+    return Math.max(
+        1, Math.min(8, request.settings().ints(Tag.CONTROL_AE_TARGET_FPS_RANGE)[1] / 30));
+  }
+
   private List<CaptureRequest> batch(List<CaptureRequest> requests) {
     Checks.argument(
         requests != null
-            && requests.size() == table.highSpeed().get(0).batch()
-            && requests.stream().allMatch(CaptureRequest::isPartOfHighSpeedList),
+            && !requests.isEmpty()
+            && requests.stream()
+                .allMatch(
+                    request ->
+                        request.isPartOfHighSpeedList() && batchOf(request) == requests.size()),
         "Only request lists created by createHighSpeedRequestList() can be submitted to a constrained high speed capture session");
     return requests;
   }

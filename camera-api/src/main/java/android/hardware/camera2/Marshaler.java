@@ -15,72 +15,88 @@ import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
 import java.lang.reflect.Array;
+import java.nio.BufferUnderflowException;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a tag's row of numbers into the Java value of its {@link Tag.Type}, and back. */
 final class Marshaler {
   private Marshaler() {}
 
-  /** Null if the tag is absent. */
+  /** Null if the key is absent. Throws, as a phone does, if it is there but has too few numbers. */
   @SuppressWarnings({
     "unchecked",
     "TypeParameterUnusedInFormals"
   }) // A test holds each key's type against its tag's.
-  static <T> @Nullable T read(Metadata metadata, Tag tag) {
-    if (!metadata.has(CompositeKeys.sourceOf(tag))) {
+  static <T> @Nullable T read(Metadata metadata, MetadataKey key) {
+    boolean vendors = Tag.named(key.getName()) == null && metadata.names().contains(key.getName());
+    if (!vendors && !metadata.has(CompositeKeys.sourceOf(key.tag()))) {
       return null;
     }
-    double[] row = metadata.doubles(tag);
-    return (T)
-        switch (tag.type()) {
-          case INT -> (Object) (int) row[0];
-          case BYTE -> (Object) (byte) row[0];
-          case LONG -> (Object) (long) row[0];
-          case FLOAT -> (Object) (float) row[0];
-          case BOOLEAN -> row[0] != 0;
-          case STRING -> metadata.text(tag.keyName());
-          case INTS -> metadata.ints(tag);
-          case LONGS -> Arrays.stream(row).mapToLong(number -> (long) number).toArray();
-          case FLOATS -> floats(row);
-          case BOOLEANS -> booleans(row);
-          case INT_RANGE -> new Range<>((int) row[0], (int) row[1]);
-          case INT_RANGES ->
-              metadata.rows(tag, 2).stream()
-                  .map(ends -> new Range<>(ends[0], ends[1]))
-                  .toArray(Range<?>[]::new);
-          case LONG_RANGE -> new Range<>((long) row[0], (long) row[1]);
-          case FLOAT_RANGE -> new Range<>((float) row[0], (float) row[1]);
-          case RATIONAL -> new Rational((int) row[0], (int) row[1]);
-          case RATIONALS ->
-              metadata.rows(tag, 2).stream()
-                  .map(n -> new Rational(n[0], n[1]))
-                  .toArray(Rational[]::new);
-          case SIZE -> new Size((int) row[0], (int) row[1]);
-          case SIZES ->
-              metadata.rows(tag, 2).stream().map(n -> new Size(n[0], n[1])).toArray(Size[]::new);
-          case SIZE_F -> new SizeF((float) row[0], (float) row[1]);
-          case RECT -> rect(metadata.ints(tag));
-          case RECTS -> metadata.rows(tag, 4).stream().map(Marshaler::rect).toArray(Rect[]::new);
-          case REGIONS ->
-              metadata.rows(tag, 5).stream()
-                  .map(n -> new MeteringRectangle(new Rect(n[0], n[1], n[2], n[3]), n[4]))
-                  .toArray(MeteringRectangle[]::new);
-          case POINTS ->
-              metadata.rows(tag, 2).stream().map(n -> new Point(n[0], n[1])).toArray(Point[]::new);
-          case RGGB ->
-              new RggbChannelVector((float) row[0], (float) row[1], (float) row[2], (float) row[3]);
-          case COLOR_TRANSFORM -> new ColorSpaceTransform(metadata.ints(tag));
-          case BLACK_LEVELS -> new BlackLevelPattern(metadata.ints(tag));
-          case FLOAT_PAIR -> new Pair<>((float) row[0], (float) row[1]);
-          case DOUBLE_PAIRS ->
-              IntStream.range(0, row.length / 2)
-                  .mapToObj(i -> new Pair<>(row[2 * i], row[2 * i + 1]))
-                  .toArray(Pair<?, ?>[]::new);
-          case COMPOSITE -> CompositeKeys.read(metadata, tag);
-        };
+    Tag.Type type = vendors ? key.declaredType() : key.tag().type();
+    try {
+      return (T)
+          switch (type) {
+            case COMPOSITE -> CompositeKeys.read(metadata, key.tag());
+            case STRING -> metadata.text(key.getName());
+            default -> unmarshal(type, Objects.requireNonNull(metadata.numbers(key.getName())));
+          };
+    } catch (ArrayIndexOutOfBoundsException e) {
+      throw (BufferUnderflowException) new BufferUnderflowException().initCause(e);
+    }
+  }
+
+  private static Stream<int[]> rows(int[] all, int length) {
+    return IntStream.range(0, all.length / length)
+        .mapToObj(i -> Arrays.copyOfRange(all, i * length, (i + 1) * length));
+  }
+
+  private static Object unmarshal(Tag.Type type, double[] row) {
+    int[] ints = Arrays.stream(row).mapToInt(number -> (int) number).toArray();
+    return switch (type) {
+      case INT -> (Object) (int) row[0];
+      case BYTE -> (Object) (byte) row[0];
+      case LONG -> (Object) (long) row[0];
+      case FLOAT -> (Object) (float) row[0];
+      case BOOLEAN -> row[0] != 0;
+
+      case INTS -> ints;
+      case LONGS -> Arrays.stream(row).mapToLong(number -> (long) number).toArray();
+      case FLOATS -> floats(row);
+      case BOOLEANS -> booleans(row);
+      case INT_RANGE -> new Range<>((int) row[0], (int) row[1]);
+      case INT_RANGES ->
+          rows(ints, 2).map(ends -> new Range<>(ends[0], ends[1])).toArray(Range<?>[]::new);
+      case LONG_RANGE -> new Range<>((long) row[0], (long) row[1]);
+      case FLOAT_RANGE -> new Range<>((float) row[0], (float) row[1]);
+      case RATIONAL -> new Rational((int) row[0], (int) row[1]);
+      case RATIONALS -> rows(ints, 2).map(n -> new Rational(n[0], n[1])).toArray(Rational[]::new);
+      case SIZE -> new Size((int) row[0], (int) row[1]);
+      case SIZES -> rows(ints, 2).map(n -> new Size(n[0], n[1])).toArray(Size[]::new);
+      case SIZE_F -> new SizeF((float) row[0], (float) row[1]);
+      case RECT -> rect(ints);
+      case RECTS -> rows(ints, 4).map(Marshaler::rect).toArray(Rect[]::new);
+      case REGIONS ->
+          rows(ints, 5)
+              .map(n -> new MeteringRectangle(new Rect(n[0], n[1], n[2], n[3]), n[4]))
+              .toArray(MeteringRectangle[]::new);
+      case POINTS -> rows(ints, 2).map(n -> new Point(n[0], n[1])).toArray(Point[]::new);
+      case RGGB ->
+          new RggbChannelVector((float) row[0], (float) row[1], (float) row[2], (float) row[3]);
+      case COLOR_TRANSFORM -> new ColorSpaceTransform(ints);
+      case BLACK_LEVELS -> new BlackLevelPattern(ints);
+      case FLOAT_PAIR -> new Pair<>((float) row[0], (float) row[1]);
+      case DOUBLE_PAIRS ->
+          IntStream.range(0, row.length / 2)
+              .mapToObj(i -> new Pair<>(row[2 * i], row[2 * i + 1]))
+              .toArray(Pair<?, ?>[]::new);
+      case BYTES -> bytes(ints);
+      case STRING, COMPOSITE -> throw new AssertionError(type + " has no numbers");
+    };
   }
 
   /** Null removes the tag. */
@@ -133,6 +149,14 @@ final class Marshaler {
       floats[i] = (float) row[i];
     }
     return floats;
+  }
+
+  private static byte[] bytes(int[] numbers) {
+    byte[] bytes = new byte[numbers.length];
+    for (int i = 0; i < numbers.length; i++) {
+      bytes[i] = (byte) numbers[i];
+    }
+    return bytes;
   }
 
   private static boolean[] booleans(double[] row) {

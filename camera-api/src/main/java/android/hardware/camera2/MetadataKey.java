@@ -1,11 +1,16 @@
 package android.hardware.camera2;
 
+import android.graphics.Rect;
+import android.util.Rational;
+import android.util.Size;
 import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.core.metadata.Tag;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +39,27 @@ abstract class MetadataKey {
         }
       };
 
-  private final String name;
+  private static final Map<Class<?>, Tag.Type> VENDOR_TYPES =
+      Map.ofEntries(
+          Map.entry(Integer.class, Tag.Type.INT),
+          Map.entry(Byte.class, Tag.Type.BYTE),
+          Map.entry(Boolean.class, Tag.Type.BOOLEAN),
+          Map.entry(Long.class, Tag.Type.LONG),
+          Map.entry(Float.class, Tag.Type.FLOAT),
+          Map.entry(byte[].class, Tag.Type.BYTES),
+          Map.entry(int[].class, Tag.Type.INTS),
+          Map.entry(long[].class, Tag.Type.LONGS),
+          Map.entry(float[].class, Tag.Type.FLOATS),
+          Map.entry(Rational.class, Tag.Type.RATIONAL),
+          Map.entry(Size.class, Tag.Type.SIZE),
+          Map.entry(Size[].class, Tag.Type.SIZES),
+          Map.entry(Rect.class, Tag.Type.RECT));
 
-  MetadataKey(String name) {
+  private final String name;
+  private final Class<?> type;
+
+  MetadataKey(String name, Class<?> type) {
+    this.type = type;
     this.name = Objects.requireNonNull(name, "Key needs a valid name");
   }
 
@@ -51,7 +74,14 @@ abstract class MetadataKey {
     return name;
   }
 
-  /** No emulated camera has vendor keys. */
+  /** For a vendor's key, which has no tag: what the app says that it holds. */
+  final Tag.Type declaredType() {
+    return Checks.given(
+        VENDOR_TYPES.get(MethodType.methodType(type).wrap().returnType()),
+        "Could not find marshaler that matches the requested type reference " + type);
+  }
+
+  /** Throws for a vendor's key. */
   final Tag tag() {
     return Checks.given(Tag.named(name), "Could not find tag for key '" + name + "'");
   }

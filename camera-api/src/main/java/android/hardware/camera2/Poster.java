@@ -2,7 +2,9 @@ package android.hardware.camera2;
 
 import android.os.Handler;
 import android.os.Looper;
+import dev.pinhole.fault.Callback;
 import dev.pinhole.internal.api.Checks;
+import dev.pinhole.internal.core.FaultBoard;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.trace.Layer;
@@ -27,12 +29,14 @@ final class Poster {
     }
   }
 
+  private final FaultBoard faults;
   private final Tracer trace;
   private final Consumer<Call> queue;
 
   private Poster(Platform platform, Consumer<Call> queue) {
     this.trace = platform.tracer(Layer.API, "CameraDevice");
     this.queue = queue;
+    this.faults = platform.faults();
   }
 
   /** A null handler means the calling thread's looper. */
@@ -52,5 +56,10 @@ final class Poster {
 
   void post(String name, Runnable work) {
     queue.accept(new Call(trace, name, work));
+  }
+
+  /** For a callback that a test can delay or drop. */
+  void post(@Nullable Callback kind, String name, Runnable work) {
+    faults.route(kind, Layer.API, () -> post(name, work));
   }
 }

@@ -67,8 +67,9 @@ final class Camera2App {
     reader.setOnImageAvailableListener(this::save, background);
     holder.setFixedSize(PREVIEW.getWidth(), PREVIEW.getHeight());
     try {
-      traits = manager.getCameraCharacteristics("0");
-      manager.openCamera("0", new DeviceEvents(), background);
+      String id = manager.getCameraIdList()[0];
+      traits = manager.getCameraCharacteristics(id);
+      manager.openCamera(id, new DeviceEvents(), background);
     } catch (CameraAccessException e) {
       throw new IllegalStateException(e);
     }
@@ -191,12 +192,13 @@ final class Camera2App {
   List<Rect> faces(Rect view) {
     Rect array =
         Objects.requireNonNull(traits.get(CameraCharacteristics.SENSOR_INFO_ACTIVE_ARRAY_SIZE));
+    int mounting = Objects.requireNonNull(traits.get(CameraCharacteristics.SENSOR_ORIENTATION));
+    boolean front =
+        Objects.equals(
+            traits.get(CameraCharacteristics.LENS_FACING), CameraMetadata.LENS_FACING_FRONT);
     var converter =
         new PositionConverter(
-            false,
-            Objects.requireNonNull(traits.get(CameraCharacteristics.SENSOR_ORIENTATION)),
-            view.width(),
-            view.height());
+            front, front ? 360 - mounting : mounting, view.width(), view.height());
     return faces.stream()
         .map(Face::getBounds)
         .map(

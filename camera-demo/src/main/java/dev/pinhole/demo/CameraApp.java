@@ -2,6 +2,7 @@ package dev.pinhole.demo;
 
 import android.graphics.Rect;
 import android.hardware.Camera;
+import android.util.Size;
 import android.view.SurfaceHolder;
 import com.sonyericsson.cameraextension.CameraExtension;
 import java.io.IOException;
@@ -42,6 +43,10 @@ final class CameraApp implements ObjectTracking.Listener {
     camera.setDisplayOrientation(displayOrientation);
     Camera.Parameters parameters = camera.getParameters();
     parameters.setRotation(info.orientation);
+    List<Camera.Size> sizes = parameters.getSupportedPreviewSizes();
+    if (sizes != null && sizes.contains(camera.new Size(640, 480))) {
+      parameters.setPreviewSize(640, 480); // The shape of the view.
+    }
     camera.setParameters(parameters);
   }
 

@@ -36,7 +36,9 @@ final class ChainPrinter {
               for (Hop hop : trace.hops()) {
                 List<Hop> chain = trace.chainTo(hop);
                 String kind = hop.method() + hop.detail().replaceAll("\\d", "");
-                if (chain.contains(root) && chain.stream().noneMatch(Hop::isUp) && seen.add(kind)) {
+                if (chain.contains(root)
+                    && chain.stream().dropWhile(link -> !link.equals(root)).noneMatch(Hop::isUp)
+                    && seen.add(kind)) {
                   hops.add(hop);
                 }
               }

@@ -2,6 +2,7 @@ package dev.pinhole.demo;
 
 import android.graphics.Rect;
 import dev.pinhole.CameraEmulator;
+import dev.pinhole.DeviceProfile;
 import dev.pinhole.DeviceProfiles;
 import dev.pinhole.Sighting;
 import dev.pinhole.api.Screenshot;
@@ -37,9 +38,10 @@ final class DemoCommand implements Runnable {
 
   @Option(
       names = "--profile",
-      paramLabel = "NAME",
+      paramLabel = "NAME|FILE",
       defaultValue = "omap4",
-      description = "The phone to be (default: ${DEFAULT-VALUE}).")
+      description =
+          "The phone to be: a built-in profile, a dump or a saved profile (default: ${DEFAULT-VALUE}).")
   private String profile;
 
   @Option(
@@ -68,9 +70,14 @@ final class DemoCommand implements Runnable {
 
   @Override
   public void run() {
+    DeviceProfile chosen = DeviceProfiles.nameOrFile(profile);
+    if (chosen.cameraIds().isEmpty()) {
+      throw new IllegalArgumentException(
+          "The profile " + chosen + " has no camera for the demo to open.");
+    }
     CameraEmulator.Builder builder =
         CameraEmulator.builder()
-            .profile(DeviceProfiles.named(profile))
+            .profile(chosen)
             .scene(scene == null ? Scene.demo() : Scene.from(scene));
     var folder = new OutputFolder(out);
     PrintWriter console = spec.commandLine().getOut();
@@ -110,6 +117,7 @@ final class DemoCommand implements Runnable {
     chains.printUp("Faces", "onFaceDetection");
     chains.printUp("The tracked ball", "onObjectTracked");
     Optional<byte[]> screen = screen(viewfinder, app);
+    int faces = app.faces().size();
 
     app.takePicture();
     chains.printDown("Taking a picture", "Camera.takePicture");
@@ -117,7 +125,7 @@ final class DemoCommand implements Runnable {
     chains.printUp("The JPEG", "onPictureTaken");
     app.release();
 
-    return new Outcome(app.framesSeen(), app.faces().size(), screen, app.photo().orElseThrow());
+    return new Outcome(app.framesSeen(), faces, screen, app.photo().orElseThrow());
   }
 
   private static Outcome runCamera2(

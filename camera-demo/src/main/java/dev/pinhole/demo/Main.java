@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = DemoCommand.class,
+    subcommands = {DemoCommand.class, ProfileCommand.class},
     description = "Android's camera stack, on the JVM. With no command, it runs the demo.")
 public final class Main {
   private static final int BAD_INPUT = 1;

@@ -66,6 +66,21 @@ class DemoTest {
     assertEquals(0, run("--api", "camera2", "--profile", profile, "--out", folder));
     assertNotNull(ImageIO.read(folder.resolve("photo.jpg").toFile()));
     assertTrue(out.toString().contains("^ Camera3Device.processCaptureResult("), out::toString);
+    assertTrue(out.toString().contains("v CameraDeviceSession.configureStreams("), out::toString);
+  }
+
+  @Test
+  void aDumpIsDescribedSavedAndRun() throws IOException {
+    Path dump =
+        Files.writeString(
+            folder.resolve("dump.txt"),
+            "preview-size-values=640x480,352x2;picture-size-values=320x240;zoom=0");
+    Path saved = folder.resolve("phone.profile");
+    assertEquals(0, run("profile", dump, "--save", saved));
+    assertTrue(out.toString().contains("\"352x2\" in preview-size-values"), out::toString);
+    assertEquals(0, run("--profile", saved, "--out", folder));
+    assertEquals(240, ImageIO.read(folder.resolve("photo.jpg").toFile()).getWidth());
+    assertEquals(1, run("--profile", "no-camera", "--out", folder));
   }
 
   @Test

@@ -93,7 +93,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages(API)
         .and()
-        .resideOutsideOfPackage("dev.pinhole.junit..")
+        .resideOutsideOfPackages("dev.pinhole.junit..", "dev.pinhole.testing..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("android..")

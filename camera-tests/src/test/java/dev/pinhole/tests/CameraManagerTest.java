@@ -148,7 +148,7 @@ class CameraManagerTest extends Camera2Test {
     heard.clear();
     Camera.open(0);
     settle();
-    assertEquals(List.of("session closed", "disconnected"), heard);
+    assertEquals(List.of("disconnected", "session closed"), heard);
     assertRefused(CameraAccessException.class, "CAMERA_DISCONNECTED (2): ", () -> request(display));
     device.close();
     settle();

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.mockito.Mockito.mock;
 
 import android.graphics.ImageFormat;
 import android.hardware.camera2.CameraCharacteristics;
@@ -25,6 +24,7 @@ import android.util.Size;
 import android.view.Surface;
 import dev.pinhole.DeviceProfile;
 import dev.pinhole.DeviceProfiles;
+import dev.pinhole.testing.Contexts;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.net.URLClassLoader;
@@ -160,7 +160,7 @@ class CharacteristicsTest extends Camera2Test {
     try (var loader =
         new URLClassLoader(
             Oracles.urls("webrtc.aar", "android-stubs.jar"), getClass().getClassLoader())) {
-      Object context = mock(loader.loadClass("android.content.Context"), call -> manager());
+      Object context = Contexts.mock(loader.loadClass("android.content.Context"));
       Object enumerator = Oracles.make(loader, "org.webrtc.Camera2Enumerator", context);
       assertArrayEquals(
           manager().getCameraIdList(), (String[]) Oracles.call(enumerator, "getDeviceNames"));

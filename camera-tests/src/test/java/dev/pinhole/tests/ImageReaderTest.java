@@ -101,7 +101,8 @@ class ImageReaderTest extends Camera2Test {
     Image.Plane[] planes = one(640, 480, ImageFormat.YUV_420_888, unchanged -> {}).getPlanes();
     planes[2].getBuffer().put(1, (byte) 7);
     assertEquals(7, planes[1].getBuffer().get(0));
-    assertLess(20, IntStream.range(640, 704).map(planes[0].getBuffer()::get).distinct().count());
+    assertLess(
+        20, (int) IntStream.range(640, 704).map(planes[0].getBuffer()::get).distinct().count());
   }
 
   @Test

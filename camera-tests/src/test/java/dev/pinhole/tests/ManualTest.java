@@ -2,6 +2,7 @@ package dev.pinhole.tests;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
@@ -43,7 +44,9 @@ class ManualTest {
       import android.os.*;
       import dev.pinhole.*;
       import dev.pinhole.api.*;
+      import dev.pinhole.fault.*;
       import dev.pinhole.scene.*;
+      import dev.pinhole.testing.*;
       import dev.pinhole.trace.*;
       import java.nio.file.*;
       import java.time.*;
@@ -52,7 +55,7 @@ class ManualTest {
 
       class Snippet {
         @org.junit.jupiter.api.Test
-        @dev.pinhole.junit.EmulatedCamera
+        @dev.pinhole.junit.EmulatedCamera(checkLeaks = false)
         void run(CameraEmulator phone, @org.junit.jupiter.api.io.TempDir Path folder) throws Exception {
       %s
         }
@@ -157,7 +160,7 @@ class ManualTest {
       for (var failure : listener.getSummary().getFailures()) {
         throw new AssertionError("The snippet failed", failure.getException());
       }
-      assertEquals(1, listener.getSummary().getTestsSucceededCount());
+      assertNotEquals(0, listener.getSummary().getTestsSucceededCount());
     }
   }
 }

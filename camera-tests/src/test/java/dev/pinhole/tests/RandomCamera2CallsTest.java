@@ -16,7 +16,7 @@ import android.util.Size;
 import android.view.Surface;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfiles;
-import dev.pinhole.FrameError;
+import dev.pinhole.fault.FrameError;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

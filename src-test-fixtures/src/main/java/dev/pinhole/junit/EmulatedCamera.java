@@ -21,6 +21,18 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Target({ElementType.TYPE, ElementType.METHOD})
 @ExtendWith(EmulatedCameraExtension.class)
 public @interface EmulatedCamera {
+  /** A built-in profile's name, or a dump or saved profile as a class-path resource or a file. */
+  String profile() default "";
+
+  /**
+   * {@code "demo"}, {@code "color-bars"}, {@code "qr:"} and a text, or a picture, video or folder
+   * of pictures as a class-path resource or a file.
+   */
+  String scene() default "demo";
+
   /** Whether to run at the wall clock's pace, for code that blocks until a callback comes. */
   boolean realTime() default false;
+
+  /** Whether a test that ends with a camera, {@code Image} or {@code MediaRecorder} open fails. */
+  boolean checkLeaks() default true;
 }

@@ -1,6 +1,8 @@
 package dev.pinhole.junit;
 
 import dev.pinhole.CameraEmulator;
+import dev.pinhole.DeviceProfile;
+import dev.pinhole.DeviceProfiles;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -12,46 +14,65 @@ import org.junit.platform.commons.support.AnnotationSupport;
 /** Keeps each test's emulator in that test's store, so it has no state to share between threads. */
 final class EmulatedCameraExtension
     implements BeforeEachCallback, AfterEachCallback, ParameterResolver {
-  private static final ExtensionContext.Namespace NAMESPACE =
+  static final ExtensionContext.Namespace NAMESPACE =
       ExtensionContext.Namespace.create(EmulatedCameraExtension.class);
 
   @Override
   public void beforeEach(ExtensionContext context) {
-    CameraEmulator.Builder builder = CameraEmulator.builder();
-    if (nearestAnnotation(context).realTime()) {
-      builder.realTime();
-    }
-    context.getStore(NAMESPACE).put(CameraEmulator.class, builder.start());
+    EmulatedCamera wish = nearestAnnotation(context);
+    var sources = new Sources(context.getRequiredTestClass());
+    ExtensionContext.Store store = context.getStore(NAMESPACE);
+    DeviceProfile profile =
+        store.getOrComputeIfAbsent(
+            DeviceProfile.class,
+            unused ->
+                sources.profile(
+                    wish.profile().isEmpty() ? DeviceProfiles.names().get(0) : wish.profile()),
+            DeviceProfile.class);
+    CameraEmulator.Builder builder =
+        CameraEmulator.builder().profile(profile).scene(sources.scene(wish.scene()));
+    store.put(CameraEmulator.class, (wish.realTime() ? builder.realTime() : builder).start());
   }
 
+  /** A test that has failed already is not blamed for what it left open. */
   @Override
   public void afterEach(ExtensionContext context) {
     CameraEmulator phone =
         context.getStore(NAMESPACE).remove(CameraEmulator.class, CameraEmulator.class);
     if (phone != null) {
-      phone.close();
+      try (phone) {
+        if (nearestAnnotation(context).checkLeaks() && context.getExecutionException().isEmpty()) {
+          phone.assertNothingOpen();
+        }
+      }
     }
   }
 
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
-    return parameter.getParameter().getType() == CameraEmulator.class;
+    Class<?> type = parameter.getParameter().getType();
+    return type == CameraEmulator.class
+        || (type == DeviceProfile.class
+            && AnnotationSupport.isAnnotated(context.getTestMethod(), AcrossProfiles.class));
   }
 
   @Override
   public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    CameraEmulator phone =
-        context.getStore(NAMESPACE).get(CameraEmulator.class, CameraEmulator.class);
-    if (phone == null) {
+    Object value = context.getStore(NAMESPACE).get(parameter.getParameter().getType());
+    if (value == null) {
       throw new ParameterResolutionException(
           "Each test has its own CameraEmulator, so a constructor or a @BeforeAll method cannot take"
               + " one. Take it in the test method, or in a @BeforeEach method.");
     }
-    return phone;
+    return value;
   }
 
   private static EmulatedCamera nearestAnnotation(ExtensionContext context) {
     return AnnotationSupport.findAnnotation(context.getElement(), EmulatedCamera.class)
-        .orElseGet(() -> nearestAnnotation(context.getParent().orElseThrow()));
+        .or(() -> context.getParent().map(EmulatedCameraExtension::nearestAnnotation))
+        .orElse(Defaults.class.getAnnotation(EmulatedCamera.class));
   }
+
+  @EmulatedCamera
+  private interface Defaults {}
 }

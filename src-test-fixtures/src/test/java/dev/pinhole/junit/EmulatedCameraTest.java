@@ -57,7 +57,7 @@ class EmulatedCameraTest {
   }
 
   /** Run only by the test below, as is every static class here. */
-  @EmulatedCamera
+  @EmulatedCamera(checkLeaks = false)
   static class Overlapping {
     private static final Handler MAIN = new Handler(Looper.getMainLooper());
     private static final CountDownLatch ALL_RUNNING = new CountDownLatch(THREADS);
@@ -86,7 +86,7 @@ class EmulatedCameraTest {
 
   static class ThrowsOnAnotherThread {
     @Test
-    @EmulatedCamera
+    @EmulatedCamera(checkLeaks = false)
     void endsWithoutAdvancing() {
       var thread = new HandlerThread("worker");
       thread.start();
@@ -121,7 +121,7 @@ class EmulatedCameraTest {
     }
 
     @Test
-    @EmulatedCamera
+    @EmulatedCamera(checkLeaks = false)
     void aMethodsAnnotationWins() {
       assertSame(Looper.getMainLooper(), Looper.myLooper());
     }

@@ -9,6 +9,8 @@ import dev.pinhole.internal.api.NativeWindows;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.metadata.StreamTable;
+import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.core.metadata.Values;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -75,9 +77,17 @@ public final class StreamConfigurationMap {
             .toArray(Size[]::new);
   }
 
-  /** Empty, since every size runs at the full frame rate. */
+  /**
+   * Null on a camera without {@code BURST_CAPTURE}. Otherwise empty, since every size runs at the
+   * full rate here.
+   */
   public Size @Nullable [] getHighResolutionOutputSizes(int format) {
-    return isOutputSupportedFor(format) ? new Size[0] : null;
+    return isOutputSupportedFor(format)
+            && table
+                .characteristics()
+                .lists(Tag.REQUEST_AVAILABLE_CAPABILITIES, Values.CAPABILITY_BURST_CAPTURE)
+        ? new Size[0]
+        : null;
   }
 
   public int[] getInputFormats() {

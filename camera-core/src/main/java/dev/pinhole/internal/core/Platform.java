@@ -1,5 +1,6 @@
 package dev.pinhole.internal.core;
 
+import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.core.buffer.Gralloc;
 import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.core.time.Scope;
@@ -9,6 +10,7 @@ import dev.pinhole.trace.Layer;
 import java.time.LocalDateTime;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,11 @@ public final class Platform implements AutoCloseable {
   private final TraceLog traceLog;
   private final ServiceManager services;
   private final Gralloc gralloc = new Gralloc();
-  private final Queue<FrameFault> frameFaults = new ArrayDeque<>();
+  private final FaultBoard faults = new FaultBoard(this);
+  private final OpenResources openResources = new OpenResources();
+  private final Queue<FrameError> frameFaults = new ArrayDeque<>();
+
+  private volatile int sdkVersion = 34;
 
   public Platform(Scheduler scheduler) {
     this.scheduler = scheduler;
@@ -72,6 +78,25 @@ public final class Platform implements AutoCloseable {
                 + " CameraEmulator.start().");
   }
 
+  /** Makes {@code Build} show these fields for as long as this is the newest phone. */
+  public void identifyAs(Map<String, String> build) {
+    sdkVersion =
+        Integer.parseInt(build.getOrDefault(BuildIdentity.SDK_INT, Integer.toString(sdkVersion)));
+    BuildIdentity.add(this, build);
+  }
+
+  public int sdkVersion() {
+    return sdkVersion;
+  }
+
+  public FaultBoard faults() {
+    return faults;
+  }
+
+  public OpenResources openResources() {
+    return openResources;
+  }
+
   public Scheduler scheduler() {
     return scheduler;
   }
@@ -85,7 +110,7 @@ public final class Platform implements AutoCloseable {
   }
 
   /** What a test wants to go wrong with the next HAL3 frames. Guarded by the stack lock. */
-  public Queue<FrameFault> frameFaults() {
+  public Queue<FrameError> frameFaults() {
     return frameFaults;
   }
 
@@ -108,6 +133,7 @@ public final class Platform implements AutoCloseable {
       scheduler.close();
     } finally {
       RUNNING.remove(this);
+      BuildIdentity.remove(this);
     }
   }
 }

@@ -1,17 +1,17 @@
 package dev.pinhole.internal.emulator;
 
-import dev.pinhole.image.YuvLayout;
-import dev.pinhole.internal.core.camera.Camera2Traits;
 import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Facing;
 import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.PhoneSpec;
 import dev.pinhole.internal.core.metadata.Values;
+import dev.pinhole.internal.profile.OldApiView;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** The phones that come with Pinhole. They are made up, though their values are typical. */
 public final class BuiltInPhones {
@@ -143,7 +143,9 @@ public final class BuiltInPhones {
       case "qcamera" -> phone(name, PhoneSpec.HalKind.QUALCOMM, backAndFront(QUALCOMM_EXTENSIONS));
       case "hal3" ->
           phone(
-              name, PhoneSpec.HalKind.HAL3, backAndFront(Keys.MAX_NUM_DETECTED_FACES_HW + "=10\n"));
+              name,
+              PhoneSpec.HalKind.HAL3,
+              backAndFront("").stream().map(BuiltInPhones::overHal3).toList());
       case "stub" -> phone(name, PhoneSpec.HalKind.STUB, List.of(camera(Facing.BACK, 90, STUB)));
       default -> Optional.empty();
     };
@@ -157,15 +159,32 @@ public final class BuiltInPhones {
           case QUALCOMM -> Values.LEVEL_LIMITED;
           case STUB -> Values.LEVEL_LEGACY;
         };
-    var traits = new Camera2Traits(level, YuvLayout.INTERLEAVED_PADDED);
-    return Optional.of(
-        new PhoneSpec(
-            name,
-            "Pinhole",
-            name,
-            hal,
-            cameras.stream().map(camera -> camera.withCamera2(traits)).toList(),
-            false));
+    List<CameraSpec> numbered =
+        IntStream.range(0, cameras.size())
+            .mapToObj(
+                i ->
+                    cameras
+                        .get(i)
+                        .edit(
+                            camera -> {
+                              camera.id = Integer.toString(i);
+                              camera.hardwareLevel = level;
+                            }))
+            .toList();
+    return Optional.of(new PhoneSpec(name, "Pinhole", name, hal, numbered, false));
+  }
+
+  private static CameraSpec overHal3(CameraSpec camera) {
+    return camera.edit(
+        draft ->
+            draft.defaults =
+                draft
+                    .defaults
+                    .without(key -> key.startsWith(Keys.OBJECT_TRACKING))
+                    .with(OldApiView.zoom(8))
+                    .with(Keys.MAX_NUM_DETECTED_FACES_HW, 10)
+                    .with(Keys.values(Keys.PREVIEW_FORMAT), "yuv420sp,yuv420p")
+                    .with(Keys.FOCUS_DISTANCES, "Infinity,Infinity,Infinity"));
   }
 
   private static List<CameraSpec> backAndFront(String extensions) {

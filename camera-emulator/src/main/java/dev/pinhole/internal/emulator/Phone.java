@@ -44,6 +44,7 @@ public record Phone(
     var app = new AppProcess(Platform.APP_PID, "com.example.app");
     service.addProcess(app);
     service.publish();
+    platform.identifyAs(spec.build());
     platform.publish();
     return new Phone(platform, surroundings, service, app);
   }

@@ -2,8 +2,10 @@ package dev.pinhole.internal.hal;
 
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.camera.CameraParameters;
+import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.FpsRange;
 import dev.pinhole.internal.core.camera.Keys;
+import dev.pinhole.internal.core.camera.Size;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +15,7 @@ import java.util.Set;
 
 /**
  * Decides what a camera makes of a {@code setParameters} call. Every HAL uses it, and it knows a
- * camera only by the parameters that the camera reports when it is opened.
+ * camera only by its profile.
  */
 public final class ParameterChecker {
   private static final Set<String> READ_ONLY =
@@ -45,9 +47,11 @@ public final class ParameterChecker {
 
   private final CameraParameters defaults;
   private final ValueRules rules;
+  private final Map<Size, Size> substitutes;
 
-  public ParameterChecker(CameraParameters defaults) {
-    this.defaults = defaults;
+  public ParameterChecker(CameraSpec camera) {
+    this.defaults = camera.defaults();
+    this.substitutes = camera.quirks().substitutes();
     this.rules = new ValueRules(defaults);
   }
 
@@ -72,7 +76,9 @@ public final class ParameterChecker {
         rules.check(key, next);
       }
     }
-    return withRatesInStep(current, next);
+    Size asked = Size.parse(next.get(Keys.PREVIEW_SIZE, ""));
+    Size used = asked == null ? null : substitutes.get(asked);
+    return withRatesInStep(current, used == null ? next : next.with(Keys.PREVIEW_SIZE, used));
   }
 
   /** Refuses what cannot change while frames flow. */

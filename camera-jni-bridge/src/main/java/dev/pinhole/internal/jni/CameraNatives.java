@@ -25,6 +25,7 @@ public final class CameraNatives {
   /** The {@code halVersion} of an ordinary {@code open}. */
   public static final int NORMAL_CONNECT = -2;
 
+  private static final int LOLLIPOP = 21;
   private static final String TAG = "Camera-JNI";
 
   /** The fields of {@code Camera.CameraInfo}. */
@@ -67,6 +68,9 @@ public final class CameraNatives {
   public void setup(int cameraId, int halVersion) {
     try (var call = enter("native_setup")) {
       context.camera().connect(platform, cameraId, halVersion);
+      platform
+          .openResources()
+          .opened(this, "Camera " + cameraId + " is still open: call release()");
     } catch (StatusException e) {
       boolean legacy = halVersion != NORMAL_CONNECT;
       ServiceError error =
@@ -91,6 +95,7 @@ public final class CameraNatives {
     try (var call = enter("native_release")) {
       if (!context.isReleased()) {
         context.release();
+        platform.openResources().closed(this);
         context.camera().disconnect();
       }
     }
@@ -344,7 +349,10 @@ public final class CameraNatives {
   public void checkNotReleased() {
     try (var stack = platform.scheduler().enterStack()) {
       if (context.isReleased()) {
-        throw new RuntimeException("Camera is being used after Camera.release() was called");
+        throw new RuntimeException(
+            platform.sdkVersion() < LOLLIPOP
+                ? "Method called after release()"
+                : "Camera is being used after Camera.release() was called");
       }
     }
   }

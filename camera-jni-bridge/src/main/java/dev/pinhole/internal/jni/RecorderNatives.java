@@ -66,6 +66,7 @@ public final class RecorderNatives {
     this.platform = platform;
     this.trace = platform.tracer(Layer.JNI, "MediaRecorderJNI");
     this.listener = listener;
+    platform.openResources().opened(this, "A MediaRecorder is still open: call release()");
   }
 
   /** Empty if the camera has no such profile. */
@@ -237,6 +238,7 @@ public final class RecorderNatives {
 
   public void release() {
     try (var call = new NativeCall(platform, trace, "release")) {
+      platform.openResources().closed(this);
       abandon(State.RELEASED);
     }
   }

@@ -1,6 +1,8 @@
 package dev.pinhole.internal.service;
 
-import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.fault.Call;
+import dev.pinhole.fault.FrameError;
+import dev.pinhole.internal.core.FaultBoard;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.buffer.BufferQueue;
@@ -28,6 +30,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +52,7 @@ final class Camera2Client extends Client {
     }
   }
 
+  private final FaultBoard faults;
   private final Camera3Device device;
   private final Parameters parameters;
   private final StreamingProcessor streams;
@@ -69,11 +73,12 @@ final class Camera2Client extends Client {
       int pid) {
     super(platform.tracer(Layer.SERVICE, "Camera2Client"), service, cameraId, camera, remote, pid);
     this.remote = remote;
+    this.faults = platform.faults();
     try (var hop = trace.down("initialize")) {
       var events = new Events();
       device =
           new Camera3Device(platform, provider, cameraId, camera.camera2().yuvLayout(), events);
-      parameters = new Parameters(camera.defaults(), device.characteristics());
+      parameters = new Parameters(camera, device.characteristics());
       streams = new StreamingProcessor(platform, device, parameters, events);
       frames = new FrameProcessor(platform, device, parameters, events);
       sequencer = new CaptureSequencer(platform, device, parameters, streams, events);
@@ -120,7 +125,7 @@ final class Camera2Client extends Client {
   public void startPreview(int pid) {
     try (var hop = trace.down("startPreview")) {
       checkPidAndHardware(pid);
-      if (!state.isStreaming()) {
+      if (!state.isStreaming() && faults.admit(Call.START_PREVIEW)) {
         require(State.STOPPED, State.WAITING_FOR_PREVIEW_WINDOW);
         startStream(State.PREVIEW);
       }
@@ -172,7 +177,7 @@ final class Camera2Client extends Client {
       if (window == null) {
         throw Status.INVALID_OPERATION.because("Recording needs a preview target.");
       }
-      if (!isRecording()) {
+      if (!isRecording() && faults.admit(Call.START_RECORDING)) {
         require(State.STOPPED, State.PREVIEW);
         service.sounds().playSound(SoundPlayer.Sound.RECORDING_START);
         startStream(State.RECORD);
@@ -205,7 +210,9 @@ final class Camera2Client extends Client {
     try (var hop = trace.down("autoFocus")) {
       checkPidAndHardware(pid);
       require(State.PREVIEW, State.RECORD, State.STILL_CAPTURE, State.VIDEO_SNAPSHOT);
-      frames.autoFocus();
+      if (faults.admit(Call.AUTO_FOCUS)) {
+        frames.autoFocus();
+      }
     }
   }
 
@@ -213,7 +220,9 @@ final class Camera2Client extends Client {
   public void cancelAutoFocus(int pid) {
     try (var hop = trace.down("cancelAutoFocus")) {
       checkPidAndHardware(pid);
-      frames.cancelAutoFocus(state.isStreaming());
+      if (faults.admit(Call.CANCEL_AUTO_FOCUS)) {
+        frames.cancelAutoFocus(state.isStreaming());
+      }
     }
   }
 
@@ -224,6 +233,9 @@ final class Camera2Client extends Client {
       require(State.PREVIEW, State.RECORD);
       if (sequencer.isBusy()) {
         throw Status.INVALID_OPERATION.because("A picture is already being taken.");
+      }
+      if (!faults.admit(Call.TAKE_PICTURE)) {
+        return;
       }
       if (state == State.PREVIEW) {
         parameters.setFaceDetection(false);
@@ -240,6 +252,9 @@ final class Camera2Client extends Client {
   public void setParameters(int pid, String flattened) {
     try (var hop = trace.down("setParameters")) {
       checkPidAndHardware(pid);
+      if (!faults.admit(Call.SET_PARAMETERS)) {
+        return;
+      }
       parameters.set(
           CameraParameters.unflatten(flattened),
           state.isStreaming() || state == State.STILL_CAPTURE,
@@ -252,6 +267,7 @@ final class Camera2Client extends Client {
   public String getParameters(int pid) {
     try (var hop = trace.down("getParameters")) {
       checkPidAndHardware(pid);
+      faults.admit(Call.GET_PARAMETERS);
       return parameters.get().flatten();
     }
   }
@@ -324,10 +340,12 @@ final class Camera2Client extends Client {
 
   private void send(Msg type, int argument) {
     try (var hop = trace.up("notify", type)) {
-      if (remote != null) {
-        remote.notifyCallback(type, argument, 0);
-      }
+      toApp(type, app -> app.notifyCallback(type, argument, 0));
     }
+  }
+
+  private void toApp(Msg type, Consumer<ICameraClient> message) {
+    faults.route(type, () -> Optional.ofNullable(remote).ifPresent(message));
   }
 
   @Override
@@ -361,8 +379,8 @@ final class Camera2Client extends Client {
     }
 
     @Override
-    public void notifyError(FrameFault kind, ResultExtras frame, int streamId) {
-      if (kind == FrameFault.DEVICE) {
+    public void notifyError(FrameError kind, ResultExtras frame, int streamId) {
+      if (kind == FrameError.DEVICE) {
         send(Msg.ERROR, CameraError.UNKNOWN);
       } else {
         sequencer.notifyError(kind, frame, streamId);
@@ -387,9 +405,7 @@ final class Camera2Client extends Client {
     @Override
     public void onData(
         Msg type, @Nullable CameraMemory memory, int index, @Nullable List<CameraFace> faces) {
-      if (remote != null) {
-        remote.dataCallback(type, memory, index, faces);
-      }
+      toApp(type, app -> app.dataCallback(type, memory, index, faces));
     }
 
     @Override

@@ -281,7 +281,7 @@ public final class CameraClient extends Client {
 
   @Override
   public Optional<CameraParameters> currentParameters() {
-    return Optional.of(hardware.getParameters());
+    return Optional.of(hardware.dumpParameters());
   }
 
   @Override

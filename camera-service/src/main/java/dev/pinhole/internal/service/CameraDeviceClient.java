@@ -1,6 +1,8 @@
 package dev.pinhole.internal.service;
 
-import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.fault.Call;
+import dev.pinhole.fault.FrameError;
+import dev.pinhole.internal.core.FaultBoard;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.StatusException;
@@ -49,6 +51,7 @@ public final class CameraDeviceClient implements BasicClient {
 
   private final Tracer trace;
   private final CameraService service;
+  private final FaultBoard faults;
   private final CameraProvider provider;
   private final ICameraDeviceCallbacks remote;
   private final Camera3Device device;
@@ -66,6 +69,7 @@ public final class CameraDeviceClient implements BasicClient {
       ICameraDeviceCallbacks remote) {
     this.trace = platform.tracer(Layer.SERVICE, "CameraDeviceClient");
     this.service = service;
+    this.faults = platform.faults();
     this.provider = provider;
     this.remote = remote;
     this.cameraId = cameraId;
@@ -95,8 +99,7 @@ public final class CameraDeviceClient implements BasicClient {
 
   public int createStream(BufferQueue consumer, Output output) {
     try (var hop = enter("createStream")) {
-      Hal3.Stream stream = describe(output);
-      int id = device.createStream(consumer, stream.format(), stream.size(), stream.shared());
+      int id = device.createStream(consumer, describe(output));
       consumer.setBuffersTransform(transformFor(output.mirror));
       return id;
     }
@@ -115,7 +118,7 @@ public final class CameraDeviceClient implements BasicClient {
         video
             ? wishes.size()
             : new StreamTable(device.characteristics()).nearest(format, wishes.size());
-    return new Hal3.Stream(-1, format, size, video, output.shared);
+    return new Hal3.Stream(-1, format, size, video, output.shared, false);
   }
 
   /** A display shows the picture upright for a phone that is held the natural way. */
@@ -135,6 +138,13 @@ public final class CameraDeviceClient implements BasicClient {
   public void deleteStream(int streamId) {
     try (var hop = enter("deleteStream")) {
       device.deleteStream(streamId);
+    }
+  }
+
+  /** Starts a session. A fault may refuse it here, before anything has changed. */
+  public void beginConfigure() {
+    try (var hop = enter("beginConfigure")) {
+      faults.admit(Call.CREATE_SESSION);
     }
   }
 
@@ -267,7 +277,7 @@ public final class CameraDeviceClient implements BasicClient {
     }
 
     @Override
-    public void notifyError(FrameFault kind, ResultExtras frame, int streamId) {
+    public void notifyError(FrameError kind, ResultExtras frame, int streamId) {
       try (var hop = trace.up("notifyError", kind)) {
         remote.notifyError(kind, frame, streamId);
       }

@@ -1,5 +1,7 @@
 package dev.pinhole.internal.service;
 
+import dev.pinhole.fault.Call;
+import dev.pinhole.internal.core.FaultBoard;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.CameraMemory;
@@ -17,12 +19,17 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** device1/CameraHardwareInterface.cpp: the service's wrapper around a HAL1 device. It forwards. */
+/**
+ * device1/CameraHardwareInterface.cpp: the service's wrapper around a HAL1 device. It forwards, and
+ * is where a test's faults strike the HAL's calls and messages.
+ */
 final class CameraHardwareInterface {
   private final Tracer trace;
   private final Hal1Device device;
+  private final FaultBoard faults;
 
-  private CameraHardwareInterface(Tracer trace, Hal1Device device) {
+  private CameraHardwareInterface(Tracer trace, Hal1Device device, FaultBoard faults) {
+    this.faults = faults;
     this.trace = trace;
     this.device = device;
   }
@@ -30,7 +37,7 @@ final class CameraHardwareInterface {
   static CameraHardwareInterface initialize(Platform platform, CameraModule module, int cameraId) {
     Tracer trace = platform.tracer(Layer.SERVICE, "CameraHardwareInterface");
     try (var hop = trace.down("initialize", cameraId)) {
-      return new CameraHardwareInterface(trace, module.open(cameraId));
+      return new CameraHardwareInterface(trace, module.open(cameraId), platform.faults());
     }
   }
 
@@ -58,7 +65,7 @@ final class CameraHardwareInterface {
 
   void startPreview() {
     try (var hop = trace.down("startPreview")) {
-      device.startPreview();
+      callHal(Call.START_PREVIEW, device::startPreview);
     }
   }
 
@@ -74,7 +81,7 @@ final class CameraHardwareInterface {
 
   void startRecording() {
     try (var hop = trace.down("startRecording")) {
-      device.startRecording();
+      callHal(Call.START_RECORDING, device::startRecording);
     }
   }
 
@@ -96,19 +103,19 @@ final class CameraHardwareInterface {
 
   void autoFocus() {
     try (var hop = trace.down("autoFocus")) {
-      device.autoFocus();
+      callHal(Call.AUTO_FOCUS, device::autoFocus);
     }
   }
 
   void cancelAutoFocus() {
     try (var hop = trace.down("cancelAutoFocus")) {
-      device.cancelAutoFocus();
+      callHal(Call.CANCEL_AUTO_FOCUS, device::cancelAutoFocus);
     }
   }
 
   void takePicture() {
     try (var hop = trace.down("takePicture")) {
-      device.takePicture();
+      callHal(Call.TAKE_PICTURE, device::takePicture);
     }
   }
 
@@ -120,13 +127,24 @@ final class CameraHardwareInterface {
 
   void setParameters(CameraParameters parameters) {
     try (var hop = trace.down("setParameters")) {
-      device.setParameters(parameters.flatten());
+      callHal(Call.SET_PARAMETERS, () -> device.setParameters(parameters.flatten()));
     }
   }
 
   CameraParameters getParameters() {
     try (var hop = trace.down("getParameters")) {
-      return CameraParameters.unflatten(device.getParameters());
+      faults.admit(Call.GET_PARAMETERS);
+      return dumpParameters();
+    }
+  }
+
+  CameraParameters dumpParameters() {
+    return CameraParameters.unflatten(device.getParameters());
+  }
+
+  private void callHal(Call call, Runnable body) {
+    if (faults.admit(call)) {
+      body.run();
     }
   }
 
@@ -157,7 +175,7 @@ final class CameraHardwareInterface {
     @Override
     public void notifyCallback(Msg type, int ext1, int ext2) {
       try (var hop = trace.up("notifyCallback", type)) {
-        client.notifyCallback(type, ext1, ext2);
+        faults.route(type, () -> client.notifyCallback(type, ext1, ext2));
       }
     }
 
@@ -169,7 +187,7 @@ final class CameraHardwareInterface {
           trace.warn("Dropped " + type + ": its pool has no slot " + index);
           return;
         }
-        client.dataCallback(type, memory, index, faces);
+        faults.route(type, () -> client.dataCallback(type, memory, index, faces));
       }
     }
 

@@ -1,6 +1,8 @@
 package dev.pinhole.internal.service;
 
+import dev.pinhole.fault.Call;
 import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.buffer.Transform;
 import dev.pinhole.internal.core.camera.CameraError;
@@ -45,7 +47,7 @@ public final class CameraService {
     this.module = module;
     this.trace = platform.tracer(Layer.SERVICE, "CameraService");
     this.sounds = new SoundPlayer(trace, shutterSoundForced);
-    this.log = new ServiceDump(platform, module);
+    this.log = new ServiceDump(platform, module, provider);
   }
 
   /** Registers the service, so that apps can find it. */
@@ -64,14 +66,19 @@ public final class CameraService {
     return sounds;
   }
 
+  /** As the old API counts them. camera2 may see more. */
   public int getNumberOfCameras() {
     try (var hop = trace.down("getNumberOfCameras")) {
-      return module.getNumberOfCameras();
+      return module.getNumberOfCameras() - provider.hiddenFromOldApi();
     }
   }
 
   public CameraSpec getCameraInfo(int cameraId) {
     try (var hop = trace.down("getCameraInfo", cameraId)) {
+      if (isHiddenFromOldApi(cameraId)) {
+        throw Status.BAD_VALUE.because(
+            "Camera " + cameraId + " can be reached only through camera2.");
+      }
       return module.getCameraInfo(cameraId);
     }
   }
@@ -85,6 +92,10 @@ public final class CameraService {
   public Client connect(ICameraClient remote, int cameraId, int halVersion, int pid) {
     boolean hal3 = provider.servesOldApi();
     try (var hop = trace.down("connect", cameraId)) {
+      if (isHiddenFromOldApi(cameraId)) {
+        throw ServiceError.DISCONNECTED.because(
+            "Camera " + cameraId + " can be reached only through camera2.");
+      }
       return connectHelper(
           cameraId,
           halVersion,
@@ -139,6 +150,7 @@ public final class CameraService {
               .anyMatch(other -> hal3 || other instanceof CameraDeviceClient)) {
         throw ServiceError.MAX_CAMERAS_IN_USE.because("This phone opens one camera at a time.");
       }
+      admitOpen();
       T client = makeClient.apply(camera);
       clients.add(client, claim);
       log.event("CONNECT device " + cameraId + " client for " + app);
@@ -148,6 +160,32 @@ public final class CameraService {
       log.event("REJECT device " + cameraId + " client for " + app + ", reason: " + e.error());
       throw e;
     }
+  }
+
+  private void admitOpen() {
+    try {
+      platform.faults().admit(Call.OPEN);
+    } catch (StatusException e) {
+      throw ServiceError.ofHalFailure(e.status()).because("The HAL refused: " + e.getMessage());
+    }
+  }
+
+  /** The cameras' names in camera2, by their numbers. */
+  public List<String> getCameraIds() {
+    return module.phone().cameras().stream().map(CameraSpec::id).toList();
+  }
+
+  /** Takes an app's cameras from it, as a more important app would. */
+  public void evictAll(AppProcess app) {
+    clients
+        .active()
+        .forEach(
+            (client, claim) -> {
+              if (claim.owner() == app) {
+                log.event("EVICT device " + client.cameraId() + " from " + app);
+                client.evict(CameraError.EVICTED, "The camera was taken away.");
+              }
+            });
   }
 
   public Metadata getCameraCharacteristics(int cameraId) {
@@ -160,6 +198,11 @@ public final class CameraService {
     try (var hop = trace.down("setTorchMode", on)) {
       status.setTorchMode(cameraId, on);
     }
+  }
+
+  private boolean isHiddenFromOldApi(int cameraId) {
+    int all = module.getNumberOfCameras();
+    return cameraId < all && cameraId >= all - provider.hiddenFromOldApi();
   }
 
   private void updateStatus() {

@@ -25,9 +25,9 @@ public final class CameraStatusBoard {
 
   /** It is told the present state as it is added, and after that each change. */
   public interface Listener {
-    default void onStatusChanged(int cameraId, boolean available) {}
+    default void onStatusChanged(String cameraId, boolean available) {}
 
-    default void onTorchStatusChanged(int cameraId, Torch status) {}
+    default void onTorchStatusChanged(String cameraId, Torch status) {}
   }
 
   private final CameraModule module;
@@ -44,8 +44,8 @@ public final class CameraStatusBoard {
   /** A second listener under one key takes the place of the first, and is told only of changes. */
   public void addListener(Object key, Listener listener) {
     if (listeners.put(key, listener) == null) {
-      available.forEach(listener::onStatusChanged);
-      torches.forEach(listener::onTorchStatusChanged);
+      available.forEach((camera, free) -> listener.onStatusChanged(idOf(camera), free));
+      torches.forEach((camera, torch) -> listener.onTorchStatusChanged(idOf(camera), torch));
     }
   }
 
@@ -58,7 +58,7 @@ public final class CameraStatusBoard {
       int cameraId = id;
       boolean free = serviceAlive && !open.contains(id);
       if (!Objects.equals(available.put(id, free), free)) {
-        listeners.values().forEach(listener -> listener.onStatusChanged(cameraId, free));
+        listeners.values().forEach(listener -> listener.onStatusChanged(idOf(cameraId), free));
       }
       if (module.getCameraInfo(id).defaults().choices(Keys.FLASH_MODE).isEmpty()) {
         continue;
@@ -75,7 +75,7 @@ public final class CameraStatusBoard {
     Torch now = torches.get(cameraId);
     if (now == null) {
       throw ServiceError.ILLEGAL_ARGUMENT.because(
-          "Camera \"" + cameraId + "\" does not have a flash unit");
+          "Camera \"" + idOf(cameraId) + "\" does not have a flash unit");
     } else if (!available.getOrDefault(cameraId, false)) {
       throw ServiceError.CAMERA_IN_USE.because(
           "Torch for camera \"" + cameraId + "\" is not available due to an existing camera user");
@@ -86,9 +86,13 @@ public final class CameraStatusBoard {
     setTorch(cameraId, on ? Torch.ON : Torch.OFF);
   }
 
+  private String idOf(int cameraId) {
+    return module.getCameraInfo(cameraId).id();
+  }
+
   private void setTorch(int cameraId, Torch status) {
     if (torches.put(cameraId, status) != status) {
-      listeners.values().forEach(listener -> listener.onTorchStatusChanged(cameraId, status));
+      listeners.values().forEach(listener -> listener.onTorchStatusChanged(idOf(cameraId), status));
     }
   }
 }

@@ -7,6 +7,7 @@ import dev.pinhole.internal.core.camera.Facing;
 import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.PhoneSpec;
 import dev.pinhole.internal.hal.CameraModule;
+import dev.pinhole.internal.hal.hal3.CameraProvider;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The service's event log, and its report in the manner of {@code dumpsys media.camera}. */
@@ -26,9 +27,11 @@ final class ServiceDump {
 
   private final Platform platform;
   private final CameraModule module;
+  private final CameraProvider provider;
   private final Deque<Event> events = new ArrayDeque<>();
 
-  ServiceDump(Platform platform, CameraModule module) {
+  ServiceDump(Platform platform, CameraModule module, CameraProvider provider) {
+    this.provider = provider;
     this.platform = platform;
     this.module = module;
   }
@@ -45,6 +48,10 @@ final class ServiceDump {
     lines.add("== Service global info: ==");
     lines.add("");
     lines.add("Number of camera devices: " + module.getNumberOfCameras());
+    for (int id = 0; id < module.phone().oldApiCameras(); id++) {
+      lines.add("    Device " + id + " maps to \"" + module.getCameraInfo(id).id() + "\"");
+    }
+    new TreeMap<>(module.phone().build()).forEach((field, value) -> lines.add(field + "=" + value));
     lines.add("Graphic buffers: " + platform.gralloc());
     lines.add("Active Camera Clients:");
     for (ClientManager.Claim claim : active.values()) {
@@ -77,7 +84,7 @@ final class ServiceDump {
   private void addCamera(List<String> lines, int id, Optional<BasicClient> client) {
     CameraSpec camera = module.getCameraInfo(id);
     lines.add("");
-    lines.add("== Camera device " + id + " dynamic info: ==");
+    lines.add("== Camera device " + camera.id() + " dynamic info: ==");
     lines.add(
         "  Device "
             + id
@@ -89,18 +96,27 @@ final class ServiceDump {
         "== Camera HAL device device@"
             + version
             + "/legacy/"
-            + id
+            + camera.id()
             + " (v"
             + version
             + ") static information: ==");
     lines.add("  Resource cost: " + camera.cost());
     lines.add(
         "  Conflicting devices: "
-            + (camera.conflicts().isEmpty() ? "None" : new TreeSet<>(camera.conflicts())));
+            + (camera.conflicts().isEmpty()
+                ? "None"
+                : camera.conflicts().stream()
+                    .sorted()
+                    .filter(other -> other < module.getNumberOfCameras())
+                    .map(other -> module.getCameraInfo(other).id())
+                    .toList()));
+    lines.add("  Pinhole HAL: " + module.phone().hal());
     lines.add("  API1 info:");
     lines.add("    Has a flash unit: " + !camera.defaults().choices(Keys.FLASH_MODE).isEmpty());
     lines.add("    Facing: " + (camera.facing() == Facing.BACK ? "Back" : "Front"));
     lines.add("    Orientation: " + camera.orientation());
+    lines.add("  API2 camera characteristics:");
+    MetadataDump.addTo(lines, provider.getCameraCharacteristics(id));
     Map<String, String> parameters =
         client.flatMap(BasicClient::currentParameters).orElse(camera.defaults()).asMap();
     lines.add("CameraParameters::dump: mMap.size = " + parameters.size());

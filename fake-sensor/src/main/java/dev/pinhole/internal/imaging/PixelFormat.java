@@ -9,6 +9,7 @@ import dev.pinhole.internal.raster.Colors;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** The layouts in which preview frames reach an app, and how NV12 becomes each. */
 public enum PixelFormat {
@@ -37,6 +38,10 @@ public enum PixelFormat {
       }
     }
     throw Status.BAD_VALUE.because("Pinhole cannot make preview frames in " + name + ".");
+  }
+
+  public static boolean canMake(String name) {
+    return Arrays.stream(values()).anyMatch(format -> format.parameterValue.equals(name));
   }
 
   public int byteCount(Size size) {

@@ -10,6 +10,7 @@ public final class AutoFocus {
   /** Below this there is too little contrast to focus on. */
   private static final double DARKEST_LUX = 2;
 
+  private Runnable onScanStart = () -> {};
   private FocusMode mode;
   private FocusState state = FocusState.INACTIVE;
   private double position;
@@ -71,6 +72,10 @@ public final class AutoFocus {
     lockWhenScanEnds = false;
   }
 
+  void setScanListener(Runnable listener) {
+    onScanStart = listener;
+  }
+
   void moveTo(double dioptres) {
     position = dioptres;
   }
@@ -100,6 +105,7 @@ public final class AutoFocus {
   }
 
   private void startScan(FocusState scan) {
+    onScanStart.run();
     state = scan;
     framesLeft = SCAN_FRAMES;
     lockWhenScanEnds = scan == FocusState.ACTIVE_SCAN;

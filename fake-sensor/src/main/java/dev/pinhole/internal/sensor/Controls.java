@@ -31,7 +31,7 @@ public record Controls(
   public static Controls of(CameraParameters parameters) {
     int rate = parameters.getInt(Keys.PREVIEW_FRAME_RATE, 30) * 1000;
     return new Controls(
-        Objects.requireNonNullElse(parameters.getFpsRange(), new FpsRange(rate, rate)),
+        Objects.requireNonNullElse(parameters.getFpsRange(), new FpsRange(rate, rate)).sensible(),
         parameters.getInt(Keys.EXPOSURE_COMPENSATION, 0)
             * parameters.getDouble(Keys.EXPOSURE_COMPENSATION_STEP, 0),
         parameters.isTrue(Keys.AUTO_EXPOSURE_LOCK),

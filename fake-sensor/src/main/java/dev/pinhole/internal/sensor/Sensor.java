@@ -1,5 +1,6 @@
 package dev.pinhole.internal.sensor;
 
+import dev.pinhole.fault.Output;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.camera.Area;
@@ -36,6 +37,7 @@ public final class Sensor {
   private final AutoExposure autoExposure = new AutoExposure();
   private final AutoWhiteBalance autoWhiteBalance = new AutoWhiteBalance();
   private final AutoFocus autoFocus;
+  private final Flaws flaws;
   private final ObjectTracker tracker = new ObjectTracker();
 
   private Controls controls;
@@ -60,6 +62,8 @@ public final class Sensor {
     this.surroundings = surroundings;
     this.controls = Controls.of(spec.defaults());
     this.autoFocus = new AutoFocus(controls.focusMode());
+    this.flaws = new Flaws(platform, spec);
+    autoFocus.setScanListener(flaws::onScanStart);
   }
 
   public void setControls(Controls newControls) {
@@ -145,25 +149,37 @@ public final class Sensor {
   public void stopStreaming() {
     try (var hop = trace.down("stopStreaming")) {
       pacer.stop();
+      flaws.dischargeFlash();
       renderers.clear();
     }
   }
 
   /** An exposure's pixels for a stream. Nothing is drawn until they are read. */
-  public Pixels pixels(Exposure exposure, Size stream) {
-    return new SensorPixels(exposure, stream, 0, renderers);
+  public Pixels pixels(Exposure exposure, Size stream, Output output) {
+    return flaws.spoil(new SensorPixels(exposure, stream, 0, renderers), output);
+  }
+
+  /** Whether a still of this frame must wait for a slow flash. The HAL asks again on each frame. */
+  public boolean isFlashCharging(Exposure frame) {
+    return flaws.hasSlowFlash()
+        && lampFor(read(Algorithm.EXPOSURE, frame.moment(), frame.optics())) == Lamp.FLASH
+        && flaws.isFlashCharging();
+  }
+
+  private Lamp lampFor(Reading reading) {
+    return switch (controls.flash()) {
+      case OFF -> Lamp.OFF;
+      case TORCH -> Lamp.TORCH;
+      case ON -> Lamp.FLASH;
+      case AUTO, RED_EYE -> AutoExposure.needsFlash(reading) ? Lamp.FLASH : Lamp.OFF;
+    };
   }
 
   /** Exposes the moment of a preview frame as a still: with flash if due, and maybe bracketed. */
   public Exposure exposeStill(Exposure frame, double bracketStops) {
     Reading reading = read(Algorithm.EXPOSURE, frame.moment(), frame.optics());
-    Lamp lamp =
-        switch (controls.flash()) {
-          case OFF -> Lamp.OFF;
-          case TORCH -> Lamp.TORCH;
-          case ON -> Lamp.FLASH;
-          case AUTO, RED_EYE -> AutoExposure.needsFlash(reading) ? Lamp.FLASH : Lamp.OFF;
-        };
+    Lamp lamp = lampFor(reading);
+    flaws.dischargeFlash();
     try (var hop = trace.up("exposeStill", lamp == Lamp.OFF ? "" : lamp)) {
       Shutter shutter =
           Objects.requireNonNullElseGet(
@@ -190,7 +206,7 @@ public final class Sensor {
 
     autoExposure.onFrame(read(Algorithm.EXPOSURE, moment, optics), lamp, controls.exposureLocked());
     Reading subject = read(Algorithm.FOCUS, moment, optics);
-    autoFocus.onFrame(subject.metres(), subject.lux() + lamp.luxAt(subject.metres()));
+    flaws.stepLens(autoFocus, subject.metres(), subject.lux() + lamp.luxAt(subject.metres()));
     WhiteBalance whiteBalance =
         manual.whiteBalanceOff()
             ? WhiteBalance.DAYLIGHT
@@ -218,7 +234,8 @@ public final class Sensor {
   /** Meters whatever steers an algorithm: a face, the app's areas, or the camera's own choice. */
   private Reading read(Algorithm algorithm, Moment moment, Optics optics) {
     boolean forFocus = algorithm == Algorithm.FOCUS;
-    List<Area> chosen = forFocus ? controls.focusAreas() : controls.meteringAreas();
+    List<Area> chosen =
+        forFocus ? flaws.focusAreas(controls.focusAreas()) : controls.meteringAreas();
     List<Area> areas = forFocus ? CENTRE : WHOLE_VIEW;
     if (facePriority.contains(algorithm)) {
       Placed face = largestFace();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pinhole.fault.Output;
 import dev.pinhole.internal.core.Handles;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.Pixels;
@@ -74,7 +75,8 @@ class SensorTest {
             true);
     var sensor =
         new Sensor(platform, spec, new Surroundings(world, platform.scheduler().now(), seed));
-    sensor.startStreaming(VGA, exposure -> frames.add(sensor.pixels(exposure, VGA)));
+    sensor.startStreaming(
+        VGA, exposure -> frames.add(sensor.pixels(exposure, VGA, Output.PREVIEW)));
     platform.scheduler().advance(() -> false, Duration.ofSeconds(1));
     sensor.stopStreaming();
   }

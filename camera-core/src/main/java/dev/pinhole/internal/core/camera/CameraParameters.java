@@ -170,7 +170,9 @@ public final class CameraParameters {
   /** The magnification at a zoom index. */
   public double zoomRatio(int index) {
     List<String> ratios = getList(Keys.ZOOM_RATIOS);
-    return index < ratios.size() ? Integer.parseInt(ratios.get(index)) / 100.0 : 1;
+    return ratios.isEmpty()
+        ? 1
+        : Integer.parseInt(ratios.get(Math.max(0, Math.min(index, ratios.size() - 1)))) / 100.0;
   }
 
   private static boolean isPlain(String text) {

@@ -1,20 +1,22 @@
 package dev.pinhole.internal.core.camera;
 
 import java.util.List;
+import java.util.Map;
 
 /**
- * A phone. A camera's id is its place in the list.
+ * A phone. A camera's number is its place in the list.
  *
+ * @param build the values of {@code Build}'s fields, by name
+ * @param oldApiCameras how many of the cameras, from the first, the old API can see
  * @param shutterSoundForced {@code ro.camera.sound.forced}
  */
 public record PhoneSpec(
     String name,
-    String make,
-    String model,
+    Map<String, String> build,
     HalKind hal,
     List<CameraSpec> cameras,
+    int oldApiCameras,
     boolean shutterSoundForced) {
-
   /** Whose HAL serves the old camera API. */
   public enum HalKind {
     TI,
@@ -22,5 +24,35 @@ public record PhoneSpec(
     STUB,
     /** None: the old API goes through HAL3 too. */
     HAL3
+  }
+
+  /** A phone whose cameras can all be seen through both APIs. */
+  public PhoneSpec(
+      String name,
+      String make,
+      String model,
+      HalKind hal,
+      List<CameraSpec> cameras,
+      boolean shutterSoundForced) {
+    this(
+        name,
+        Map.of("MANUFACTURER", make, "MODEL", model),
+        hal,
+        cameras,
+        cameras.size(),
+        shutterSoundForced);
+  }
+
+  public String make() {
+    return build.getOrDefault("MANUFACTURER", "Pinhole");
+  }
+
+  public String model() {
+    return build.getOrDefault("MODEL", "Pinhole");
+  }
+
+  /** Takes as many cameras as there were. */
+  public PhoneSpec withCameras(List<CameraSpec> changed) {
+    return new PhoneSpec(name, build, hal, List.copyOf(changed), oldApiCameras, shutterSoundForced);
   }
 }

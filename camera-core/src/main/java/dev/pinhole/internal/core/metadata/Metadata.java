@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,19 @@ public final class Metadata {
 
   public static Builder builder() {
     return EMPTY.toBuilder();
+  }
+
+  /** Numbers with spaces between. A fraction is printed as the float that it is on a phone. */
+  public static String format(double[] row) {
+    return Arrays.stream(row)
+        .mapToObj(
+            number ->
+                number != Math.rint(number)
+                    ? Float.toString((float) number)
+                    : Math.abs(number) < 1e18
+                        ? Long.toString((long) number)
+                        : Double.toString(number))
+        .collect(Collectors.joining(" "));
   }
 
   public Builder toBuilder() {

@@ -25,14 +25,11 @@ public final class StreamCombinations {
       "; Rm; Pp Rm; Yp Rm; Pp Pp Rm; Pp Yp Rm; Yp Yp Rm; Pp Jm Rm; Yp Jm Rm";
   private static final String LEVEL_3 = "; Pp Pv Ym Rm; Pp Pv Jm Rm";
 
-  /** Not guaranteed, but the old API needs it to record with a preview callback. */
-  private static final String FOR_THE_OLD_API = "Pp Pr Yp Jr";
-
   private StreamCombinations() {}
 
   public static List<List<Slot>> guaranteed(Metadata camera) {
     int level = camera.getInt(Tag.INFO_SUPPORTED_HARDWARE_LEVEL, Values.LEVEL_LEGACY);
-    boolean full = level == Values.LEVEL_FULL || level == Values.LEVEL_3;
+    boolean full = Values.isFull(level);
     String rows =
         LEGACY
             + (level != Values.LEVEL_LEGACY ? LIMITED : "")
@@ -49,9 +46,7 @@ public final class StreamCombinations {
 
   /** Whether the streams fit into one row, each in a slot of its own. */
   public static boolean supports(Metadata camera, List<Predicate<Slot>> streams) {
-    return guaranteed(camera).stream().anyMatch(row -> fits(streams, row))
-        || (camera.is(Tag.INFO_SUPPORTED_HARDWARE_LEVEL, Values.LEVEL_FULL)
-            && fits(streams, parse(FOR_THE_OLD_API)));
+    return guaranteed(camera).stream().anyMatch(row -> fits(streams, row));
   }
 
   private static boolean fits(List<Predicate<Slot>> streams, List<Slot> slots) {

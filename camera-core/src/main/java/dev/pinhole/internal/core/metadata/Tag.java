@@ -250,6 +250,7 @@ public enum Tag {
     LONG,
     FLOAT,
     STRING,
+    BYTES,
     INTS,
     LONGS,
     FLOATS,

@@ -101,6 +101,10 @@ public final class Values {
 
   private Values() {}
 
+  public static boolean isFull(int level) {
+    return level == LEVEL_FULL || level == LEVEL_3;
+  }
+
   /** Empty if the mode has no name in the old API. */
   public static String nameOf(int mode, List<String> names) {
     return mode >= 0 && mode < names.size() ? names.get(mode) : "";

@@ -24,9 +24,19 @@ public class CameraProvider {
     this.surroundings = surroundings;
   }
 
+  /** What apps are told. */
   public Metadata getCameraCharacteristics(int cameraId) {
+    return StaticMetadata.reported(
+        phone.cameras().get(cameraId), getWorkingCharacteristics(cameraId));
+  }
+
+  /**
+   * What the stack works by. It has every key that the stack needs, even those that a profile
+   * lacks.
+   */
+  public Metadata getWorkingCharacteristics(int cameraId) {
     return characteristics.computeIfAbsent(
-        cameraId, id -> StaticMetadata.of(phone.cameras().get(id)));
+        cameraId, id -> StaticMetadata.working(phone.cameras().get(id)));
   }
 
   /** Whether the image processor can serve only one camera at a time, whichever HAL drives it. */
@@ -39,16 +49,21 @@ public class CameraProvider {
     return phone.hal() == PhoneSpec.HalKind.HAL3;
   }
 
+  /** How many cameras, at the end of the list, only camera2 can see. */
+  public int hiddenFromOldApi() {
+    return phone.cameras().size() - phone.oldApiCameras();
+  }
+
   /** Throws BAD_VALUE, with the reason, unless the camera can give these streams together. */
   public void checkStreamCombination(int cameraId, List<Hal3.Stream> streams, boolean highSpeed) {
-    StreamRules.check(getCameraCharacteristics(cameraId), streams, highSpeed);
+    StreamRules.check(getWorkingCharacteristics(cameraId), streams, highSpeed);
   }
 
   public Hal3.Session open(int cameraId, Hal3.Callback callback) {
     CameraSpec camera = phone.cameras().get(cameraId);
     return new CameraDeviceSession(
         platform,
-        getCameraCharacteristics(cameraId),
+        getWorkingCharacteristics(cameraId),
         new Sensor(platform, camera, surroundings),
         new StillCamera(phone, camera),
         callback);

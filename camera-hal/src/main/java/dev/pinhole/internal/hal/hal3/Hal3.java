@@ -1,6 +1,6 @@
 package dev.pinhole.internal.hal.hal3;
 
-import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.buffer.GraphicBuffer;
 import dev.pinhole.internal.core.buffer.StreamFormat;
@@ -18,8 +18,10 @@ public final class Hal3 {
    *
    * @param video whether it feeds an encoder
    * @param shared whether it only repeats another stream for a second surface
+   * @param forOldApi whether it serves the old API, whose sizes were checked against the parameters
    */
-  public record Stream(int id, StreamFormat format, Size size, boolean video, boolean shared) {
+  public record Stream(
+      int id, StreamFormat format, Size size, boolean video, boolean shared, boolean forOldApi) {
     @Override
     public String toString() {
       return format + " " + size;
@@ -46,7 +48,7 @@ public final class Hal3 {
   public record Shutter(long frameNumber, long timestamp) implements Message {}
 
   /** The stream is named only for a lost buffer, and is otherwise -1. */
-  public record Failure(long frameNumber, FrameFault kind, int streamId) implements Message {}
+  public record Failure(long frameNumber, FrameError kind, int streamId) implements Message {}
 
   /** {@code ICameraDeviceCallback}. Neither method may block, or call back into the HAL. */
   public interface Callback {

@@ -142,7 +142,7 @@ final class RequestChecker {
   }
 
   private static void clamp(Metadata.Builder out, Metadata given, Tag key, double... range) {
-    if (given.has(key)) {
+    if (given.has(key) && range.length == 2) {
       double value = given.getDouble(key, 0);
       out.set(key, value >= range[0] ? Math.min(value, range[1]) : range[0]);
     }
@@ -165,7 +165,8 @@ final class RequestChecker {
     int[] crop = new int[4];
     for (int axis = 0; axis < 2; axis++) {
       int whole = axis == 0 ? array.width() : array.height();
-      int length = Math.max((int) (whole / maxZoom), Math.min(whole, wanted[axis + 2]));
+      int length =
+          Math.max(Math.max(2, (int) (whole / maxZoom)), Math.min(whole, wanted[axis + 2]));
       long start =
           freeform ? wanted[axis] + ((long) wanted[axis + 2] - length) / 2 : (whole - length) / 2;
       crop[axis] = (int) Math.max(0, Math.min(whole - length, start));

@@ -1,6 +1,6 @@
 package dev.pinhole.internal.hal.hal3;
 
-import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.camera.Size;
@@ -41,6 +41,7 @@ final class RequestPipeline {
   private final StreamFiller filler;
   private final ResultBuilder results;
   private final Hal3.Callback callback;
+  private final int partialCount;
   private final Deque<Job> waiting = new ArrayDeque<>();
 
   /** Pieces of exposed frames that are still being processed, oldest first. */
@@ -65,6 +66,7 @@ final class RequestPipeline {
     this.filler = new StreamFiller(camera, sensor, stills);
     this.results = new ResultBuilder(camera);
     this.callback = callback;
+    this.partialCount = camera.getInt(Tag.REQUEST_PARTIAL_RESULT_COUNT, 1);
   }
 
   void configure(Map<Integer, Hal3.Stream> newStreams) {
@@ -127,11 +129,14 @@ final class RequestPipeline {
   }
 
   private void onFrame(Exposure exposure) {
-    Job job = waiting.poll();
+    Job job = waiting.peek();
     if (job == null) {
       stopSensor();
       return;
+    } else if (job.settings.isStill() && sensor.isFlashCharging(exposure)) {
+      return;
     }
+    waiting.remove();
     try (var hop = trace.up("processFrame", job.frameNumber)) {
       Exposure frame = job.settings.isStill() ? sensor.exposeStill(exposure, 0) : exposure;
       List<Metadata> pieces =
@@ -139,12 +144,12 @@ final class RequestPipeline {
       if (!waiting.isEmpty()) {
         applySettings(waiting.element().settings);
       }
-      FrameFault fault = platform.frameFaults().poll();
-      if (fault == FrameFault.DEVICE) {
+      FrameError fault = platform.frameFaults().poll();
+      if (fault == FrameError.DEVICE) {
         broken = true;
         callback.notify(List.of(new Hal3.Failure(job.frameNumber, fault, -1)));
         stopSensor();
-      } else if (fault == FrameFault.REQUEST) {
+      } else if (fault == FrameError.REQUEST) {
         fail(job);
       } else {
         deliver(job, frame, pieces, fault);
@@ -152,7 +157,7 @@ final class RequestPipeline {
     }
   }
 
-  private void deliver(Job job, Exposure frame, List<Metadata> pieces, @Nullable FrameFault fault) {
+  private void deliver(Job job, Exposure frame, List<Metadata> pieces, @Nullable FrameError fault) {
     long number = job.frameNumber;
     callback.notify(List.of(new Hal3.Shutter(number, frame.timestamp())));
     for (int i = 0; i < pieces.size() - 1; i++) {
@@ -160,7 +165,7 @@ final class RequestPipeline {
     }
     for (Hal3.StreamBuffer output : job.outputs) {
       Hal3.Stream stream = Objects.requireNonNull(streams.get(output.streamId()));
-      if (fault == FrameFault.BUFFER && output.equals(job.outputs.get(0))) {
+      if (fault == FrameError.BUFFER && output.equals(job.outputs.get(0))) {
         callback.notify(List.of(new Hal3.Failure(number, fault, stream.id())));
         send(new Hal3.Result(number, null, 0, List.of(returned(output, true))));
         continue;
@@ -174,10 +179,10 @@ final class RequestPipeline {
       }
     }
     finish(lastFinal);
-    if (fault == FrameFault.RESULT) {
+    if (fault == FrameError.RESULT) {
       callback.notify(List.of(new Hal3.Failure(number, fault, -1)));
     } else {
-      var last = new Hal3.Result(number, pieces.get(pieces.size() - 1), pieces.size(), List.of());
+      var last = new Hal3.Result(number, pieces.get(pieces.size() - 1), partialCount, List.of());
       lastFinal = last;
       sendAfter(SLACK.plusNanos(frame.shutter().frameNanos()), last);
     }
@@ -201,7 +206,7 @@ final class RequestPipeline {
   }
 
   private void fail(Job job) {
-    callback.notify(List.of(new Hal3.Failure(job.frameNumber, FrameFault.REQUEST, -1)));
+    callback.notify(List.of(new Hal3.Failure(job.frameNumber, FrameError.REQUEST, -1)));
     send(
         new Hal3.Result(
             job.frameNumber,

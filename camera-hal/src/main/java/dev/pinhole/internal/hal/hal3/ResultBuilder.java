@@ -81,7 +81,7 @@ final class ResultBuilder {
               Tag.LENS_FOCUS_RANGE,
               Tag.SENSOR_ROLLING_SHUTTER_SKEW));
     }
-    if (level == Values.LEVEL_FULL) {
+    if (Values.isFull(level)) {
       tags.addAll(
           List.of(
               Tag.STATISTICS_SCENE_FLICKER,

@@ -1,6 +1,7 @@
 package dev.pinhole.internal.hal.hal3;
 
 import dev.pinhole.internal.core.buffer.StreamFormat;
+import dev.pinhole.internal.core.camera.Camera2Traits;
 import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Facing;
@@ -12,14 +13,17 @@ import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
 import dev.pinhole.internal.imaging.Bayer;
+import dev.pinhole.internal.sensor.Controls;
 import dev.pinhole.internal.sensor.FocusMode;
 import dev.pinhole.internal.sensor.StillCamera;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -39,6 +43,16 @@ final class StaticMetadata {
   /** From the sensor's colours to XYZ under D50. */
   private static final int[] SENSOR_TO_XYZ = {4361, 3851, 1431, 2225, 7169, 606, 139, 971, 7141};
 
+  private static final Set<String> ALWAYS_REPORTED =
+      Stream.of(
+              Tag.LENS_FACING,
+              Tag.SENSOR_ORIENTATION,
+              Tag.INFO_SUPPORTED_HARDWARE_LEVEL,
+              Tag.REQUEST_AVAILABLE_REQUEST_KEYS,
+              Tag.REQUEST_AVAILABLE_RESULT_KEYS)
+          .map(Tag::keyName)
+          .collect(Collectors.toSet());
+
   private final CameraSpec spec;
   private final CameraParameters camera;
   private final Size array;
@@ -51,16 +65,39 @@ final class StaticMetadata {
     this.camera = spec.defaults();
     this.array = spec.sensorSize();
     this.limited = spec.camera2().hardwareLevel() != Values.LEVEL_LEGACY;
-    this.full = spec.camera2().hardwareLevel() == Values.LEVEL_FULL;
+    this.full = Values.isFull(spec.camera2().hardwareLevel());
   }
 
-  static Metadata of(CameraSpec spec) {
+  /**
+   * What apps are told: the profile's own characteristics, and no others unless it derives them.
+   */
+  static Metadata reported(CameraSpec spec, Metadata working) {
+    Camera2Traits traits = spec.camera2();
+    return working.toBuilder()
+        .retain(name -> traits.derived() || ALWAYS_REPORTED.contains(name))
+        .addAll(traits.given())
+        .retain(name -> !traits.hidden().contains(name))
+        .build();
+  }
+
+  /**
+   * What the HAL works by: the profile's own characteristics, with each gap filled from its
+   * parameters.
+   */
+  static Metadata working(CameraSpec spec) {
     var builder = new StaticMetadata(spec);
     builder.addControls();
     builder.addLens();
     builder.addStreams();
     builder.addSensor();
     builder.addProcessing();
+    Metadata given = spec.camera2().given();
+    // The JPEG buffer's size must suit Pinhole's encoder, not the phone's.
+    builder.out.addAll(
+        given.toBuilder()
+            .remove(Tag.JPEG_MAX_SIZE.keyName())
+            .retain(name -> Objects.requireNonNull(given.numbers(name)).length > 0)
+            .build());
     Metadata soFar = builder.out.build();
     Set<String> requestKeys =
         new TreeSet<>(Templates.create(soFar, Values.TEMPLATE_PREVIEW).names());
@@ -99,7 +136,8 @@ final class StaticMetadata {
         full ? Values.OFF : Values.AWB_MODE_AUTO,
         Values.AWB_MODE_AUTO);
     modes(Tag.CONTROL_AVAILABLE_EFFECTS, Keys.EFFECT, Values.EFFECTS, Values.OFF);
-    int faces = camera.getInt(Keys.MAX_NUM_DETECTED_FACES_HW, 0);
+    int faces = Math.max(0, camera.getInt(Keys.MAX_NUM_DETECTED_FACES_HW, 0));
+    double step = camera.getDouble(Keys.EXPOSURE_COMPENSATION_STEP, 1);
     modes(
         Tag.CONTROL_AVAILABLE_SCENE_MODES,
         Keys.SCENE_MODE,
@@ -116,16 +154,13 @@ final class StaticMetadata {
     out.set(Tag.STATISTICS_INFO_MAX_FACE_COUNT, faces)
         .setInts(
             Tag.CONTROL_AE_AVAILABLE_TARGET_FPS_RANGES,
-            camera.fpsRangeChoices().stream()
+            fpsRanges().stream()
                 .flatMapToInt(range -> IntStream.of(range.min() / 1000, range.max() / 1000)))
         .set(
             Tag.CONTROL_AE_COMPENSATION_RANGE,
             camera.getInt(Keys.MIN_EXPOSURE_COMPENSATION, 0),
             camera.getInt(Keys.MAX_EXPOSURE_COMPENSATION, 0))
-        .set(
-            Tag.CONTROL_AE_COMPENSATION_STEP,
-            1,
-            Math.rint(1 / camera.getDouble(Keys.EXPOSURE_COMPENSATION_STEP, 1)))
+        .set(Tag.CONTROL_AE_COMPENSATION_STEP, 1, step > 0 ? Math.max(1, Math.rint(1 / step)) : 1)
         .set(Tag.CONTROL_AE_LOCK_AVAILABLE, camera.supports(Keys.AUTO_EXPOSURE_LOCK))
         .set(Tag.CONTROL_AWB_LOCK_AVAILABLE, camera.supports(Keys.AUTO_WHITEBALANCE_LOCK))
         .set(
@@ -133,7 +168,9 @@ final class StaticMetadata {
             camera.getInt(Keys.MAX_NUM_METERING_AREAS, 0),
             0,
             camera.getInt(Keys.MAX_NUM_FOCUS_AREAS, 0))
-        .set(Tag.FLASH_INFO_AVAILABLE, !camera.choices(Keys.FLASH_MODE).isEmpty());
+        .set(
+            Tag.FLASH_INFO_AVAILABLE,
+            camera.choices(Keys.FLASH_MODE).stream().anyMatch(mode -> !mode.equals("off")));
   }
 
   private void addLens() {
@@ -175,7 +212,10 @@ final class StaticMetadata {
     int frame =
         (int)
             (1_000_000_000_000L
-                / camera.fpsRangeChoices().stream().mapToInt(FpsRange::max).max().orElse(30_000));
+                / fpsRanges().stream()
+                    .mapToInt(range -> range.sensible().max())
+                    .max()
+                    .orElse(30_000));
     List<int[]> rows = new ArrayList<>();
     for (StreamFormat format : StreamFormat.values()) {
       for (Size size :
@@ -296,7 +336,13 @@ final class StaticMetadata {
     out.setInts(tag, IntStream.rangeClosed(first, last));
   }
 
+  private List<FpsRange> fpsRanges() {
+    return camera.fpsRangeChoices().isEmpty()
+        ? List.of(Controls.of(camera).fps())
+        : camera.fpsRangeChoices();
+  }
+
   private List<Size> sizes(String key) {
-    return ValueSyntax.sizes(camera.get(Keys.values(key), ""));
+    return ValueSyntax.sizes(camera.get(Keys.values(key), "")).stream().distinct().toList();
   }
 }

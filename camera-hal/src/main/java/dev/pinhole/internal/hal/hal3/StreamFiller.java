@@ -1,5 +1,6 @@
 package dev.pinhole.internal.hal.hal3;
 
+import dev.pinhole.fault.Output;
 import dev.pinhole.internal.core.buffer.GraphicBuffer;
 import dev.pinhole.internal.core.buffer.JpegBlob;
 import dev.pinhole.internal.core.buffer.Pixels;
@@ -21,13 +22,24 @@ record StreamFiller(Metadata camera, Sensor sensor, StillCamera stills) {
   void fill(GraphicBuffer buffer, Hal3.Stream stream, Exposure frame, FrameSettings settings) {
     Pixels pixels =
         sensor.pixels(
-            stream.format() == StreamFormat.RAW_SENSOR ? frame.raw() : frame, stream.size());
+            stream.format() == StreamFormat.RAW_SENSOR ? frame.raw() : frame,
+            stream.size(),
+            outputOf(stream));
     buffer.fill(pixels);
     switch (stream.format()) {
       case JPEG -> buffer.fillBytes(() -> jpegBlob(pixels, frame, settings));
       case RAW_SENSOR -> buffer.fillBytes(() -> Bayer.mosaic(pixels.copy()));
       case PRIVATE, YUV_420_888 -> {}
     }
+  }
+
+  private Output outputOf(Hal3.Stream stream) {
+    return switch (stream.format()) {
+      case PRIVATE -> Output.PREVIEW;
+      case YUV_420_888 -> stream.forOldApi() ? Output.PREVIEW : Output.YUV;
+      case JPEG -> Output.JPEG;
+      case RAW_SENSOR -> Output.RAW;
+    };
   }
 
   /** A picture that would overflow its buffer is encoded again, more coarsely. */

@@ -16,6 +16,9 @@ final class StreamRules {
   private StreamRules() {}
 
   static void check(Metadata camera, List<Hal3.Stream> all, boolean highSpeed) {
+    if (!all.isEmpty() && all.stream().allMatch(Hal3.Stream::forOldApi)) {
+      return;
+    }
     var table = new StreamTable(camera);
     List<Hal3.Stream> streams = all.stream().filter(stream -> !stream.shared()).toList();
     if (streams.isEmpty()) {

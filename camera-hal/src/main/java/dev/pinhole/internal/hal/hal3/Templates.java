@@ -134,11 +134,11 @@ final class Templates {
     return points;
   }
 
-  /** The fastest range: fixed for video, and otherwise as wide as there is. */
+  /** The range that ends nearest 30: fixed for video, and otherwise as wide as there is. */
   private static int[] fpsRange(Metadata camera, boolean video) {
     return Collections.max(
         camera.rows(Tag.CONTROL_AE_AVAILABLE_TARGET_FPS_RANGES, 2),
-        Comparator.<int[]>comparingInt(range -> range[1])
+        Comparator.<int[]>comparingInt(range -> -Math.abs(range[1] - 30))
             .thenComparingInt(range -> video ? range[0] : -range[0]));
   }
 

@@ -1,5 +1,6 @@
 package dev.pinhole.internal.hal.qcom;
 
+import dev.pinhole.fault.Output;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.buffer.BufferQueue;
@@ -62,7 +63,7 @@ public final class QCamera2HardwareInterface implements Hal1Device {
     this.sensor = new Sensor(platform, camera, surroundings);
     this.stillCamera = new StillCamera(phone, camera);
     this.parameters = camera.defaults();
-    this.checker = new ParameterChecker(parameters);
+    this.checker = new ParameterChecker(camera);
     this.notifier = new QCameraCbNotifier(platform, new NotifierParent());
     this.metadata = new QCameraMetadata(trace, notifier, sensor, parameters);
   }
@@ -159,7 +160,7 @@ public final class QCamera2HardwareInterface implements Hal1Device {
     QCameraStreams running = Objects.requireNonNull(streams);
     sawFrame = true;
     Pixels postview = capture == null ? null : capture.onFrame(frame);
-    Pixels pixels = sensor.pixels(frame, running.size());
+    Pixels pixels = sensor.pixels(frame, running.size(), Output.PREVIEW);
     if (state == PreviewState.RUNNING) {
       if (running.display(pixels, frame.timestamp()) && mask.has(Msg.PREVIEW_FRAME)) {
         running.sendPreviewCallback(Msg.PREVIEW_FRAME, pixels);

@@ -1,5 +1,6 @@
 package dev.pinhole.internal.hal.qcom;
 
+import dev.pinhole.fault.Output;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.CameraMemory;
 import dev.pinhole.internal.core.buffer.Pixels;
@@ -73,12 +74,12 @@ final class QCameraSnapshots {
 
   /** Returns the first still's pixels, which are the postview. Null for any other frame. */
   @Nullable Pixels onFrame(Exposure frame) {
-    if (processing || (!longshot && taken == expected)) {
+    if (processing || (!longshot && taken == expected) || sensor.isFlashCharging(frame)) {
       return null;
     }
     try (var hop = trace.up("capture_channel_cb_routine", taken)) {
       Exposure still = sensor.exposeStill(frame, 0);
-      Pixels pixels = sensor.pixels(still, options.size());
+      Pixels pixels = sensor.pixels(still, options.size(), Output.JPEG);
       boolean first = ++taken == 1;
       if (first) {
         notifier.notify(Msg.SHUTTER, 0, 0);

@@ -51,7 +51,7 @@ public final class CameraHardwareStub implements Hal1Device {
     this.focusThread = platform.scheduler().newQueue("autoFocusThread");
     this.pictureThread = platform.scheduler().newQueue("pictureThread");
     this.parameters = camera.defaults();
-    this.checker = new ParameterChecker(parameters);
+    this.checker = new ParameterChecker(camera);
   }
 
   public static CameraModule module(Platform platform, PhoneSpec phone, Surroundings surroundings) {

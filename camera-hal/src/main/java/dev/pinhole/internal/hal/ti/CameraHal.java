@@ -58,7 +58,7 @@ final class CameraHal implements Hal1Device, AdapterListener {
     this.camera = camera;
     this.onClosed = onClosed;
     this.parameters = camera.defaults();
-    this.checker = new ParameterChecker(parameters);
+    this.checker = new ParameterChecker(camera);
     this.adapter = new OMXCameraAdapter(platform, parameters, this);
     this.notifier = new AppCallbackNotifier(platform, mask, adapter);
     this.preview = new HalPreview(platform, trace, adapter, notifier);

@@ -7,7 +7,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.verifyNoInteractions;
 
-import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.core.Handles;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
@@ -34,7 +34,7 @@ import org.junit.jupiter.api.Test;
 class CameraDeviceSessionTest {
   private static final Size SIZE = new Size(320, 240);
   private static final List<Hal3.Stream> STREAMS =
-      List.of(new Hal3.Stream(0, StreamFormat.PRIVATE, SIZE, false, false));
+      List.of(new Hal3.Stream(0, StreamFormat.PRIVATE, SIZE, false, false, false));
 
   private final Platform platform = new Platform(new SteppedScheduler());
   private final Hal3.Callback framework = mock(Hal3.Callback.class);
@@ -100,7 +100,7 @@ class CameraDeviceSessionTest {
     send(0, settings, buffer);
     assertStatus(Status.UNKNOWN_ERROR, () -> session.configureStreams(STREAMS, false));
     session.flush();
-    verify(framework).notify(List.of(new Hal3.Failure(0, FrameFault.REQUEST, -1)));
+    verify(framework).notify(List.of(new Hal3.Failure(0, FrameError.REQUEST, -1)));
     session.configureStreams(STREAMS, false);
     session.close();
     assertStatus(Status.UNKNOWN_ERROR, session::flush);

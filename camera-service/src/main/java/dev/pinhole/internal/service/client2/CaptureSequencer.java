@@ -1,6 +1,6 @@
 package dev.pinhole.internal.service.client2;
 
-import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.CameraMemory;
 import dev.pinhole.internal.core.buffer.JpegBlob;
@@ -119,14 +119,14 @@ public final class CaptureSequencer {
     }
   }
 
-  public void notifyError(FrameFault kind, ResultExtras frame, int streamId) {
+  public void notifyError(FrameError kind, ResultExtras frame, int streamId) {
     if (!isOurs(frame)) {
       return;
     }
-    if (kind == FrameFault.RESULT) {
+    if (kind == FrameError.RESULT) {
       hasResult = true;
       finishIfComplete();
-    } else if ((kind == FrameFault.REQUEST || streams.isJpegStream(streamId))
+    } else if ((kind == FrameError.REQUEST || streams.isJpegStream(streamId))
         && retries++ < MAX_RETRIES) {
       thread.post("retry the picture", this::capture);
     }

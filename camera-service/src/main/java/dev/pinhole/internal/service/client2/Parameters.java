@@ -1,8 +1,8 @@
 package dev.pinhole.internal.service.client2;
 
-import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.camera.Area;
 import dev.pinhole.internal.core.camera.CameraParameters;
+import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.FpsRange;
 import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.Size;
@@ -13,46 +13,20 @@ import dev.pinhole.internal.core.metadata.Values;
 import dev.pinhole.internal.hal.ParameterChecker;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** api1/client2/Parameters.cpp: the old API's parameters, and the requests that they stand for. */
 public final class Parameters {
-  private static final int MAX_ZOOM = 99;
-  private static final int MAX_PREVIEW_SIDE = 1920;
 
   private final Metadata camera;
   private final ParameterChecker checker;
   private CameraParameters current;
   private boolean detectFaces;
 
-  public Parameters(CameraParameters profile, Metadata camera) {
+  public Parameters(CameraSpec spec, Metadata camera) {
     this.camera = camera;
-    CameraParameters defaults =
-        profile
-            .without(key -> key.startsWith(Keys.OBJECT_TRACKING))
-            .with(Keys.supported(Keys.SMOOTH_ZOOM), false)
-            .with(Keys.FOCUS_DISTANCES, "Infinity,Infinity,Infinity")
-            .with(Keys.values(Keys.PREVIEW_FORMAT), "yuv420sp,yuv420p")
-            .with(
-                Keys.values(Keys.PREVIEW_SIZE),
-                new StreamTable(camera)
-                    .sizes(StreamFormat.PRIVATE).stream()
-                        .filter(size -> Math.max(size.width(), size.height()) <= MAX_PREVIEW_SIDE)
-                        .map(Size::toString)
-                        .collect(Collectors.joining(",")));
-    if (zoomRatio(MAX_ZOOM) > 1) {
-      defaults =
-          defaults
-              .with(Keys.MAX_ZOOM, MAX_ZOOM)
-              .with(
-                  Keys.ZOOM_RATIOS,
-                  IntStream.rangeClosed(0, MAX_ZOOM)
-                      .mapToObj(index -> Integer.toString((int) (100 * zoomRatio(index))))
-                      .collect(Collectors.joining(",")));
-    }
-    this.checker = new ParameterChecker(defaults);
-    this.current = defaults;
+    this.checker = new ParameterChecker(spec);
+    this.current = spec.defaults();
   }
 
   public CameraParameters get() {
@@ -162,7 +136,10 @@ public final class Parameters {
   }
 
   private double zoomRatio(int index) {
-    return 1 + index * (camera.getDouble(Tag.SCALER_AVAILABLE_MAX_DIGITAL_ZOOM, 1) - 1) / MAX_ZOOM;
+    return 1
+        + index
+            * (camera.getDouble(Tag.SCALER_AVAILABLE_MAX_DIGITAL_ZOOM, 1) - 1)
+            / Math.max(1, current.getInt(Keys.MAX_ZOOM, 1));
   }
 
   private int[] crop() {

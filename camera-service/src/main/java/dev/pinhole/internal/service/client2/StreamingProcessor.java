@@ -15,6 +15,7 @@ import dev.pinhole.internal.core.metadata.Values;
 import dev.pinhole.internal.core.time.StackQueue;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.hal.CallbackRing;
+import dev.pinhole.internal.hal.hal3.Hal3;
 import dev.pinhole.internal.imaging.PixelFormat;
 import dev.pinhole.internal.service.device3.Camera3Device;
 import dev.pinhole.internal.service.device3.Camera3Request;
@@ -102,7 +103,10 @@ public final class StreamingProcessor {
         delete(role);
         if (output != null) {
           streamIds.put(
-              role, device.createStream(output.consumer, output.format, output.size, false));
+              role,
+              device.createStream(
+                  output.consumer,
+                  new Hal3.Stream(-1, output.format, output.size, false, false, true)));
           outputs.put(role, output);
         }
       }

@@ -1,7 +1,7 @@
 package dev.pinhole.internal.service.device3;
 
+import dev.pinhole.fault.FrameError;
 import dev.pinhole.image.YuvLayout;
-import dev.pinhole.internal.core.FrameFault;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.StatusException;
@@ -9,7 +9,6 @@ import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.metadata.Metadata;
-import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
 import dev.pinhole.internal.core.time.StackQueue;
@@ -27,10 +26,11 @@ import java.util.function.BooleanSupplier;
 
 /** Camera3Device.cpp: one open HAL3 camera. Every method needs the stack lock. */
 public final class Camera3Device {
+  private static final int LARGEST_BATCH = 8;
   private static final Duration IDLE_AFTER = Duration.ofMillis(50);
   private static final Duration DRAIN_TIMEOUT = Duration.ofSeconds(60);
   private static final Hal3.Stream DUMMY_STREAM =
-      new Hal3.Stream(-1, StreamFormat.PRIVATE, new Size(320, 240), false, false);
+      new Hal3.Stream(-1, StreamFormat.PRIVATE, new Size(320, 240), false, false, true);
 
   /** {@code Camera3Device::Status}. ERROR is final. */
   enum State {
@@ -65,7 +65,7 @@ public final class Camera3Device {
     this.platform = platform;
     this.trace = platform.tracer(Layer.SERVICE, "Camera3Device");
     this.statusThread = platform.scheduler().newQueue("StatusTracker");
-    this.characteristics = provider.getCameraCharacteristics(cameraId);
+    this.characteristics = provider.getWorkingCharacteristics(cameraId);
     this.yuvLayout = yuvLayout;
     this.listener = listener;
     this.frameProcessor = new FrameProcessorBase(platform, listener);
@@ -97,11 +97,16 @@ public final class Camera3Device {
   }
 
   /** Returns the stream's id. It can be used after the next {@link #configureStreams}. */
-  public int createStream(BufferQueue consumer, StreamFormat format, Size size, boolean shared) {
-    boolean video = consumer.wishes().usage() == BufferQueue.Usage.ENCODER;
+  public int createStream(BufferQueue consumer, Hal3.Stream wanted) {
     var stream =
         new Camera3OutputStream(
-            new Hal3.Stream(nextStreamId, format, size, video, shared),
+            new Hal3.Stream(
+                nextStreamId,
+                wanted.format(),
+                wanted.size(),
+                wanted.video(),
+                wanted.shared(),
+                wanted.forOldApi()),
             consumer,
             platform.gralloc());
     try (var hop = trace.down("createStream", stream.description)) {
@@ -134,8 +139,7 @@ public final class Camera3Device {
           hal.configureStreams(outputs.isEmpty() ? List.of(DUMMY_STREAM) : outputs, highSpeed);
       streams.values().forEach(stream -> stream.finishConfiguration(maxBuffers));
       boolean batched = highSpeed && outputs.stream().anyMatch(Hal3.Stream::video);
-      requestThread.onConfigured(
-          batched ? new StreamTable(characteristics).highSpeed().get(0).batch() : 1);
+      requestThread.onConfigured(batched ? LARGEST_BATCH : 1);
       if (state != State.ACTIVE) {
         state = outputs.isEmpty() ? State.UNCONFIGURED : State.CONFIGURED;
       }
@@ -291,7 +295,7 @@ public final class Camera3Device {
       errorCause = String.valueOf(cause.getMessage());
       trace.warn(errorCause);
       requestThread.requestExit();
-      listener.notifyError(FrameFault.DEVICE, new ResultExtras(-1, 0, -1), -1);
+      listener.notifyError(FrameError.DEVICE, new ResultExtras(-1, 0, -1), -1);
     }
   }
 
@@ -312,7 +316,7 @@ public final class Camera3Device {
               if (message instanceof Hal3.Shutter shutter) {
                 inFlight.onShutter(shutter);
               } else if (message instanceof Hal3.Failure failure
-                  && failure.kind() != FrameFault.DEVICE) {
+                  && failure.kind() != FrameError.DEVICE) {
                 inFlight.onFailure(failure);
               } else {
                 throw Status.UNKNOWN_ERROR.because("The HAL reported a serious device error.");

@@ -1,6 +1,6 @@
 package dev.pinhole.internal.service.device3;
 
-import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.core.metadata.Metadata;
 
 /** A client as {@link Camera3Device} sees it. It is called on the stack's threads. */
@@ -8,7 +8,7 @@ public interface DeviceListener {
   void notifyShutter(ResultExtras frame, long timestamp);
 
   /** The stream is named only for a lost buffer. */
-  void notifyError(FrameFault kind, ResultExtras frame, int streamId);
+  void notifyError(FrameError kind, ResultExtras frame, int streamId);
 
   /** A partial result, or the final one with every key. */
   void onResultAvailable(ResultExtras frame, Metadata result, boolean isFinal);

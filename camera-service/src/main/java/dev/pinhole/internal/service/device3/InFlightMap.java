@@ -1,6 +1,6 @@
 package dev.pinhole.internal.service.device3;
 
-import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
@@ -74,7 +74,7 @@ final class InFlightMap {
 
   void onFailure(Hal3.Failure failure) {
     Entry entry = find(failure.frameNumber());
-    entry.metadataLost |= failure.kind() != FrameFault.BUFFER;
+    entry.metadataLost |= failure.kind() != FrameError.BUFFER;
     listener.notifyError(failure.kind(), entry.extras, failure.streamId());
     returnBuffers(entry);
   }

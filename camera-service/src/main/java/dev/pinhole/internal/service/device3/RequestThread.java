@@ -1,6 +1,6 @@
 package dev.pinhole.internal.service.device3;
 
-import dev.pinhole.internal.core.FrameFault;
+import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
@@ -86,7 +86,7 @@ final class RequestThread {
     wake();
   }
 
-  /** A high-speed session that records sends this many requests in each call. */
+  /** A high-speed session that records sends up to this many requests in each call. */
   void onConfigured(int requestsPerBatch) {
     batchSize = requestsPerBatch;
     lastSettings = null;
@@ -128,7 +128,7 @@ final class RequestThread {
     List<Camera3Request> batch =
         queue.stream()
             .limit(batchSize)
-            .filter(request -> request.requestId() == first.requestId())
+            .takeWhile(request -> request.requestId() == first.requestId())
             .toList();
     List<List<Hal3.StreamBuffer>> buffers = new ArrayList<>();
     for (Camera3Request request : batch) {
@@ -191,7 +191,7 @@ final class RequestThread {
 
   private void failNext() {
     cancelBufferTimer();
-    listener.notifyError(FrameFault.REQUEST, takeNext(), -1);
+    listener.notifyError(FrameError.REQUEST, takeNext(), -1);
   }
 
   private ResultExtras takeNext() {

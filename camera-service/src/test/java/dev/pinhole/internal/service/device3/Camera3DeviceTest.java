@@ -15,8 +15,8 @@ import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
+import dev.pinhole.fault.FrameError;
 import dev.pinhole.image.YuvLayout;
-import dev.pinhole.internal.core.FrameFault;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.buffer.BufferQueue;
@@ -55,7 +55,7 @@ class Camera3DeviceTest {
   @BeforeEach
   void configure() {
     CameraProvider provider = mock(CameraProvider.class);
-    when(provider.getCameraCharacteristics(0))
+    when(provider.getWorkingCharacteristics(0))
         .thenReturn(Metadata.builder().set(Tag.REQUEST_PARTIAL_RESULT_COUNT, 2).build());
     when(provider.open(eq(0), any()))
         .thenAnswer(
@@ -69,7 +69,9 @@ class Camera3DeviceTest {
         .when(session)
         .processCaptureRequest(any(), any());
     device = new Camera3Device(platform, provider, 0, YuvLayout.PLANAR, client);
-    stream = device.createStream(window, StreamFormat.PRIVATE, new Size(2, 2), false);
+    stream =
+        device.createStream(
+            window, new Hal3.Stream(-1, StreamFormat.PRIVATE, new Size(2, 2), false, false, false));
     device.configureStreams(false);
     send(2);
   }
@@ -157,7 +159,7 @@ class Camera3DeviceTest {
       }
     }
     shutter(99);
-    verify(client).notifyError(eq(FrameFault.DEVICE), any(), anyInt());
+    verify(client).notifyError(eq(FrameError.DEVICE), any(), anyInt());
     String reason = assertThrows(StatusException.class, () -> send(1)).getMessage();
     assertTrue(reason.contains(mistake), reason);
   }
@@ -165,6 +167,6 @@ class Camera3DeviceTest {
   @Test
   void framesThatNeverComeBackAreFatal() {
     assertThrows(StatusException.class, () -> device.configureStreams(false));
-    verify(client).notifyError(eq(FrameFault.DEVICE), any(), anyInt());
+    verify(client).notifyError(eq(FrameError.DEVICE), any(), anyInt());
   }
 }

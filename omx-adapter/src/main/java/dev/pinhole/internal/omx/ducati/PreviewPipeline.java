@@ -1,5 +1,6 @@
 package dev.pinhole.internal.omx.ducati;
 
+import dev.pinhole.fault.Output;
 import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.camera.Size;
@@ -100,7 +101,7 @@ final class PreviewPipeline {
     reportFocus();
     Exposure exposure = still == null ? frame : still;
     Size size = previewPort.definition.size();
-    Pixels pixels = sensor.pixels(exposure, size);
+    Pixels pixels = sensor.pixels(exposure, size, Output.PREVIEW);
 
     // With no buffer to fill, the frame is lost. So a slow consumer lowers the frame rate.
     OMXBufferHeader header = previewPort.next();

@@ -1,5 +1,6 @@
 package dev.pinhole.internal.omx.ducati;
 
+import dev.pinhole.fault.Output;
 import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.time.StackQueue;
 import dev.pinhole.internal.core.time.Task;
@@ -73,7 +74,8 @@ final class StillPipeline {
     if (wanted == null
         || image == null
         || processing != null
-        || !(capturing || wanted.mode() == OperatingMode.VIDEO)) {
+        || !(capturing || wanted.mode() == OperatingMode.VIDEO)
+        || sensor.isFlashCharging(frame)) {
       return null;
     }
     List<Double> bracket = wanted.bracketStops();
@@ -81,7 +83,7 @@ final class StillPipeline {
         sensor.exposeStill(frame, bracket.isEmpty() ? 0 : bracket.get(shotsTaken % bracket.size()));
     shotsTaken++;
     events.settingChanged(OMXEvent.Index.SHUTTER);
-    Pixels pixels = takeInputOr(sensor.pixels(still, wanted.jpeg().size()));
+    Pixels pixels = takeInputOr(sensor.pixels(still, wanted.jpeg().size(), Output.JPEG));
     fillRaw(pixels.resized(wanted.jpeg().size()), still.timestamp());
 
     Duration time =

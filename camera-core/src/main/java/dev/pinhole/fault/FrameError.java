@@ -1,6 +1,6 @@
-package dev.pinhole;
+package dev.pinhole.fault;
 
-/** The ways in which a HAL3 camera can fail a frame. See {@link Faults#failNextFrame}. */
+/** The ways in which a HAL3 camera can fail a frame. */
 public enum FrameError {
   /** The camera fails for good: {@code onError}. */
   DEVICE,

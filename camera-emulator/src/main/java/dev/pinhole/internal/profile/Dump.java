@@ -1,0 +1,175 @@
+package dev.pinhole.internal.profile;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a text says about a phone's cameras. Each grammar is looked for anywhere in a line, so no
+ * prefix matters.
+ */
+public final class Dump {
+  private static final int MAX_CAMERAS = 64;
+  private static final String ID = "([\\w.-]{1,40}+)";
+  private static final Pattern DYNAMIC = Pattern.compile("Camera device " + ID + " dynamic info");
+  private static final Pattern STATIC =
+      Pattern.compile(
+          "Camera HAL device device@(\\d)[\\d.]{0,6}+/\\w{1,40}+/"
+              + ID
+              + " \\([v\\d.]{1,9}+\\) (static|dumpState)");
+  private static final Pattern OLD_STYLE =
+      Pattern.compile("Camera " + ID + " (?:static )?information:");
+  private static final Pattern MAPPED = Pattern.compile("Device \\d{1,3}+ maps to \"" + ID + "\"");
+  private static final Pattern FACT =
+      Pattern.compile(
+          "\\b(Facing|Orientation|Resource [Cc]ost|Conflicting [Dd]evices|Device version|Pinhole HAL|Manufactur(?:er)?|Model|Product) ?: *+(.*+)");
+  private static final Pattern IDS = Pattern.compile("[\\d\\s,\\[\\]]++");
+  private static final Pattern NOISE =
+      Pattern.compile(
+          "\\e\\[[\\d;]{0,20}+m|[\\x00\\x1A\\xAD\\x{200B}-\\x{200F}\\x{2060}\\x{FEFF}]");
+
+  /** One camera, as found. Nothing in it has been checked. */
+  static final class Camera {
+    final Map<String, String> facts = new HashMap<>();
+    final Map<String, String> parameters = new LinkedHashMap<>();
+    final Set<String> cutOff = new HashSet<>();
+    final Map<String, double[]> characteristics = new LinkedHashMap<>();
+  }
+
+  final Map<String, Camera> cameras = new LinkedHashMap<>();
+  final Map<String, String> build = new HashMap<>();
+
+  /** The cameras that the old API sees, in its order. Empty if the dump does not say. */
+  final Set<String> mapped = new LinkedHashSet<>();
+
+  private final PairScanner pairs;
+  private final MetadataScanner metadata;
+  private final ParameterBlock block = new ParameterBlock();
+  private @Nullable Camera section;
+  private boolean isStatic = true;
+  private boolean inConflicts;
+
+  private Dump(Notes notes) {
+    pairs = new PairScanner(notes);
+    metadata = new MetadataScanner(notes);
+  }
+
+  public static Dump scan(String pasted, Notes notes) {
+    String text = clean(pasted);
+    var dump = new Dump(notes);
+    text.lines().filter(line -> !line.isBlank()).forEach(dump::onLine);
+    dump.metadata.finish();
+    dump.metadata.scanJson(text, () -> dump.camera("0"));
+    boolean hasDumpsys =
+        dump.cameras.values().stream().anyMatch(camera -> !camera.parameters.isEmpty());
+    List<Camera> found = dump.pairs.finish(dump.build);
+    for (int i = 0; i < found.size() && !hasDumpsys; i++) {
+      Camera camera = dump.camera(Integer.toString(i));
+      camera.parameters.putAll(found.get(i).parameters);
+      camera.cutOff.addAll(found.get(i).cutOff);
+    }
+    return dump;
+  }
+
+  /** Takes out what terminals, editors and web pages put in. */
+  static String clean(String text) {
+    return NOISE
+        .matcher(text)
+        .replaceAll("")
+        .replace('\u00A0', ' ')
+        .replace('\u2028', '\n')
+        .replace('\u0085', '\n')
+        .replace('\u201C', '"')
+        .replace('\u201D', '"');
+  }
+
+  private void onLine(String line) {
+    if ((line.contains("amera") || line.contains(" maps to ")) && onHeading(line)) {
+      metadata.finish();
+      pairs.onOtherLine();
+    } else if (!block.onLine(line)
+        && !(isStatic && metadata.onLine(line, this::current))
+        && !onFact(line)) {
+      pairs.onLine(line);
+    }
+  }
+
+  private boolean onHeading(String line) {
+    Matcher mapping = MAPPED.matcher(line);
+    Matcher dynamic = DYNAMIC.matcher(line);
+    Matcher oldStyle = OLD_STYLE.matcher(line);
+    Matcher device = STATIC.matcher(line);
+    if (line.contains("CameraParameters::dump")) {
+      block.begin(current());
+      return true;
+    } else if (mapping.find()) {
+      mapped.add(mapping.group(1));
+    } else if (dynamic.find()) {
+      enter(dynamic.group(1), false);
+    } else if (oldStyle.find()) {
+      enter(oldStyle.group(1), true);
+    } else if (device.find()) {
+      enter(device.group(2), device.group(3).equals("static"));
+      current().facts.putIfAbsent("device version", "0x" + device.group(1) + "00");
+    } else if (section != null
+        && (line.contains("Physical camera ") || line.contains("Camera3Device"))) {
+      // The metadata that follows is another camera's, or a request's.
+      isStatic = false;
+    } else {
+      return false;
+    }
+    block.end();
+    return true;
+  }
+
+  private boolean onFact(String line) {
+    if (inConflicts && IDS.matcher(line).matches() && line.length() < 20) {
+      current()
+          .facts
+          .merge(
+              "conflicting devices",
+              line,
+              (old, more) -> old.length() < 1000 ? old + " " + more : old);
+      return true;
+    }
+    inConflicts = false;
+    Matcher fact = FACT.matcher(line);
+    if (line.indexOf(':') < 0 || line.indexOf('=') >= 0 || !fact.find()) {
+      return false;
+    }
+    String name = fact.group(1).toLowerCase(Locale.ROOT);
+    if (name.startsWith("m") || name.equals("product")) {
+      build.putIfAbsent(
+          name.startsWith("manu") ? "MANUFACTURER" : name.toUpperCase(Locale.ROOT),
+          fact.group(2).strip());
+    } else if (section != null && isStatic) {
+      section.facts.putIfAbsent(name, fact.group(2).strip());
+      inConflicts = name.startsWith("conflicting");
+    }
+    return true;
+  }
+
+  private void enter(String id, boolean staticPart) {
+    section = camera(id);
+    isStatic = staticPart;
+  }
+
+  private Camera current() {
+    return section != null ? section : camera("0");
+  }
+
+  private Camera camera(String id) {
+    if (cameras.size() == MAX_CAMERAS && !cameras.containsKey(id)) {
+      throw new IllegalArgumentException("it has more than " + MAX_CAMERAS + " cameras.");
+    }
+    return cameras.computeIfAbsent(id, unused -> new Camera());
+  }
+}

@@ -1,0 +1,105 @@
+package dev.pinhole.internal.profile;
+
+import dev.pinhole.internal.core.metadata.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds camera2 characteristics, as {@code dumpsys} prints them and as the emulator's JSON holds
+ * them.
+ */
+final class MetadataScanner {
+  private static final int MAX_VALUES = 100_000;
+  private static final Pattern HEADING =
+      Pattern.compile("(?<![\\w.])([\\w.]++) \\(\\p{XDigit}{1,8}+\\): (\\w{1,9}+)\\[(\\d{1,6}+)]");
+  private static final Pattern JSON =
+      Pattern.compile("\"(\\w++\\.[\\w.]++)\"\\s*+:\\s*+\\[([^\\[\\]]*+)(])?");
+  private static final Pattern WORD = Pattern.compile("[\\w.+-]++");
+
+  /** A key whose rows are being read. */
+  private record Entry(Dump.Camera camera, String name, int count, List<String> words) {}
+
+  private final Notes notes;
+  private @Nullable Entry entry;
+
+  MetadataScanner(Notes notes) {
+    this.notes = notes;
+  }
+
+  /** Returns whether the line was a key or one of its rows. */
+  boolean onLine(String line, Supplier<Dump.Camera> camera) {
+    int open = line.lastIndexOf('[');
+    if (open < 0) {
+      return false;
+    }
+    Matcher heading = HEADING.matcher(line);
+    if (heading.find()) {
+      finish();
+      int count =
+          Integer.parseInt(heading.group(3)) * (heading.group(2).equals("rational") ? 2 : 1);
+      entry = new Entry(camera.get(), heading.group(1), count, new ArrayList<>());
+      return true;
+    }
+    if (entry == null || entry.words.size() >= entry.count || !line.stripTrailing().endsWith("]")) {
+      return false;
+    }
+    entry.words.addAll(words(line.substring(open)));
+    return true;
+  }
+
+  void finish() {
+    if (entry != null) {
+      store(entry.camera, entry.name, entry.words, entry.words.size() == entry.count);
+      entry = null;
+    }
+  }
+
+  void scanJson(String text, Supplier<Dump.Camera> camera) {
+    if (text.contains("\"android.")) {
+      JSON.matcher(text)
+          .results()
+          .forEach(
+              found ->
+                  store(
+                      camera.get(), found.group(1), words(found.group(2)), found.group(3) != null));
+    }
+  }
+
+  private static List<String> words(String text) {
+    return WORD.matcher(text).results().limit(MAX_VALUES + 1).map(MatchResult::group).toList();
+  }
+
+  private void store(Dump.Camera camera, String name, List<String> words, boolean whole) {
+    if (camera.characteristics.containsKey(name)) {
+      return;
+    }
+    if (!whole || words.size() > MAX_VALUES) {
+      notes.drop(Notes.quote(name) + " is cut off, or has too many values");
+      return;
+    }
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    for (String word : words) {
+      OptionalDouble number = MetadataWords.numberOf(name, word);
+      if (number.isPresent()) {
+        numbers.add(number.getAsDouble());
+        continue;
+      }
+      boolean isList = name.equals(Tag.REQUEST_AVAILABLE_CAPABILITIES.keyName());
+      notes.drop(
+          Notes.quote(word)
+              + (isList ? " in " : " is no value that Pinhole knows, and with it went ")
+              + Notes.quote(name));
+      if (!isList) {
+        return;
+      }
+    }
+    camera.characteristics.put(name, numbers.build().toArray());
+  }
+}

@@ -1,0 +1,202 @@
+package dev.pinhole.internal.profile;
+
+import dev.pinhole.internal.core.Text;
+import dev.pinhole.internal.core.camera.CameraParameters;
+import dev.pinhole.internal.core.camera.Keys;
+import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.core.camera.ValueSyntax;
+import dev.pinhole.internal.core.metadata.Values;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Takes what is broken out of a dump's parameters, and adds the few that a camera cannot work
+ * without.
+ */
+final class ParameterRepair {
+  static final List<String> FRAME_SIZES = List.of(Keys.PREVIEW_SIZE, Keys.PICTURE_SIZE);
+
+  private static final int MAX_VALUE = 65_536;
+  private static final Pattern KEY = Pattern.compile("[\\w.-]{1,200}");
+  private static final Pattern TUPLE = Pattern.compile("\\([^()]*+\\)");
+  private static final Set<String> KNOWN_WORDS =
+      Stream.of(
+              Values.EFFECTS,
+              Values.AWB_MODES,
+              Values.ANTIBANDING_MODES,
+              Values.AF_MODES,
+              Values.AE_MODES,
+              Values.SCENE_MODES,
+              List.of("torch", "fixed", "yuv420sp", "yuv420p", "jpeg"))
+          .flatMap(List::stream)
+          .collect(Collectors.toSet());
+  private static final Set<String> WORD_KEYS =
+      Set.of(
+          Keys.EFFECT,
+          Keys.WHITE_BALANCE,
+          Keys.ANTIBANDING,
+          Keys.FOCUS_MODE,
+          Keys.FLASH_MODE,
+          Keys.SCENE_MODE,
+          Keys.PREVIEW_FORMAT,
+          Keys.PICTURE_FORMAT);
+
+  private ParameterRepair() {}
+
+  static CameraParameters repair(Dump.Camera camera, String where, Notes notes) {
+    Map<String, String> kept = new HashMap<>();
+    camera.parameters.forEach(
+        (key, value) -> {
+          if (!isStorable(key, value)) {
+            notes.drop(
+                where + Notes.quote(key) + " is too long, or has characters that no parameter has");
+            return;
+          }
+          List<String> broken = new ArrayList<>();
+          String rest =
+              withoutBrokenItems(
+                  key,
+                  camera.cutOff.contains(key) ? withoutLastItem(value, broken) : value,
+                  broken);
+          broken.stream()
+              .limit(10)
+              .forEach(
+                  item ->
+                      notes.drop(
+                          where
+                              + (item.isEmpty()
+                                  ? "the end of " + key + " is cut off"
+                                  : Notes.quote(item) + " in " + key + " is cut off or unusable")));
+          if (broken.isEmpty() || !rest.isEmpty()) {
+            kept.put(key, rest);
+          }
+          if (key.equals(Keys.ZOOM_RATIOS) && !broken.isEmpty() && !rest.isEmpty()) {
+            kept.put(key, continueRatios(rest, camera.parameters.getOrDefault(Keys.MAX_ZOOM, "")));
+            notes.assume(where + "the zoom ratios go on from the cut in even steps");
+          }
+        });
+    return CameraParameters.unflatten("").with(kept);
+  }
+
+  static boolean isStorable(String key, String value) {
+    return KEY.matcher(key).matches()
+        && value.length() <= MAX_VALUE
+        && value.codePoints().noneMatch(c -> c == ';' || c == '=' || (c >= 0xD800 && c <= 0xDFFF))
+        && Text.oneLine(value).equals(value)
+        && Dump.clean(value).equals(value);
+  }
+
+  private static String withoutLastItem(String value, List<String> broken) {
+    int end =
+        value.startsWith("(") ? value.lastIndexOf(')') + 1 : Math.max(0, value.lastIndexOf(','));
+    broken.add(value.substring(end).replaceFirst("^,", ""));
+    return value.substring(0, end);
+  }
+
+  /** Gives the value itself if nothing in it is broken, so that its oddities stay. */
+  static String withoutBrokenItems(String key, String value, List<String> broken) {
+    String base =
+        key.endsWith("-values") ? key.substring(0, key.length() - "-values".length()) : key;
+    if (value.isEmpty()) {
+      return value;
+    } else if (key.equals(Keys.values(Keys.PREVIEW_FPS_RANGE))) {
+      if (ValueSyntax.tuples(value, 2) != null) {
+        return value;
+      }
+      broken.add(value.substring(value.lastIndexOf(')') + 1).replaceFirst("^,", ""));
+      return TUPLE
+          .matcher(value)
+          .results()
+          .map(MatchResult::group)
+          .filter(range -> ValueSyntax.tuples(range, 2) != null)
+          .collect(Collectors.joining(","));
+    } else if (key.equals(Keys.PREVIEW_FPS_RANGE)) {
+      int[] ends = ValueSyntax.integers(value, 2);
+      return keep(List.of(value), item -> ends != null && ends[0] <= ends[1], value, broken);
+    }
+    List<String> items =
+        base.equals(key) && !key.equals(Keys.ZOOM_RATIOS)
+            ? List.of(value)
+            : ValueSyntax.list(value);
+    if (FRAME_SIZES.contains(base) || base.equals(Keys.VIDEO_SIZE)) {
+      return keep(items, item -> Sizes.isUsable(Size.parse(item.strip())), value, broken);
+    } else if (base.equals(Keys.JPEG_THUMBNAIL_SIZE)) {
+      return keep(
+          items,
+          item ->
+              item.equals("0x0")
+                  || (Size.parse(item.strip()) != null
+                      && Sizes.isPlausible(Objects.requireNonNull(Size.parse(item.strip())))),
+          value,
+          broken);
+    } else if (key.equals(Keys.ZOOM_RATIOS)) {
+      return keep(items, item -> item.matches("[1-9]\\d{2,4}"), value, broken);
+    } else if (key.endsWith("-supported")) {
+      return keep(items, item -> !item.matches("t|tr|tru|f|fa|fal|fals"), value, broken);
+    } else if (WORD_KEYS.contains(base)) {
+      // Only the last word can have been cut.
+      return keep(items, item -> !value.endsWith(item) || !isStartOfAWord(item), value, broken);
+    }
+    return value;
+  }
+
+  private static boolean isStartOfAWord(String item) {
+    return !item.isEmpty()
+        && !KNOWN_WORDS.contains(item)
+        && !Set.of("continuous", "cloudy", "yuv420").contains(item)
+        && KNOWN_WORDS.stream().anyMatch(word -> word.startsWith(item));
+  }
+
+  private static String keep(
+      List<String> items, Predicate<String> good, String whole, List<String> broken) {
+    Map<Boolean, List<String>> parts = items.stream().collect(Collectors.partitioningBy(good));
+    broken.addAll(parts.getOrDefault(false, List.of()));
+    return items.stream().allMatch(good)
+        ? whole
+        : String.join(",", parts.getOrDefault(true, List.of()));
+  }
+
+  private static String continueRatios(String known, String maxZoom) {
+    List<String> ratios = ValueSyntax.list(known);
+    int[] max = ValueSyntax.integers(maxZoom, 1);
+    int count = ratios.size();
+    int last = Integer.parseInt(ratios.get(count - 1));
+    double step =
+        count < 2 ? 0 : Math.max(0, (last - Integer.parseInt(ratios.get(0))) / (count - 1.0));
+    for (int index = count; max != null && index <= Math.min(max[0], 1000); index++) {
+      ratios.add(Long.toString(Math.min(99_999, Math.round(last + step * (index - count + 1)))));
+    }
+    return String.join(",", ratios);
+  }
+
+  /**
+   * A camera needs a size and a list of sizes for previews and for pictures. The fallback may have
+   * them.
+   */
+  static CameraParameters complete(
+      CameraParameters given, CameraParameters fallback, String where, Notes notes) {
+    CameraParameters result = given;
+    for (String key : FRAME_SIZES) {
+      String list = Keys.values(key);
+      if (ValueSyntax.sizes(result.get(list, "")).isEmpty()) {
+        result = result.with(list, fallback.get(list, result.get(key, "640x480")).strip());
+        notes.assume(where + list + " is " + Notes.quote(result.get(list, "")));
+      }
+      if (result.get(key) == null) {
+        List<Size> sizes = ValueSyntax.sizes(result.get(list, ""));
+        result = result.with(key, OldApiView.nearestToVga(sizes));
+        notes.assume(where + key + " is " + result.get(key));
+      }
+    }
+    return result;
+  }
+}

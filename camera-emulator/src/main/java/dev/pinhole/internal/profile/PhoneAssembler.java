@@ -1,0 +1,231 @@
+package dev.pinhole.internal.profile;
+
+import dev.pinhole.internal.core.BuildIdentity;
+import dev.pinhole.internal.core.Text;
+import dev.pinhole.internal.core.camera.CameraParameters;
+import dev.pinhole.internal.core.camera.CameraSpec;
+import dev.pinhole.internal.core.camera.Facing;
+import dev.pinhole.internal.core.camera.Keys;
+import dev.pinhole.internal.core.camera.PhoneSpec;
+import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.core.metadata.StreamTable;
+import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.core.metadata.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a phone from what a dump says, and notes each thing that it must assume. */
+public final class PhoneAssembler {
+  private static final Pattern NUMBER = Pattern.compile("\\d++");
+
+  private final Notes notes;
+  private final List<String> ids;
+
+  private PhoneAssembler(Notes notes, List<String> ids) {
+    this.notes = notes;
+    this.ids = ids;
+  }
+
+  public static PhoneSpec assemble(String name, Dump dump, Notes notes) {
+    List<String> ids = new ArrayList<>();
+    for (String id :
+        Stream.concat(
+                dump.mapped.stream().filter(dump.cameras::containsKey),
+                dump.cameras.keySet().stream())
+            .distinct()
+            .toList()) {
+      if (hasData(Objects.requireNonNull(dump.cameras.get(id)))) {
+        ids.add(id);
+      } else {
+        notes.drop("Camera " + id + ", for which there are no sizes");
+      }
+    }
+    if (ids.isEmpty()) {
+      throw new IllegalArgumentException(
+          "it has no camera data. Give the text of Camera.Parameters.flatten(), key=value lines, or the output of \"adb shell dumpsys media.camera\".");
+    }
+    var assembler = new PhoneAssembler(notes, ids);
+    List<CameraSpec> cameras =
+        ids.stream()
+            .map(id -> assembler.camera(id, Objects.requireNonNull(dump.cameras.get(id))))
+            .toList();
+    int oldApiCameras =
+        dump.mapped.isEmpty()
+            ? ids.size()
+            : (int) ids.stream().filter(dump.mapped::contains).count();
+    PhoneSpec.HalKind hal = assembler.hal(Objects.requireNonNull(dump.cameras.get(ids.get(0))));
+    notes.assume("JPEG rotation turns the pixels, and YUV images are interleaved and padded");
+    return new PhoneSpec(
+        Dump.clean(Text.oneLine(name)).strip(),
+        assembler.build(dump.build),
+        hal,
+        cameras,
+        oldApiCameras,
+        false);
+  }
+
+  private static boolean hasData(Dump.Camera camera) {
+    return camera.characteristics.containsKey(Tag.SCALER_AVAILABLE_STREAM_CONFIGURATIONS.keyName())
+        || camera.characteristics.keySet().stream().filter(name -> Tag.named(name) != null).count()
+            >= 5
+        || Stream.of(Keys.PREVIEW_SIZE, Keys.PICTURE_SIZE, Keys.FOCUS_MODE)
+            .anyMatch(key -> camera.parameters.containsKey(Keys.values(key)))
+        || camera.parameters.keySet().containsAll(ParameterRepair.FRAME_SIZES);
+  }
+
+  private Map<String, String> build(Map<String, String> found) {
+    Map<String, String> fields = new HashMap<>();
+    found.forEach(
+        (field, value) -> {
+          if (ProfileRules.isBuildField(field, value)) {
+            fields.put(field, value);
+          } else {
+            notes.drop("Build." + field + " " + Notes.quote(value));
+          }
+        });
+    if (!fields.containsKey(BuildIdentity.SDK_INT)) {
+      notes.assume(
+          "The phone runs Android 14"
+              + (fields.containsKey("MODEL") ? "" : ", and its model is \"Pinhole\""));
+    }
+    return Map.copyOf(fields);
+  }
+
+  private PhoneSpec.HalKind hal(Dump.Camera first) {
+    for (PhoneSpec.HalKind kind : PhoneSpec.HalKind.values()) {
+      if (kind.name().equals(first.facts.get("pinhole hal"))) {
+        return kind;
+      }
+    }
+    if (!first.characteristics.isEmpty()
+        && !first.facts.getOrDefault("device version", "").startsWith("0x1")) {
+      return PhoneSpec.HalKind.HAL3;
+    }
+    boolean ti = first.parameters.getOrDefault(Keys.VIDEO_FRAME_FORMAT, "").startsWith("OMX_TI");
+    notes.assume("The old API runs on " + (ti ? "TI's" : "Qualcomm's") + " HAL");
+    return ti ? PhoneSpec.HalKind.TI : PhoneSpec.HalKind.QUALCOMM;
+  }
+
+  private CameraSpec camera(String id, Dump.Camera found) {
+    String where = "Camera " + id + ": ";
+    CameraSpec spec =
+        ProfileRules.BLANK.edit(
+            camera -> {
+              camera.id = id;
+              camera.hardwareLevel = Values.LEVEL_LEGACY;
+              Set<String> known = addCharacteristics(camera, found, where);
+              addMounting(camera, found, known, where);
+              camera.cost = Math.min(1000, number(found.facts.get("resource cost"), 100));
+              NUMBER
+                  .matcher(found.facts.getOrDefault("conflicting devices", ""))
+                  .results()
+                  .map(other -> ids.indexOf(other.group()))
+                  .filter(index -> index >= 0)
+                  .forEach(camera.conflicts::add);
+              Metadata given = camera.characteristics.build();
+              camera.derived = new StreamTable(given).formats().isEmpty();
+              if (camera.derived) {
+                notes.assume(
+                    where
+                        + "camera2 shows "
+                        + (known.contains(Tag.INFO_SUPPORTED_HARDWARE_LEVEL.keyName())
+                            ? "streams"
+                            : "a LEGACY camera")
+                        + " made from the parameters");
+              }
+              CameraParameters fallback = OldApiView.of(given);
+              if (found.parameters.isEmpty()) {
+                notes.assume(where + "the old API shows parameters made from the characteristics");
+              }
+              camera.defaults =
+                  ParameterRepair.complete(
+                      found.parameters.isEmpty()
+                          ? fallback
+                          : ParameterRepair.repair(found, where, notes),
+                      fallback,
+                      where,
+                      notes);
+            });
+    return ProfileRules.checked(spec);
+  }
+
+  /** Returns the names that were taken. */
+  private Set<String> addCharacteristics(CameraSpec.Draft camera, Dump.Camera found, String where) {
+    Set<String> taken = new HashSet<>();
+    found.characteristics.forEach(
+        (name, given) -> {
+          Tag tag = Tag.named(name);
+          if (tag == Tag.REQUEST_AVAILABLE_REQUEST_KEYS
+              || tag == Tag.REQUEST_AVAILABLE_RESULT_KEYS) {
+            notes.assume(
+                "The lists of request and result keys follow from each camera's level and capabilities");
+            return;
+          }
+          double[] row =
+              tag == Tag.SCALER_AVAILABLE_STREAM_CONFIGURATIONS && given.length % 4 == 0
+                  ? usableStreams(given, where)
+                  : given;
+          String problem = Characteristics.problem(name, row);
+          if (problem == null) {
+            Characteristics.put(camera, name, row);
+            taken.add(name);
+          } else {
+            notes.drop(where + Notes.quote(name) + " " + problem);
+          }
+        });
+    return taken;
+  }
+
+  private double[] usableStreams(double[] rows, String where) {
+    DoubleStream.Builder kept = DoubleStream.builder();
+    for (int at = 0; at < rows.length; at += 4) {
+      if (Characteristics.isUsableStream(rows, at)) {
+        Arrays.stream(rows, at, at + 4).forEach(kept);
+      } else {
+        notes.drop(
+            where
+                + "the stream size "
+                + (long) rows[at + 1]
+                + "x"
+                + (long) rows[at + 2]
+                + " is odd or implausible");
+      }
+    }
+    return kept.build().toArray();
+  }
+
+  private void addMounting(
+      CameraSpec.Draft camera, Dump.Camera found, Set<String> known, String where) {
+    if (!known.contains(Tag.LENS_FACING.keyName())) {
+      String facing = found.facts.getOrDefault("facing", "").toUpperCase(Locale.ROOT);
+      boolean said = facing.equals("BACK") || facing.equals("FRONT");
+      camera.facing =
+          said ? Facing.valueOf(facing) : ids.indexOf(camera.id) == 1 ? Facing.FRONT : Facing.BACK;
+      if (!said) {
+        notes.assume(where + "it faces " + camera.facing.name().toLowerCase(Locale.ROOT));
+      }
+    }
+    if (!known.contains(Tag.SENSOR_ORIENTATION.keyName())) {
+      camera.orientation = number(found.facts.get("orientation"), -1);
+      if (!List.of(0, 90, 180, 270).contains(camera.orientation)) {
+        camera.orientation = camera.facing == Facing.BACK ? 90 : 270;
+        notes.assume(where + "it is mounted at " + camera.orientation + " degrees");
+      }
+    }
+  }
+
+  private static int number(@Nullable String text, int fallback) {
+    return text != null && text.matches("\\d{1,9}") ? Integer.parseInt(text) : fallback;
+  }
+}

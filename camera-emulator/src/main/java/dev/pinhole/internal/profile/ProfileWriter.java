@@ -1,0 +1,82 @@
+package dev.pinhole.internal.profile;
+
+import dev.pinhole.internal.core.camera.Camera2Traits;
+import dev.pinhole.internal.core.camera.CameraSpec;
+import dev.pinhole.internal.core.camera.PhoneSpec;
+import dev.pinhole.internal.core.camera.Quirks;
+import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.core.metadata.Metadata;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Writes Pinhole's own profile format. {@link ProfileReader} reads it. */
+public final class ProfileWriter {
+  static final String MARK = "pinhole-profile";
+  static final int VERSION = 1;
+
+  private final StringBuilder text = new StringBuilder();
+
+  private ProfileWriter() {}
+
+  public static String write(PhoneSpec phone, Notes notes) {
+    var out = new ProfileWriter();
+    out.put(MARK, VERSION);
+    notes.assumed().forEach(note -> out.text.append("# Assumed: ").append(note).append('\n'));
+    notes.dropped().forEach(note -> out.text.append("# Dropped: ").append(note).append('\n'));
+    out.put("name", phone.name());
+    out.put("hal", phone.hal());
+    out.put("old-api-cameras", phone.oldApiCameras());
+    out.put("shutter-sound-forced", phone.shutterSoundForced());
+    new TreeMap<>(phone.build()).forEach((field, value) -> out.put("build " + field, value));
+    phone.cameras().forEach(out::putCamera);
+    return out.text.append("\n[end]\n").toString();
+  }
+
+  private void putCamera(CameraSpec camera) {
+    Camera2Traits traits = camera.camera2();
+    Quirks quirks = camera.quirks();
+    text.append("\n[camera ").append(camera.id()).append("]\n");
+    put("facing", camera.facing());
+    put("orientation", camera.orientation());
+    put("cost", camera.cost());
+    put(
+        "conflicts",
+        camera.conflicts().stream()
+            .sorted()
+            .map(Object::toString)
+            .collect(Collectors.joining(" ")));
+    put("rotation-turns-pixels", camera.turnsJpeg());
+    put("hardware-level", MetadataWords.LEVELS.get(traits.hardwareLevel()));
+    put("yuv-layout", traits.yuvLayout());
+    put("derive-characteristics", traits.derived());
+    put("focus-delay", quirks.focusDelay());
+    put("flash-delay", quirks.flashDelay());
+    put("mirrored-focus-regions", quirks.mirrorsRegions());
+    quirks.substitutes().keySet().stream()
+        .sorted(Comparator.comparing(Size::toString))
+        .forEach(
+            asked -> put("substitute " + asked, String.valueOf(quirks.substitutes().get(asked))));
+    quirks
+        .badOutputs()
+        .forEach(
+            bad ->
+                put(
+                    "bad-output " + bad.output() + (bad.size() == null ? "" : " " + bad.size()),
+                    bad.corruption()));
+    camera.defaults().asMap().forEach((key, value) -> put("parameter " + key, value));
+    new TreeSet<>(traits.given().names())
+        .forEach(
+            name ->
+                put(
+                    "characteristic " + name,
+                    Metadata.format(Objects.requireNonNull(traits.given().numbers(name)))));
+    new TreeSet<>(traits.hidden()).forEach(name -> put("characteristic " + name, "absent"));
+  }
+
+  private void put(String key, Object value) {
+    text.append((key + " = " + value).strip()).append('\n');
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * From text to a phone and back. {@code Dump} finds the data in whatever a user pasted, and {@code
+ * PhoneAssembler} makes a phone of it. {@code ProfileReader} and {@code ProfileWriter} are
+ * Pinhole's own format.
+ */
+@NullMarked
+package dev.pinhole.internal.profile;
+
+import org.jspecify.annotations.NullMarked;
