@@ -57,6 +57,13 @@ final class CompositeKeys {
       case SCALER_STREAM_CONFIGURATION_MAP -> new StreamConfigurationMap(table);
       case SCALER_MANDATORY_STREAM_COMBINATIONS ->
           StreamCombinations.guaranteed(metadata).stream()
+              .filter(
+                  row ->
+                      row.stream()
+                          .allMatch(
+                              slot ->
+                                  table.sizes(slot.format()).stream()
+                                      .anyMatch(size -> slot.takes(slot.format(), size))))
               .map(row -> new MandatoryStreamCombination(table, row))
               .toArray(MandatoryStreamCombination[]::new);
       case STATISTICS_FACES -> faces(metadata);

@@ -31,6 +31,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -98,6 +100,22 @@ class CaptureSessionTest extends Camera2Test {
     assertEquals(
         "sequence 0 ended at " + results.get(results.size() - 1).getFrameNumber(),
         frames.get(frames.size() - 1));
+  }
+
+  @Test
+  void steppedTimeWaitsForCallbacksOnAThreadPool() throws Exception {
+    ExecutorService pool = Executors.newSingleThreadExecutor();
+    try {
+      configure(display);
+      session.prepare(display);
+      session.captureBurstRequests(
+          Collections.nCopies(3, request(display).build()), pool, frameEvents);
+      phone.advance(SECOND);
+      assertEquals("sequence 0 ended at 2", frames.get(frames.size() - 1));
+      assertEquals("prepared", heard.get(0));
+    } finally {
+      pool.shutdown();
+    }
   }
 
   @Test

@@ -6,16 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import android.graphics.SurfaceTexture;
 import android.hardware.Camera;
 import android.hardware.camera2.CameraCharacteristics;
 import android.os.Build;
 import android.util.Rational;
+import com.google.zxing.client.android.camera.CameraConfigurationUtils;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfile;
 import dev.pinhole.DeviceProfiles;
 import dev.pinhole.api.SystemServices;
 import dev.pinhole.fault.Corruption;
 import dev.pinhole.fault.Output;
+import dev.pinhole.testing.CameraRecorder;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -201,6 +204,22 @@ class DumpReadingTest {
   }
 
   @Test
+  void anOddThumbnailSizeIsListedAndRoundedDown() throws IOException {
+    String dump =
+        LINES
+            + "jpeg-thumbnail-size-values=205x154\njpeg-thumbnail-width=205\njpeg-thumbnail-height=154";
+    try (var phone = CameraEmulator.builder().profile(DeviceProfiles.parse(dump)).start()) {
+      var heard = new CameraRecorder();
+      Camera camera = Camera.open();
+      camera.setPreviewTexture(new SurfaceTexture(0));
+      camera.startPreview();
+      camera.takePicture(null, null, heard);
+      phone.advanceUntil(() -> !heard.jpegs().isEmpty());
+      assertEquals("204x154", Frame.decode(new Exif(heard.jpegs().get(0)).thumbnail()).size());
+    }
+  }
+
+  @Test
   void dumpsysGivesSeveralCamerasAndTheirCharacteristics() throws Exception {
     DeviceProfile profile = DeviceProfiles.parse(DUMPSYS);
     PhoneTest.assertContains(
@@ -221,6 +240,38 @@ class DumpReadingTest {
           new int[] {7, 9},
           back.get(new CameraCharacteristics.Key<>("com.vendor.levels", int[].class)));
     }
+  }
+
+  @Test
+  void dumpsysSurvivesAWebPageAndALog() {
+    DeviceProfile expected =
+        DeviceProfiles.parse(DUMPSYS.replace("\tmax-zoom", "\tzoom: 0\n\tmax-zoom"));
+    List<String> lines = DUMPSYS.replace("\tmax-zoom", "\tzoom: 0\n\tmax-zoom").lines().toList();
+    assertEquals(
+        expected,
+        DeviceProfiles.parse(
+            lines.stream()
+                .map(line -> line.strip().replace('\t', ' '))
+                .collect(Collectors.joining("\n\n"))));
+    assertEquals(
+        expected,
+        DeviceProfiles.parse(
+            lines.stream()
+                .map(line -> "01-02 03:04:05.678  1  2 I dumpsys: " + line)
+                .collect(Collectors.joining("\r\n"))));
+  }
+
+  @Test
+  void zxingsOwnStatisticsReadBack() {
+    String statistics;
+    Camera.Parameters original;
+    try (var phone = CameraEmulator.builder().profile(DeviceProfiles.named("slow")).start()) {
+      original = Camera.open().getParameters();
+      statistics = CameraConfigurationUtils.collectStats(original);
+    }
+    DeviceProfile copy = DeviceProfiles.parse(statistics);
+    assertEquals(original.flatten(), parametersOf(copy).flatten());
+    PhoneTest.assertContains("Build.MODEL: slow", copy.describe());
   }
 
   static Stream<String> builtIn() {

@@ -39,14 +39,12 @@ final class ParameterBlock {
     while (found) {
       String name = key.group(1);
       int start = key.end();
-      boolean indented = key.start() > 0 && Character.isWhitespace(line.charAt(key.start() - 1));
       found = key.find();
       String value = line.substring(start, found ? key.start() : line.length()).strip();
       // A log's tag looks like a key, but starts with a capital or has no value before the next
       // key.
       boolean isKey =
-          (name.contains("-")
-                  || (indented && !Character.isUpperCase(name.charAt(0)) && !value.contains(" ")))
+          (name.contains("-") || (!Character.isUpperCase(name.charAt(0)) && !value.contains(" ")))
               && !(found && value.isEmpty());
       if (isKey && target.parameters.putIfAbsent(name, value) == null && found) {
         target.cutOff.add(name);
