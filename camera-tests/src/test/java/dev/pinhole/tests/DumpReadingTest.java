@@ -314,7 +314,7 @@ class DumpReadingTest {
     }
   }
 
-  /** Files of this version are in users' hands, so this text must never be changed. */
+  /** Every release must open files of this version, so this text is never changed. */
   private static final String VERSION_1 =
       """
       pinhole-profile = 1

@@ -1,6 +1,5 @@
 package dev.pinhole.testing;
 
-import android.graphics.ImageFormat;
 import android.hardware.Camera;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +16,7 @@ public final class CameraRecorder
   private final List<String> events = new ArrayList<>();
   private final List<byte[]> jpegs = new ArrayList<>();
   private final List<Camera.Face[]> faces = new ArrayList<>();
-  private @Nullable Picture latestFrame;
+  private byte @Nullable [] latestFrame;
   private int frameCount;
 
   public CameraRecorder() {}
@@ -35,15 +34,24 @@ public final class CameraRecorder
   }
 
   /**
-   * Only the latest is kept, so that a long preview does not fill the heap.
+   * The latest frame, read as NV21 of this size. No others are kept, so a long preview does not
+   * fill the heap.
    *
-   * @throws AssertionError unless an NV21 frame has come
+   * @throws AssertionError if none has come, or its length is not that of this size
    */
-  public synchronized Picture latestFrame() {
-    if (latestFrame == null) {
-      throw new AssertionError("No NV21 preview frame has come.");
+  public synchronized Picture latestFrame(int width, int height) {
+    if (latestFrame == null || latestFrame.length != (long) width * height * 3 / 2) {
+      throw new AssertionError(
+          "Expected an NV21 frame of "
+              + width
+              + "x"
+              + height
+              + ", but "
+              + (latestFrame == null
+                  ? "there is none."
+                  : "it has " + latestFrame.length + " bytes."));
     }
-    return latestFrame;
+    return Picture.ofNv21(latestFrame, width, height);
   }
 
   public synchronized List<byte[]> jpegs() {
@@ -55,27 +63,9 @@ public final class CameraRecorder
   }
 
   @Override
-  public void onPreviewFrame(byte @Nullable [] data, Camera camera) {
-    Picture frame = data == null ? null : pictureOf(data, camera);
-    synchronized (this) {
-      frameCount++;
-      latestFrame = frame;
-    }
-  }
-
-  private static @Nullable Picture pictureOf(byte[] data, Camera camera) {
-    Camera.Parameters parameters;
-    try {
-      parameters = camera.getParameters();
-    } catch (RuntimeException cameraIsGone) {
-      return null;
-    }
-    Camera.Size size = parameters.getPreviewSize();
-    return size != null
-            && parameters.getPreviewFormat() == ImageFormat.NV21
-            && data.length >= size.width * size.height * 3 / 2
-        ? Picture.ofNv21(data, size.width, size.height)
-        : null;
+  public synchronized void onPreviewFrame(byte @Nullable [] data, Camera camera) {
+    frameCount++;
+    latestFrame = data == null ? null : data.clone();
   }
 
   @Override

@@ -170,9 +170,9 @@ class FixturesTest {
         Picture.ofJpeg(heard.jpegs().get(0))
             .assertExifRotation(profile.name().equals("exif-rotation") ? 90 : 0);
     photo.upright().assertLooksLike(shown).assertNotBlank();
-    assertThrows(
-        AssertionError.class,
-        () -> heard.latestFrame().assertSize(640, 480).assertLooksLike(shown));
+    Picture sideways = heard.latestFrame(640, 480).assertNotBlank();
+    assertThrows(AssertionError.class, () -> sideways.assertLooksLike(shown));
+    assertThrows(AssertionError.class, () -> heard.latestFrame(320, 240));
   }
 
   @Test
