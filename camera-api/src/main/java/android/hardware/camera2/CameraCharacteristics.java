@@ -17,7 +17,6 @@ import android.util.Size;
 import android.util.SizeF;
 import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.core.buffer.StreamFormat;
-import dev.pinhole.internal.core.camera.ValueSyntax;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
@@ -362,8 +361,7 @@ public final class CameraCharacteristics extends CameraMetadata<CameraCharacteri
   }
 
   private Predicate<Tag> listedIn(Tag list) {
-    List<String> names =
-        ValueSyntax.list(Objects.requireNonNullElse(values.text(list.keyName()), ""));
+    Set<String> names = values.keyNames(list);
     return tag -> names.contains(CompositeKeys.sourceOf(tag).keyName());
   }
 }

@@ -16,7 +16,6 @@ import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.service.CameraDeviceClient;
 import dev.pinhole.internal.service.ICameraDeviceCallbacks;
 import dev.pinhole.internal.service.device3.ResultExtras;
-import dev.pinhole.trace.Layer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -60,13 +59,7 @@ final class CameraDeviceImpl extends CameraDevice {
           .platform()
           .openResources()
           .opened(this, "CameraDevice " + id + " is still open: call close()");
-      binder
-          .platform()
-          .faults()
-          .route(
-              Callback.DEVICE_OPENED,
-              Layer.API,
-              () -> post("onOpened", () -> callback.onOpened(this)));
+      post(Callback.DEVICE_OPENED, "onOpened", () -> callback.onOpened(this));
     } catch (StatusException refusal) {
       CameraAccessException failure = Binder.translate(refusal);
       switch (failure.getReason()) {
@@ -310,7 +303,12 @@ final class CameraDeviceImpl extends CameraDevice {
   }
 
   private void post(String name, Runnable call) {
+    post(null, name, call);
+  }
+
+  private void post(@Nullable Callback kind, String name, Runnable call) {
     poster.post(
+        kind,
         name,
         () -> {
           if (!closed) {

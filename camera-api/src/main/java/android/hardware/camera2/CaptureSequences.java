@@ -37,13 +37,6 @@ final class CaptureSequences {
       @Nullable Listener listener,
       boolean batched) {}
 
-  private static final Map<String, Callback> FAULTY =
-      Map.of(
-          "onCaptureStarted",
-          Callback.CAPTURE_STARTED,
-          "onCaptureCompleted",
-          Callback.CAPTURE_COMPLETED);
-
   private final String cameraId;
   private final BooleanSupplier deviceClosed;
   private final Map<Integer, Sequence> live = new LinkedHashMap<>();
@@ -109,6 +102,7 @@ final class CaptureSequences {
           long start = timestamp - lead(request, reported, frame);
           post(
               sequence,
+              Callback.CAPTURE_STARTED,
               "onCaptureStarted",
               callback ->
                   callback.onCaptureStarted(
@@ -132,6 +126,7 @@ final class CaptureSequences {
                     partials.getOrDefault(frame.frameNumber(), List.of()));
             post(
                 sequence,
+                Callback.CAPTURE_COMPLETED,
                 "onCaptureCompleted",
                 callback -> callback.onCaptureCompleted(sequence.session.self, request, total));
             finish(frame);
@@ -244,10 +239,18 @@ final class CaptureSequences {
 
   private void post(
       Sequence sequence, String name, Consumer<CameraCaptureSession.CaptureCallback> call) {
+    post(sequence, null, name, call);
+  }
+
+  private void post(
+      Sequence sequence,
+      @Nullable Callback kind,
+      String name,
+      Consumer<CameraCaptureSession.CaptureCallback> call) {
     Listener listener = sequence.listener;
     if (listener != null) {
       listener.poster.post(
-          FAULTY.get(name),
+          kind,
           name,
           () -> {
             if (!deviceClosed.getAsBoolean()) {

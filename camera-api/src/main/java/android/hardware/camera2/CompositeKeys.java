@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * The keys that the HAL does not have, and that {@code CameraMetadataNative} makes from its tags.
  */
 final class CompositeKeys {
-  private static final List<Tag> CURVES =
-      List.of(Tag.TONEMAP_CURVE_RED, Tag.TONEMAP_CURVE_GREEN, Tag.TONEMAP_CURVE_BLUE);
 
   private CompositeKeys() {}
 
@@ -73,7 +71,7 @@ final class CompositeKeys {
               metadata.getInt(Tag.LENS_INFO_SHADING_MAP_SIZE, 1));
       case TONEMAP_CURVE -> {
         List<float[]> curves =
-            CURVES.stream().map(tag -> Marshaler.floats(metadata.doubles(tag))).toList();
+            Tag.CURVES.stream().map(tag -> Marshaler.floats(metadata.doubles(tag))).toList();
         yield new TonemapCurve(curves.get(0), curves.get(1), curves.get(2));
       }
       default -> null;
@@ -83,15 +81,15 @@ final class CompositeKeys {
   static void write(Metadata.Builder out, Tag key, @Nullable Object value) {
     if (value == null) {
       (key == Tag.TONEMAP_CURVE
-              ? CURVES
+              ? Tag.CURVES
               : List.of(
                   Tag.JPEG_GPS_COORDINATES, Tag.JPEG_GPS_TIMESTAMP, Tag.JPEG_GPS_PROCESSING_METHOD))
           .forEach(tag -> out.remove(tag.keyName()));
     } else if (value instanceof TonemapCurve curve) {
-      for (int channel = 0; channel < CURVES.size(); channel++) {
+      for (int channel = 0; channel < Tag.CURVES.size(); channel++) {
         float[] points = new float[TonemapCurve.POINT_SIZE * curve.getPointCount(channel)];
         curve.copyColorCurve(channel, points, 0);
-        Marshaler.write(out, CURVES.get(channel), points);
+        Marshaler.write(out, Tag.CURVES.get(channel), points);
       }
     } else {
       writeLocation(out, value);

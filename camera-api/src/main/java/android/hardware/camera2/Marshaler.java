@@ -20,7 +20,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a tag's row of numbers into the Java value of its {@link Tag.Type}, and back. */
@@ -50,11 +49,6 @@ final class Marshaler {
     }
   }
 
-  private static Stream<int[]> rows(int[] all, int length) {
-    return IntStream.range(0, all.length / length)
-        .mapToObj(i -> Arrays.copyOfRange(all, i * length, (i + 1) * length));
-  }
-
   private static Object unmarshal(Tag.Type type, double[] row) {
     int[] ints = Arrays.stream(row).mapToInt(number -> (int) number).toArray();
     return switch (type) {
@@ -70,21 +64,28 @@ final class Marshaler {
       case BOOLEANS -> booleans(row);
       case INT_RANGE -> new Range<>((int) row[0], (int) row[1]);
       case INT_RANGES ->
-          rows(ints, 2).map(ends -> new Range<>(ends[0], ends[1])).toArray(Range<?>[]::new);
+          Metadata.rows(ints, 2).stream()
+              .map(ends -> new Range<>(ends[0], ends[1]))
+              .toArray(Range<?>[]::new);
       case LONG_RANGE -> new Range<>((long) row[0], (long) row[1]);
       case FLOAT_RANGE -> new Range<>((float) row[0], (float) row[1]);
       case RATIONAL -> new Rational((int) row[0], (int) row[1]);
-      case RATIONALS -> rows(ints, 2).map(n -> new Rational(n[0], n[1])).toArray(Rational[]::new);
+      case RATIONALS ->
+          Metadata.rows(ints, 2).stream()
+              .map(n -> new Rational(n[0], n[1]))
+              .toArray(Rational[]::new);
       case SIZE -> new Size((int) row[0], (int) row[1]);
-      case SIZES -> rows(ints, 2).map(n -> new Size(n[0], n[1])).toArray(Size[]::new);
+      case SIZES ->
+          Metadata.rows(ints, 2).stream().map(n -> new Size(n[0], n[1])).toArray(Size[]::new);
       case SIZE_F -> new SizeF((float) row[0], (float) row[1]);
       case RECT -> rect(ints);
-      case RECTS -> rows(ints, 4).map(Marshaler::rect).toArray(Rect[]::new);
+      case RECTS -> Metadata.rows(ints, 4).stream().map(Marshaler::rect).toArray(Rect[]::new);
       case REGIONS ->
-          rows(ints, 5)
+          Metadata.rows(ints, 5).stream()
               .map(n -> new MeteringRectangle(new Rect(n[0], n[1], n[2], n[3]), n[4]))
               .toArray(MeteringRectangle[]::new);
-      case POINTS -> rows(ints, 2).map(n -> new Point(n[0], n[1])).toArray(Point[]::new);
+      case POINTS ->
+          Metadata.rows(ints, 2).stream().map(n -> new Point(n[0], n[1])).toArray(Point[]::new);
       case RGGB ->
           new RggbChannelVector((float) row[0], (float) row[1], (float) row[2], (float) row[3]);
       case COLOR_TRANSFORM -> new ColorSpaceTransform(ints);

@@ -23,18 +23,24 @@ record Sources(Class<?> testClass) {
   private static final String QR = "qr:";
 
   DeviceProfile profile(String name) {
-    return DeviceProfiles.names().contains(name) || DeviceProfiles.awkwardNames().contains(name)
+    return isBuiltIn(name)
         ? DeviceProfiles.named(name)
         : DeviceProfiles.nameOrFile(locate(name).toString());
   }
 
+  private static boolean isBuiltIn(String name) {
+    return DeviceProfiles.names().contains(name) || DeviceProfiles.awkwardNames().contains(name);
+  }
+
   List<DeviceProfile> profiles(String name) {
-    if (!Files.isDirectory(locate(name))
-        || DeviceProfiles.names().contains(name)
-        || DeviceProfiles.awkwardNames().contains(name)) {
-      return List.of(profile(name));
+    if (isBuiltIn(name)) {
+      return List.of(DeviceProfiles.named(name));
     }
-    try (Stream<Path> files = Files.list(locate(name))) {
+    Path place = locate(name);
+    if (!Files.isDirectory(place)) {
+      return List.of(DeviceProfiles.nameOrFile(place.toString()));
+    }
+    try (Stream<Path> files = Files.list(place)) {
       List<DeviceProfile> found =
           files
               .filter(

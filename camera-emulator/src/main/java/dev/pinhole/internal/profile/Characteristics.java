@@ -107,7 +107,7 @@ public final class Characteristics {
 
   /** A format that Pinhole does not make may have any size. */
   static boolean isUsableStream(double[] rows, int at) {
-    return Arrays.stream(StreamFormat.values()).noneMatch(format -> format.halFormat() == rows[at])
+    return !StreamFormat.isMade(rows[at])
         || Sizes.isUsable(new Size((int) rows[at + 1], (int) rows[at + 2]));
   }
 }

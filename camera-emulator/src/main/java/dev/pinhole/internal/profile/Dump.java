@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * prefix matters.
  */
 public final class Dump {
-  private static final int MAX_CAMERAS = 64;
+
   private static final String ID = "([\\w.-]{1,40}+)";
   private static final Pattern DYNAMIC = Pattern.compile("Camera device " + ID + " dynamic info");
   private static final Pattern STATIC =
@@ -167,8 +167,9 @@ public final class Dump {
   }
 
   private Camera camera(String id) {
-    if (cameras.size() == MAX_CAMERAS && !cameras.containsKey(id)) {
-      throw new IllegalArgumentException("it has more than " + MAX_CAMERAS + " cameras.");
+    if (cameras.size() == ProfileRules.MAX_CAMERAS && !cameras.containsKey(id)) {
+      throw new IllegalArgumentException(
+          "it has more than " + ProfileRules.MAX_CAMERAS + " cameras.");
     }
     return cameras.computeIfAbsent(id, unused -> new Camera());
   }

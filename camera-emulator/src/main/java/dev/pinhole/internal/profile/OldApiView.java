@@ -94,7 +94,7 @@ public final class OldApiView {
             Map.entry(Keys.JPEG_QUALITY, 90),
             Map.entry(Keys.JPEG_THUMBNAIL_QUALITY, 90))
         .forEach((key, value) -> out.put(key, value.toString()));
-    return CameraParameters.unflatten("").with(out);
+    return CameraParameters.of(out);
   }
 
   private static void addSizes(Map<String, String> out, Metadata camera) {

@@ -87,7 +87,8 @@ final class PairScanner {
   private void scanPieces(String line) {
     String prefix = null;
     for (int start = 0, end; start < line.length(); start = end + 1) {
-      end = line.indexOf(';', start) < 0 ? line.length() : line.indexOf(';', start);
+      int semicolon = line.indexOf(';', start);
+      end = semicolon < 0 ? line.length() : semicolon;
       String piece = line.substring(start, end);
       // No value holds an equals sign, but a label may.
       int equals = piece.lastIndexOf('=');

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
@@ -84,7 +83,7 @@ final class ParameterRepair {
             notes.assume(where + "the zoom ratios go on from the cut in even steps");
           }
         });
-    return CameraParameters.unflatten("").with(kept);
+    return CameraParameters.of(kept);
   }
 
   static boolean isStorable(String key, String value) {
@@ -132,10 +131,7 @@ final class ParameterRepair {
     } else if (base.equals(Keys.JPEG_THUMBNAIL_SIZE)) {
       return keep(
           items,
-          item ->
-              item.equals("0x0")
-                  || (Size.parse(item.strip()) != null
-                      && Sizes.isPlausible(Objects.requireNonNull(Size.parse(item.strip())))),
+          item -> item.equals("0x0") || Sizes.isPlausible(Size.parse(item.strip())),
           value,
           broken);
     } else if (key.equals(Keys.ZOOM_RATIOS)) {
@@ -158,11 +154,9 @@ final class ParameterRepair {
 
   private static String keep(
       List<String> items, Predicate<String> good, String whole, List<String> broken) {
-    Map<Boolean, List<String>> parts = items.stream().collect(Collectors.partitioningBy(good));
-    broken.addAll(parts.getOrDefault(false, List.of()));
-    return items.stream().allMatch(good)
-        ? whole
-        : String.join(",", parts.getOrDefault(true, List.of()));
+    List<String> kept = new ArrayList<>();
+    items.forEach(item -> (good.test(item) ? kept : broken).add(item));
+    return kept.size() == items.size() ? whole : String.join(",", kept);
   }
 
   private static String continueRatios(String known, String maxZoom) {
@@ -187,12 +181,12 @@ final class ParameterRepair {
     CameraParameters result = given;
     for (String key : FRAME_SIZES) {
       String list = Keys.values(key);
-      if (ValueSyntax.sizes(result.get(list, "")).isEmpty()) {
+      if (result.sizeChoices(key).isEmpty()) {
         result = result.with(list, fallback.get(list, result.get(key, "640x480")).strip());
         notes.assume(where + list + " is " + Notes.quote(result.get(list, "")));
       }
       if (result.get(key) == null) {
-        List<Size> sizes = ValueSyntax.sizes(result.get(list, ""));
+        List<Size> sizes = result.sizeChoices(key);
         result = result.with(key, OldApiView.nearestToVga(sizes));
         notes.assume(where + key + " is " + result.get(key));
       }

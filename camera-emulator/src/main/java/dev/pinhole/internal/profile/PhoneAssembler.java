@@ -218,7 +218,7 @@ public final class PhoneAssembler {
     }
     if (!known.contains(Tag.SENSOR_ORIENTATION.keyName())) {
       camera.orientation = number(found.facts.get("orientation"), -1);
-      if (!List.of(0, 90, 180, 270).contains(camera.orientation)) {
+      if (!ProfileRules.ORIENTATIONS.contains(camera.orientation)) {
         camera.orientation = camera.facing == Facing.BACK ? 90 : 270;
         notes.assume(where + "it is mounted at " + camera.orientation + " degrees");
       }

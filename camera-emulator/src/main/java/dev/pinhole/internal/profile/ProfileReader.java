@@ -32,7 +32,6 @@ public final class ProfileReader {
   private static final Pattern MARK =
       Pattern.compile("^\\h*+" + ProfileWriter.MARK + "\\h*+=", Pattern.MULTILINE);
   private static final Pattern SECTION = Pattern.compile("\\[camera\\s++([\\w.-]{1,40}+)]");
-  private static final int MAX_CAMERAS = 64;
 
   private record Line(int number, String kind, String argument, String value) {}
 
@@ -42,7 +41,7 @@ public final class ProfileReader {
   private @Nullable List<Line> section;
   private String name = "profile";
   private PhoneSpec.HalKind hal = PhoneSpec.HalKind.HAL3;
-  private int oldApiCameras = MAX_CAMERAS;
+  private int oldApiCameras = ProfileRules.MAX_CAMERAS;
   private boolean shutterSoundForced;
 
   private ProfileReader() {}
@@ -75,7 +74,8 @@ public final class ProfileReader {
       section = new ArrayList<>();
       seen.clear();
       ProfileRules.require(
-          cameras.put(heading.group(1), section) == null && cameras.size() <= MAX_CAMERAS,
+          cameras.put(heading.group(1), section) == null
+              && cameras.size() <= ProfileRules.MAX_CAMERAS,
           "A camera is listed twice, or there are over 64.");
       return;
     }
@@ -147,7 +147,8 @@ public final class ProfileReader {
     String value = line.value;
     switch (line.kind) {
       case "facing" -> camera.facing = oneOf(Facing.values(), value);
-      case "orientation" -> camera.orientation = oneOf(new Integer[] {0, 90, 180, 270}, value);
+      case "orientation" ->
+          camera.orientation = oneOf(ProfileRules.ORIENTATIONS.toArray(new Integer[0]), value);
       case "cost" -> camera.cost = number(value);
       case "conflicts" -> words(value).forEach(other -> camera.conflicts.add(number(other)));
       case "rotation-turns-pixels" -> camera.turnsJpeg = flag(value);

@@ -7,7 +7,6 @@ import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.PhoneSpec;
 import dev.pinhole.internal.core.camera.Size;
-import dev.pinhole.internal.core.camera.ValueSyntax;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
@@ -18,22 +17,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A profile in words. */
 public final class ProfileReport {
-  private static final Set<Integer> EMULATED_CAPABILITIES =
-      Set.of(
-          Values.CAPABILITY_BACKWARD_COMPATIBLE,
-          Values.CAPABILITY_MANUAL_SENSOR,
-          Values.CAPABILITY_MANUAL_POST_PROCESSING,
-          Values.CAPABILITY_RAW,
-          Values.CAPABILITY_READ_SENSOR_SETTINGS,
-          Values.CAPABILITY_BURST_CAPTURE,
-          Values.CAPABILITY_HIGH_SPEED_VIDEO);
 
   private ProfileReport() {}
 
@@ -76,7 +65,7 @@ public final class ProfileReport {
                 ? "characteristics follow from them"
                 : given.names().size() + " characteristics"));
     for (String key : ParameterRepair.FRAME_SIZES) {
-      List<Size> sizes = ValueSyntax.sizes(parameters.get(Keys.values(key), ""));
+      List<Size> sizes = parameters.sizeChoices(key);
       lines.add(
           "  "
               + key
@@ -107,14 +96,11 @@ public final class ProfileReport {
             .map(format -> "picture format " + format);
     Stream<String> streams =
         given.rows(Tag.SCALER_AVAILABLE_STREAM_CONFIGURATIONS, 4).stream()
-            .filter(
-                row ->
-                    Arrays.stream(StreamFormat.values())
-                        .noneMatch(format -> format.halFormat() == row[0]))
+            .filter(row -> !StreamFormat.isMade(row[0]))
             .map(row -> "stream format 0x" + Integer.toHexString(row[0]));
     Stream<String> capabilities =
         Arrays.stream(given.ints(Tag.REQUEST_AVAILABLE_CAPABILITIES))
-            .filter(capability -> !EMULATED_CAPABILITIES.contains(capability))
+            .filter(capability -> !Values.EMULATED_CAPABILITIES.contains(capability))
             .mapToObj(
                 capability ->
                     capability >= 0 && capability < MetadataWords.CAPABILITIES.size()

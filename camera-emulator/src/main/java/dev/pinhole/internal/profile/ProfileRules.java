@@ -19,6 +19,8 @@ import java.util.TreeSet;
  * IllegalArgumentException.
  */
 public final class ProfileRules {
+  static final int MAX_CAMERAS = 64;
+  static final List<Integer> ORIENTATIONS = List.of(0, 90, 180, 270);
   static final CameraSpec BLANK =
       new CameraSpec(Facing.BACK, 90, CameraParameters.unflatten(""), 100, Set.of(), true);
 
@@ -28,7 +30,7 @@ public final class ProfileRules {
 
   public static CameraSpec checked(CameraSpec camera) {
     require(
-        List.of(0, 90, 180, 270).contains(camera.orientation()),
+        ORIENTATIONS.contains(camera.orientation()),
         "The orientation must be 0, 90, 180 or 270, not " + camera.orientation() + ".");
     int level = camera.camera2().hardwareLevel();
     require(

@@ -10,7 +10,10 @@ final class Sizes {
   private Sizes() {}
 
   /** A height that has lost a digit makes a frame over four times as wide as it is high. */
-  static boolean isPlausible(Size size) {
+  static boolean isPlausible(@Nullable Size size) {
+    if (size == null) {
+      return false;
+    }
     int shorter = Math.min(size.width(), size.height());
     int longer = Math.max(size.width(), size.height());
     return shorter >= 16 && longer <= LONGEST_SIDE && longer <= 4 * shorter;

@@ -174,9 +174,7 @@ final class Camera2Client extends Client {
   public void startRecording(int pid) {
     try (var hop = trace.down("startRecording")) {
       checkPidAndHardware(pid);
-      if (window == null) {
-        throw Status.INVALID_OPERATION.because("Recording needs a preview target.");
-      }
+      checkHasWindowToRecord();
       if (!isRecording() && faults.admit(Call.START_RECORDING)) {
         require(State.STOPPED, State.PREVIEW);
         service.sounds().playSound(SoundPlayer.Sound.RECORDING_START);

@@ -146,9 +146,7 @@ public final class CameraClient extends Client {
   public void startRecording(int pid) {
     try (var hop = trace.down("startRecording")) {
       checkPidAndHardware(pid);
-      if (window == null) {
-        throw Status.INVALID_OPERATION.because("Recording needs a preview target.");
-      }
+      checkHasWindowToRecord();
       if (!hardware.recordingEnabled()) {
         startPreviewMode();
         messages.enableMsgType(EnumSet.of(Msg.VIDEO_FRAME));

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** CameraService.cpp. Every method needs the stack lock. */
@@ -150,7 +151,7 @@ public final class CameraService {
               .anyMatch(other -> hal3 || other instanceof CameraDeviceClient)) {
         throw ServiceError.MAX_CAMERAS_IN_USE.because("This phone opens one camera at a time.");
       }
-      admitOpen();
+      askHal(() -> platform.faults().admit(Call.OPEN));
       T client = makeClient.apply(camera);
       clients.add(client, claim);
       log.event("CONNECT device " + cameraId + " client for " + app);
@@ -159,14 +160,6 @@ public final class CameraService {
     } catch (ServiceException e) {
       log.event("REJECT device " + cameraId + " client for " + app + ", reason: " + e.error());
       throw e;
-    }
-  }
-
-  private void admitOpen() {
-    try {
-      platform.faults().admit(Call.OPEN);
-    } catch (StatusException e) {
-      throw ServiceError.ofHalFailure(e.status()).because("The HAL refused: " + e.getMessage());
     }
   }
 
@@ -227,8 +220,12 @@ public final class CameraService {
   }
 
   private CameraHardwareInterface openDevice(int cameraId) {
+    return askHal(() -> CameraHardwareInterface.initialize(platform, module, cameraId));
+  }
+
+  private static <T> T askHal(Supplier<T> opening) {
     try {
-      return CameraHardwareInterface.initialize(platform, module, cameraId);
+      return opening.get();
     } catch (StatusException e) {
       throw ServiceError.ofHalFailure(e.status()).because("The HAL refused: " + e.getMessage());
     }

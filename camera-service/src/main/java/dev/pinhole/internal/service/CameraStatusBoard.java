@@ -1,6 +1,5 @@
 package dev.pinhole.internal.service;
 
-import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.hal.CameraModule;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -60,7 +59,7 @@ public final class CameraStatusBoard {
       if (!Objects.equals(available.put(id, free), free)) {
         listeners.values().forEach(listener -> listener.onStatusChanged(idOf(cameraId), free));
       }
-      if (module.getCameraInfo(id).defaults().choices(Keys.FLASH_MODE).isEmpty()) {
+      if (!module.getCameraInfo(id).listsFlashModes()) {
         continue;
       }
       if (!free || (oneAtATime && !open.isEmpty())) {

@@ -201,6 +201,12 @@ public abstract sealed class Client implements BasicClient permits CameraClient,
     return enable == 1;
   }
 
+  final void checkHasWindowToRecord() {
+    if (window == null) {
+      throw Status.INVALID_OPERATION.because("Recording needs a preview target.");
+    }
+  }
+
   final boolean mayUse(int pid) {
     return disconnectedBecause == null && ownerPid == pid;
   }

@@ -4,7 +4,6 @@ import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Facing;
-import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.PhoneSpec;
 import dev.pinhole.internal.hal.CameraModule;
 import dev.pinhole.internal.hal.hal3.CameraProvider;
@@ -112,7 +111,7 @@ final class ServiceDump {
                     .toList()));
     lines.add("  Pinhole HAL: " + module.phone().hal());
     lines.add("  API1 info:");
-    lines.add("    Has a flash unit: " + !camera.defaults().choices(Keys.FLASH_MODE).isEmpty());
+    lines.add("    Has a flash unit: " + camera.listsFlashModes());
     lines.add("    Facing: " + (camera.facing() == Facing.BACK ? "Back" : "Front"));
     lines.add("    Orientation: " + camera.orientation());
     lines.add("  API2 camera characteristics:");

@@ -34,7 +34,7 @@ public record StillCamera(PhoneSpec phone, CameraSpec camera) {
   }
 
   private int exifFlash(Exposure exposure) {
-    if (camera.defaults().choices(Keys.FLASH_MODE).isEmpty()) {
+    if (!camera.listsFlashModes()) {
       return NO_FLASH_UNIT;
     }
     int fired = exposure.lamp() == Lamp.OFF ? 0 : FIRED;

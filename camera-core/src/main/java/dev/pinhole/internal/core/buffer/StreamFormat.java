@@ -30,6 +30,11 @@ public enum StreamFormat {
         .orElse(null);
   }
 
+  /** Whether this is the HAL's number for a format that cameras here make. */
+  public static boolean isMade(double halFormat) {
+    return Arrays.stream(values()).anyMatch(format -> format.halFormat == halFormat);
+  }
+
   public int imageFormat() {
     return imageFormat;
   }

@@ -38,6 +38,11 @@ public final class CameraParameters {
     return new CameraParameters(values);
   }
 
+  /** Leaves out what {@link #with(Map)} does. */
+  public static CameraParameters of(Map<String, String> values) {
+    return unflatten("").with(values);
+  }
+
   public String flatten() {
     var text = new StringJoiner(";");
     values.forEach((key, value) -> text.add(key + "=" + value));
@@ -133,6 +138,11 @@ public final class CameraParameters {
   /** The choices that the camera lists for a key. Empty if it lists none. */
   public List<String> choices(String key) {
     return getList(Keys.values(key));
+  }
+
+  /** The sizes that the camera lists for a key. Empty if it lists none. */
+  public List<Size> sizeChoices(String key) {
+    return ValueSyntax.sizes(get(Keys.values(key), ""));
   }
 
   public @Nullable FpsRange getFpsRange() {

@@ -61,13 +61,17 @@ public record CameraSpec(
     return draft.build();
   }
 
+  public boolean listsFlashModes() {
+    return !defaults.choices(Keys.FLASH_MODE).isEmpty();
+  }
+
   /** The active array if the profile gives one, and otherwise the largest picture. */
   public Size sensorSize() {
     int[] array = camera2.given().ints(Tag.SENSOR_INFO_ACTIVE_ARRAY_SIZE);
     if (array.length == 4) {
       return new Size(array[2], array[3]);
     }
-    List<Size> sizes = ValueSyntax.sizes(defaults.get(Keys.values(Keys.PICTURE_SIZE), ""));
+    List<Size> sizes = defaults.sizeChoices(Keys.PICTURE_SIZE);
     return Collections.max(sizes, Comparator.comparingLong(Size::area));
   }
 

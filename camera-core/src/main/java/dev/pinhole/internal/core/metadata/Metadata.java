@@ -1,9 +1,11 @@
 package dev.pinhole.internal.core.metadata;
 
 import dev.pinhole.internal.core.Text;
+import dev.pinhole.internal.core.camera.ValueSyntax;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,6 +69,11 @@ public final class Metadata {
     return values.get(name) instanceof String text ? text : null;
   }
 
+  /** The names in a tag that lists other keys. Empty if it is absent. */
+  public Set<String> keyNames(Tag list) {
+    return new HashSet<>(ValueSyntax.list(Objects.requireNonNullElse(text(list.keyName()), "")));
+  }
+
   /** Empty if the tag is absent. */
   public double[] doubles(Tag tag) {
     return row(tag).clone();
@@ -79,7 +86,10 @@ public final class Metadata {
 
   /** The tag's numbers, cut into rows of one length. */
   public List<int[]> rows(Tag tag, int length) {
-    int[] all = ints(tag);
+    return rows(ints(tag), length);
+  }
+
+  public static List<int[]> rows(int[] all, int length) {
     return IntStream.range(0, all.length / length)
         .mapToObj(i -> Arrays.copyOfRange(all, i * length, (i + 1) * length))
         .toList();

@@ -276,6 +276,10 @@ public enum Tag {
     COMPOSITE
   }
 
+  /** What {@link #TONEMAP_CURVE} is made of: red, green and blue. */
+  public static final List<Tag> CURVES =
+      List.of(TONEMAP_CURVE_RED, TONEMAP_CURVE_GREEN, TONEMAP_CURVE_BLUE);
+
   private static final Map<String, Tag> BY_NAME =
       Arrays.stream(values()).collect(Collectors.toMap(Tag::keyName, tag -> tag));
 

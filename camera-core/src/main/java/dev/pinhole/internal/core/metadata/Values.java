@@ -42,6 +42,17 @@ public final class Values {
   public static final int CAPABILITY_BURST_CAPTURE = 6;
   public static final int CAPABILITY_HIGH_SPEED_VIDEO = 9;
 
+  /** All that are emulated. A built-in FULL camera lists them in this order. */
+  public static final List<Integer> EMULATED_CAPABILITIES =
+      List.of(
+          CAPABILITY_BACKWARD_COMPATIBLE,
+          CAPABILITY_MANUAL_SENSOR,
+          CAPABILITY_MANUAL_POST_PROCESSING,
+          CAPABILITY_RAW,
+          CAPABILITY_READ_SENSOR_SETTINGS,
+          CAPABILITY_BURST_CAPTURE,
+          CAPABILITY_HIGH_SPEED_VIDEO);
+
   // AWB uses the first four of AE's states.
   public static final int STATE_INACTIVE = 0;
   public static final int STATE_SEARCHING = 1;

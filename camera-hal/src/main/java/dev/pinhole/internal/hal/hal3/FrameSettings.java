@@ -141,7 +141,7 @@ final class FrameSettings {
     values.put(Keys.FLASH_MODE, flashMode());
     values.put(Keys.FOCUS_AREAS, areas(Tag.CONTROL_AF_REGIONS));
     values.put(Keys.METERING_AREAS, areas(Tag.CONTROL_AE_REGIONS));
-    return Controls.of(CameraParameters.unflatten("").with(values));
+    return Controls.of(CameraParameters.of(values));
   }
 
   /** {@code FLASH_MODE} counts only while AE does not control the flash. */
@@ -205,7 +205,7 @@ final class FrameSettings {
     return new Grade(
         matrix,
         hasManualCurve()
-            ? RequestChecker.CURVE_TAGS.stream()
+            ? Tag.CURVES.stream()
                 .map(tag -> Arrays.stream(used.doubles(tag)).boxed().toList())
                 .toList()
             : List.of());

@@ -1,16 +1,13 @@
 package dev.pinhole.internal.hal.hal3;
 
 import dev.pinhole.internal.core.camera.Size;
-import dev.pinhole.internal.core.camera.ValueSyntax;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -19,9 +16,6 @@ final class RequestChecker {
   /** In the order of {@code CONTROL_MAX_REGIONS}. */
   static final List<Tag> REGION_TAGS =
       List.of(Tag.CONTROL_AE_REGIONS, Tag.CONTROL_AWB_REGIONS, Tag.CONTROL_AF_REGIONS);
-
-  static final List<Tag> CURVE_TAGS =
-      List.of(Tag.TONEMAP_CURVE_RED, Tag.TONEMAP_CURVE_GREEN, Tag.TONEMAP_CURVE_BLUE);
 
   /** Each key whose value must be in a list, with that list's key. */
   private static final Map<Tag, Tag> LISTED =
@@ -62,11 +56,7 @@ final class RequestChecker {
   RequestChecker(Metadata camera) {
     this.camera = camera;
     this.defaults = Templates.create(camera, Values.TEMPLATE_PREVIEW);
-    this.known =
-        new HashSet<>(
-            ValueSyntax.list(
-                Objects.requireNonNullElse(
-                    camera.text(Tag.REQUEST_AVAILABLE_REQUEST_KEYS.keyName()), "")));
+    this.known = camera.keyNames(Tag.REQUEST_AVAILABLE_REQUEST_KEYS);
     this.known.addAll(
         List.of(Tag.CONTROL_AF_TRIGGER_ID.keyName(), Tag.CONTROL_AE_PRECAPTURE_ID.keyName()));
     this.array = new StreamTable(camera).activeArray();

@@ -1,6 +1,5 @@
 package dev.pinhole.internal.hal.hal3;
 
-import dev.pinhole.internal.core.camera.ValueSyntax;
 import dev.pinhole.internal.core.metadata.FocusState;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
@@ -13,9 +12,7 @@ import dev.pinhole.internal.sensor.FocusMode;
 import dev.pinhole.internal.sensor.Lamp;
 import dev.pinhole.internal.sensor.Lens;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,11 +47,7 @@ final class ResultBuilder {
 
   ResultBuilder(Metadata camera) {
     this.camera = camera;
-    this.offered =
-        new HashSet<>(
-            ValueSyntax.list(
-                Objects.requireNonNullElse(
-                    camera.text(Tag.REQUEST_AVAILABLE_RESULT_KEYS.keyName()), "")));
+    this.offered = camera.keyNames(Tag.REQUEST_AVAILABLE_RESULT_KEYS);
   }
 
   /** The keys that a result has and a request has not. */
@@ -150,7 +143,7 @@ final class ResultBuilder {
     }
     if (!settings.hasManualCurve() && settings.used.has(Tag.TONEMAP_MODE)) {
       double[] gamma = Templates.gammaCurve();
-      RequestChecker.CURVE_TAGS.forEach(tag -> out.set(tag, gamma));
+      Tag.CURVES.forEach(tag -> out.set(tag, gamma));
     }
     if (settings.used.is(Tag.STATISTICS_LENS_SHADING_MAP_MODE, 1)) {
       // This lens has no shading, so every factor is 1.

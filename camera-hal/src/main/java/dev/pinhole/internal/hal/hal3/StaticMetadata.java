@@ -8,7 +8,6 @@ import dev.pinhole.internal.core.camera.Facing;
 import dev.pinhole.internal.core.camera.FpsRange;
 import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.Size;
-import dev.pinhole.internal.core.camera.ValueSyntax;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
@@ -235,14 +234,7 @@ final class StaticMetadata {
     }
     IntStream capabilities =
         full
-            ? IntStream.of(
-                Values.CAPABILITY_BACKWARD_COMPATIBLE,
-                Values.CAPABILITY_MANUAL_SENSOR,
-                Values.CAPABILITY_MANUAL_POST_PROCESSING,
-                Values.CAPABILITY_RAW,
-                Values.CAPABILITY_READ_SENSOR_SETTINGS,
-                Values.CAPABILITY_BURST_CAPTURE,
-                Values.CAPABILITY_HIGH_SPEED_VIDEO)
+            ? Values.EMULATED_CAPABILITIES.stream().mapToInt(Integer::intValue)
             : IntStream.of(Values.CAPABILITY_BACKWARD_COMPATIBLE);
     out.setInts(
             Tag.SCALER_AVAILABLE_STREAM_CONFIGURATIONS,
@@ -343,6 +335,6 @@ final class StaticMetadata {
   }
 
   private List<Size> sizes(String key) {
-    return ValueSyntax.sizes(camera.get(Keys.values(key), "")).stream().distinct().toList();
+    return camera.sizeChoices(key).stream().distinct().toList();
   }
 }

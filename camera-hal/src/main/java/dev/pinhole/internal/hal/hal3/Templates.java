@@ -121,7 +121,7 @@ final class Templates {
         .set(Tag.LENS_FILTER_DENSITY, 0)
         .set(Tag.COLOR_CORRECTION_GAINS, 1, 1, 1, 1)
         .set(Tag.COLOR_CORRECTION_TRANSFORM, identityTransform());
-    RequestChecker.CURVE_TAGS.forEach(tag -> out.set(tag, gammaCurve()));
+    Tag.CURVES.forEach(tag -> out.set(tag, gammaCurve()));
   }
 
   /**

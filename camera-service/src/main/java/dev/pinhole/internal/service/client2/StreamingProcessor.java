@@ -7,7 +7,6 @@ import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.camera.Size;
-import dev.pinhole.internal.core.camera.ValueSyntax;
 import dev.pinhole.internal.core.camera.VideoFrame;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
@@ -117,7 +116,7 @@ public final class StreamingProcessor {
   /** A picture taken during a recording may be no larger than the largest video. */
   private Size snapshotSize(Size picture) {
     Size limit =
-        ValueSyntax.sizes(parameters.get().get(Keys.values(Keys.VIDEO_SIZE), "")).stream()
+        parameters.get().sizeChoices(Keys.VIDEO_SIZE).stream()
             .max(Comparator.comparingLong(Size::area))
             .orElse(picture);
     return picture.area() <= limit.area()

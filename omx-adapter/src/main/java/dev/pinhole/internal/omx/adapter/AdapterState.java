@@ -120,10 +120,6 @@ public enum AdapterState {
     return Objects.requireNonNullElse(after(exitCommand()), isRecording() ? VIDEO : PREVIEW);
   }
 
-  public boolean isPreviewing() {
-    return !isOneOf(INITIALIZED, LOADED_PREVIEW);
-  }
-
   public boolean isZooming() {
     return isOneOf(ZOOM, AF_ZOOM, VIDEO_ZOOM);
   }
