@@ -25,7 +25,7 @@ public class YuvImage {
           case ImageFormat.YCBCR_P010 -> new int[] {2 * width, 2 * width};
           default ->
               throw new IllegalArgumentException(
-                  "only supports the following ImageFormat:[NV21, YUY2, YCBCR_P010, YUV_420_888]");
+                  "only supports the following ImageFormat:NV21, YUY2, YCBCR_P010, YUV_420_888");
         };
     if (width <= 0 || height <= 0) {
       throw new IllegalArgumentException("width and height must large than 0");

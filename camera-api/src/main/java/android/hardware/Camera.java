@@ -147,11 +147,7 @@ public class Camera implements HasCameraNatives {
 
   public final void setPreviewTexture(@Nullable SurfaceTexture surfaceTexture) throws IOException {
     try (var hop = trace.down("setPreviewTexture")) {
-      if (surfaceTexture != null && surfaceTexture.isReleased()) {
-        natives.checkNotReleased();
-        throw new IllegalArgumentException("SurfaceTexture already released in setPreviewTexture");
-      }
-      natives.setPreviewTarget(surfaceTexture == null ? null : NativeWindows.of(surfaceTexture));
+      natives.setPreviewTexture(surfaceTexture == null ? null : NativeWindows.of(surfaceTexture));
     }
   }
 

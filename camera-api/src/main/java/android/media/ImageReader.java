@@ -4,12 +4,12 @@ import android.graphics.ImageFormat;
 import android.os.Handler;
 import android.os.Looper;
 import android.view.Surface;
-import dev.pinhole.fault.Callback;
 import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.BufferQueue;
-import dev.pinhole.internal.core.buffer.StreamFormat;
-import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.jni.BufferItem;
+import dev.pinhole.internal.jni.ImageReaderContext;
+import dev.pinhole.internal.jni.PublicFormats;
 import dev.pinhole.trace.Layer;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 public class ImageReader implements AutoCloseable {
   private static final long USAGE_CPU_READ_OFTEN = 3;
   private static final int RGBA_8888 = 1;
-  private static final int DATASPACE_JFIF = 146931712;
-  private static final int MAX_IMAGES = 64;
 
   public interface OnImageAvailableListener {
     void onImageAvailable(ImageReader reader);
@@ -32,6 +30,7 @@ public class ImageReader implements AutoCloseable {
     private final int height;
     private int maxImages = 1;
     private int format = RGBA_8888;
+    private boolean isImageFormat;
     private @Nullable Integer dataSpace;
     private long usage = USAGE_CPU_READ_OFTEN;
 
@@ -52,15 +51,14 @@ public class ImageReader implements AutoCloseable {
 
     public Builder setImageFormat(int imageFormat) {
       format = imageFormat;
+      isImageFormat = true;
       dataSpace = null;
       return this;
     }
 
     public Builder setDefaultHardwareBufferFormat(int hardwareBufferFormat) {
-      format =
-          hardwareBufferFormat == StreamFormat.JPEG.halFormat()
-              ? ImageFormat.JPEG
-              : hardwareBufferFormat;
+      format = PublicFormats.imageFormat(hardwareBufferFormat);
+      isImageFormat = false;
       return this;
     }
 
@@ -74,41 +72,27 @@ public class ImageReader implements AutoCloseable {
     }
   }
 
+  private final ImageReaderContext context;
   private final BufferQueue queue;
   private final Surface surface;
   private final long usage;
   private final int dataSpace;
-  private final ImageMemory memory = new ImageMemory();
+
   private final List<SurfaceImage> acquired = new ArrayList<>();
   private volatile @Nullable OnImageAvailableListener listener;
 
   private ImageReader(Builder wish) {
+    if (wish.isImageFormat && !PublicFormats.isReadable(wish.format)) {
+      throw new UnsupportedOperationException("Invalid format specified " + wish.format);
+    }
     Checks.argument(wish.width >= 1 && wish.height >= 1, "The image dimensions must be positive");
     Checks.argument(wish.maxImages >= 1, "Maximum outstanding image count must be at least 1");
     Checks.argument(wish.format != ImageFormat.NV21, "NV21 format is not supported");
-    if (wish.maxImages > MAX_IMAGES) {
-      throw new RuntimeException(
-          "Failed to create native consumer: maxImages is "
-              + wish.maxImages
-              + ", and may be "
-              + MAX_IMAGES
-              + " at most");
-    }
-    queue =
-        new BufferQueue(
-            new BufferQueue.Wishes(
-                BufferQueue.Usage.READER,
-                new Size(wish.width, wish.height),
-                wish.format,
-                wish.maxImages));
+    context = new ImageReaderContext(wish.width, wish.height, wish.format, wish.maxImages);
+    queue = context.queue();
     surface = Surface.of(queue);
     usage = wish.usage;
-    dataSpace =
-        Objects.requireNonNullElse(
-            wish.dataSpace,
-            wish.format == ImageFormat.JPEG || wish.format == ImageFormat.YUV_420_888
-                ? DATASPACE_JFIF
-                : 0);
+    dataSpace = Objects.requireNonNullElse(wish.dataSpace, PublicFormats.dataSpace(wish.format));
   }
 
   public static ImageReader newInstance(int width, int height, int format, int maxImages) {
@@ -138,7 +122,7 @@ public class ImageReader implements AutoCloseable {
   }
 
   public int getHardwareBufferFormat() {
-    return getImageFormat() == ImageFormat.JPEG ? StreamFormat.JPEG.halFormat() : getImageFormat();
+    return PublicFormats.halFormat(getImageFormat());
   }
 
   public int getDataSpace() {
@@ -168,20 +152,11 @@ public class ImageReader implements AutoCloseable {
               Checks.given(
                   handler != null ? handler.getLooper() : Looper.myLooper(),
                   "handler is null but the current thread is not a looper"));
-      queue.setFrameAvailableListener(frame -> announce(() -> poster.post(this::onImageAvailable)));
+      context.setFrameAvailableListener(() -> poster.post(this::onImageAvailable));
     } else {
-      queue.setFrameAvailableListener(null);
+      context.setFrameAvailableListener(null);
     }
     listener = newListener;
-  }
-
-  private static void announce(Runnable post) {
-    Platform platform = Platform.find();
-    if (platform == null) {
-      post.run();
-    } else {
-      platform.faults().route(Callback.IMAGE_AVAILABLE, Layer.API, post);
-    }
   }
 
   private void onImageAvailable() {
@@ -199,24 +174,17 @@ public class ImageReader implements AutoCloseable {
 
   /** The oldest image that is waiting, or null. */
   public synchronized @Nullable Image acquireNextImage() {
-    if (acquired.size() >= getMaxImages()) {
+    if (context.isFull()) {
       throw new IllegalStateException(
           "maxImages ("
               + getMaxImages()
               + ") has already been acquired, call #close before acquiring more.");
     }
-    BufferQueue.Frame frame = queue.acquireBuffer();
-    if (frame == null) {
+    BufferItem item = context.acquire();
+    if (item == null) {
       return null;
     }
-    if (frame.format().imageFormat() != getImageFormat()
-        && getImageFormat() != ImageFormat.PRIVATE) {
-      queue.releaseBuffer(frame.buffer());
-      throw new UnsupportedOperationException(
-          "The producer output buffer format 0x%x doesn't match the ImageReader's configured buffer format 0x%x."
-              .formatted(frame.format().halFormat(), getHardwareBufferFormat()));
-    }
-    var image = new SurfaceImage(this, frame, memory);
+    var image = new SurfaceImage(this, item);
     acquired.add(image);
     return image;
   }
@@ -224,7 +192,7 @@ public class ImageReader implements AutoCloseable {
   /** Skipping an image takes two free slots. With only one, this gives the oldest. */
   public synchronized @Nullable Image acquireLatestImage() {
     Image image = acquireNextImage();
-    while (image != null && acquired.size() < getMaxImages()) {
+    while (image != null && !context.isFull()) {
       Image next = acquireNextImage();
       if (next == null) {
         break;
@@ -236,24 +204,20 @@ public class ImageReader implements AutoCloseable {
   }
 
   public void discardFreeBuffers() {
-    memory.clear();
+    context.discardFreeBuffers();
   }
 
   @Override
   public synchronized void close() {
     setOnImageAvailableListener(null, null);
     surface.release();
-    queue.abandon();
     List.copyOf(acquired).forEach(Image::close);
-    memory.clear();
+    context.close();
   }
 
-  /** Returns false if the image was already closed. */
-  synchronized boolean releaseImage(SurfaceImage image) {
-    boolean held = acquired.remove(image);
-    if (held) {
-      queue.releaseBuffer(image.buffer());
+  synchronized void releaseImage(SurfaceImage image, BufferItem item) {
+    if (acquired.remove(image)) {
+      context.release(item);
     }
-    return held;
   }
 }

@@ -4,6 +4,7 @@ import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.service.CameraService;
+import dev.pinhole.internal.service.ServiceError;
 import dev.pinhole.trace.Layer;
 import org.jspecify.annotations.Nullable;
 
@@ -59,16 +60,15 @@ record Binder(Platform platform, Tracer trace) {
   /** {@code CameraManager.throwAsPublicException}. Throws the unchecked ones itself. */
   static CameraAccessException translate(StatusException refusal) {
     int reason =
-        switch (refusal.status()) {
-          case BAD_VALUE -> throw new IllegalArgumentException(refusal.getMessage(), refusal);
-          case PERMISSION_DENIED ->
-              throw new SecurityException(
-                  "Caller cannot open camera without camera permission", refusal);
-          case EACCES -> CameraAccessException.CAMERA_DISABLED;
-          case EBUSY -> CameraAccessException.CAMERA_IN_USE;
-          case EUSERS -> CameraAccessException.MAX_CAMERAS_IN_USE;
-          case NO_INIT, NAME_NOT_FOUND -> CameraAccessException.CAMERA_DISCONNECTED;
-          default -> CameraAccessException.CAMERA_ERROR;
+        switch (ServiceError.of(refusal.status())) {
+          case ILLEGAL_ARGUMENT ->
+              throw new IllegalArgumentException(refusal.getMessage(), refusal);
+          case PERMISSION_DENIED -> throw new SecurityException(refusal.getMessage(), refusal);
+          case DISABLED -> CameraAccessException.CAMERA_DISABLED;
+          case CAMERA_IN_USE -> CameraAccessException.CAMERA_IN_USE;
+          case MAX_CAMERAS_IN_USE -> CameraAccessException.MAX_CAMERAS_IN_USE;
+          case DISCONNECTED -> CameraAccessException.CAMERA_DISCONNECTED;
+          case INVALID_OPERATION -> CameraAccessException.CAMERA_ERROR;
         };
     return new CameraAccessException(reason, refusal.getMessage(), refusal);
   }

@@ -5,6 +5,7 @@ import android.os.Handler;
 import android.view.Surface;
 import dev.pinhole.fault.Callback;
 import dev.pinhole.internal.api.Checks;
+import dev.pinhole.internal.jni.CallbackPoster;
 import dev.pinhole.internal.service.CameraDeviceClient;
 import java.util.List;
 import java.util.Optional;
@@ -29,13 +30,14 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
   private final CameraDeviceImpl device;
   private final Binder binder;
   private final StateCallback callback;
-  private final Poster poster;
+  private final CallbackPoster poster;
   private final boolean highSpeed;
   private State state = State.CONFIGURING;
   private boolean busy;
+  private boolean replacing;
 
   CameraCaptureSessionImpl(
-      CameraDeviceImpl device, StateCallback callback, Poster poster, boolean highSpeed) {
+      CameraDeviceImpl device, StateCallback callback, CallbackPoster poster, boolean highSpeed) {
     this.device = device;
     this.binder = new Binder(device.binder.platform(), "CameraCaptureSession");
     this.callback = callback;
@@ -127,13 +129,13 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
         Optional.ofNullable(listener)
             .map(
                 given ->
-                    new CaptureSequences.Listener(given, Poster.of(binder.platform(), handler)));
+                    new CaptureSequences.Listener(given, Posters.of(binder.platform(), handler)));
   }
 
   private Supplier<Optional<CaptureSequences.Listener>> on(
       Executor executor, CaptureCallback listener) {
-    Poster target =
-        Poster.of(binder.platform(), Checks.given(executor, "executor must not be null"));
+    CallbackPoster target =
+        Posters.of(binder.platform(), Checks.given(executor, "executor must not be null"));
     var checked =
         new CaptureSequences.Listener(Checks.given(listener, "callback must not be null"), target);
     return () -> Optional.of(checked);
@@ -198,15 +200,11 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
         "abortCaptures",
         () -> {
           CameraDeviceClient client = remote();
-          device.sequences.endRepeating(client.cancelRequest());
-          device.sequences.setFlushing(true);
-          try {
-            state = State.ACTIVE;
-            client.flush();
-            client.waitUntilIdle();
+          if (!busy) {
             onDeviceIdle();
-          } finally {
-            device.sequences.setFlushing(false);
+          } else if (!device.sequences.isFlushing()) {
+            device.sequences.setFlushing(true);
+            device.sequences.endRepeating(client.flush());
           }
         });
   }
@@ -229,8 +227,7 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
   public void finalizeOutputConfigurations(List<OutputConfiguration> outputConfigs)
       throws CameraAccessException {
     binder.run(
-        "finalizeOutputConfigurations",
-        () -> device.outputs.update(remote(), outputConfigs, device.sequences::targets));
+        "finalizeOutputConfigurations", () -> device.outputs.update(remote(), outputConfigs));
   }
 
   @Override
@@ -275,23 +272,37 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
         });
   }
 
-  void onConfigured() {
-    state = State.READY;
-    poster.post(Callback.SESSION_CONFIGURED, "onConfigured", () -> callback.onConfigured(self));
-    poster.post("onReady", () -> callback.onReady(self));
+  void onConfigurationDone(boolean configured) {
+    state = configured ? State.READY : State.CLOSED;
+    if (configured) {
+      poster.post(Callback.SESSION_CONFIGURED, "onConfigured", () -> callback.onConfigured(self));
+    } else {
+      poster.post("onConfigureFailed", () -> callback.onConfigureFailed(self));
+    }
   }
 
-  void onConfigureFailed() {
-    state = State.CLOSED;
-    poster.post("onConfigureFailed", () -> callback.onConfigureFailed(self));
+  /** Closes, but keeps {@code onClosed} back until the next session has had its first callback. */
+  void beginReplacement() {
+    replacing = true;
+    close();
   }
 
+  void endReplacement() {
+    replacing = false;
+    onSequenceFinished();
+  }
+
+  boolean isBusy() {
+    return busy;
+  }
+
+  /** As on a phone, even a session that has closed or failed hears of this. */
   void onDeviceIdle() {
     busy = false;
-    if (state == State.ACTIVE && !device.isClosed()) {
+    if (state == State.ACTIVE) {
       state = State.READY;
-      poster.post("onReady", () -> callback.onReady(self));
     }
+    poster.post("onReady", () -> callback.onReady(self));
     unconfigureIfDone();
   }
 
@@ -301,9 +312,14 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
     }
   }
 
+  /**
+   * On a camera that is lost or broken, sequences never finish, and so {@code onClosed} never
+   * comes.
+   */
   void onSequenceFinished() {
     if (state == State.DRAINING
-        && !(device.usableRemote().isPresent() && device.sequences.hasWorkFor(this))) {
+        && !replacing
+        && (device.isClosed() || !device.sequences.hasWorkFor(this))) {
       state = State.CLOSED;
       poster.post(Callback.SESSION_CLOSED, "onClosed", () -> callback.onClosed(self));
     }

@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -265,6 +264,14 @@ public final class CameraCharacteristics extends CameraMetadata<CameraCharacteri
 
   private static final long PREVIEW_AREA = 1920 * 1080;
 
+  /** The framework makes these itself, and lists them whether or not the camera can fill them. */
+  private static final Set<Tag> SYNTHETIC =
+      Set.of(
+          Tag.JPEG_GPS_LOCATION,
+          Tag.STATISTICS_FACES,
+          Tag.STATISTICS_OIS_SAMPLES,
+          Tag.TONEMAP_CURVE);
+
   private final Metadata values;
 
   CameraCharacteristics(Metadata values) {
@@ -282,18 +289,8 @@ public final class CameraCharacteristics extends CameraMetadata<CameraCharacteri
         new ArrayList<>(
             MetadataKey.declaredIn(
                 CameraCharacteristics.class, tag -> values.has(CompositeKeys.sourceOf(tag))));
-    values.names().stream()
-        .filter(name -> !name.startsWith("android."))
-        .sorted()
-        .forEach(name -> keys.add(vendorKey(name)));
+    values.vendorKeys().forEach((name, type) -> keys.add(new Key<>(name, type)));
     return Collections.unmodifiableList(keys);
-  }
-
-  private Key<?> vendorKey(String name) {
-    boolean whole =
-        Arrays.stream(Objects.requireNonNull(values.numbers(name)))
-            .allMatch(number -> number == (int) number);
-    return whole ? new Key<>(name, int[].class) : new Key<>(name, float[].class);
   }
 
   public List<CaptureRequest.Key<?>> getAvailableCaptureRequestKeys() {
@@ -362,6 +359,6 @@ public final class CameraCharacteristics extends CameraMetadata<CameraCharacteri
 
   private Predicate<Tag> listedIn(Tag list) {
     Set<String> names = values.keyNames(list);
-    return tag -> names.contains(CompositeKeys.sourceOf(tag).keyName());
+    return tag -> SYNTHETIC.contains(tag) || names.contains(tag.keyName());
   }
 }

@@ -3,6 +3,7 @@ package android.hardware.camera2;
 import android.hardware.camera2.params.InputConfiguration;
 import android.hardware.camera2.params.OutputConfiguration;
 import android.hardware.camera2.params.SessionConfiguration;
+import android.hardware.camera2.params.StreamConfigurationMap;
 import android.os.Handler;
 import android.view.Surface;
 import dev.pinhole.fault.Callback;
@@ -13,13 +14,15 @@ import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.camera.CameraError;
 import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.core.metadata.StreamTable;
+import dev.pinhole.internal.jni.CallbackPoster;
 import dev.pinhole.internal.service.CameraDeviceClient;
 import dev.pinhole.internal.service.ICameraDeviceCallbacks;
+import dev.pinhole.internal.service.SessionStreams;
 import dev.pinhole.internal.service.device3.ResultExtras;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,15 +35,15 @@ final class CameraDeviceImpl extends CameraDevice {
 
   private final String id;
   private final StateCallback callback;
-  private final Poster poster;
+  private final CallbackPoster poster;
   private @Nullable CameraDeviceClient remote;
   private @Nullable CameraCaptureSessionImpl session;
   private Metadata characteristics = Metadata.EMPTY;
-  private int audioRestriction;
+
   private boolean inError;
   private volatile boolean closed;
 
-  CameraDeviceImpl(Platform platform, String id, StateCallback callback, Poster poster) {
+  CameraDeviceImpl(Platform platform, String id, StateCallback callback, CallbackPoster poster) {
     this.binder = new Binder(platform, "CameraDevice");
     this.sequences = new CaptureSequences(id, this::isClosed);
     this.id = id;
@@ -49,10 +52,9 @@ final class CameraDeviceImpl extends CameraDevice {
   }
 
   /** A refusal is posted to the callback, and some are thrown as well. */
-  void connect(IntSupplier cameraNumber) throws CameraAccessException {
+  void connect(int number) throws CameraAccessException {
+    characteristics = binder.service().getCameraCharacteristics(number);
     try {
-      int number = cameraNumber.getAsInt();
-      characteristics = binder.service().getCameraCharacteristics(number);
       remote =
           binder.service().connectDevice(new CameraDeviceCallbacks(), number, Platform.APP_PID);
       binder
@@ -119,7 +121,7 @@ final class CameraDeviceImpl extends CameraDevice {
       CameraCaptureSession.StateCallback listener,
       @Nullable Handler handler)
       throws CameraAccessException {
-    createSession(configurations, false, listener, Poster.of(binder.platform(), handler));
+    createSession(configurations, false, listener, Posters.of(binder.platform(), handler));
   }
 
   @Override
@@ -132,7 +134,7 @@ final class CameraDeviceImpl extends CameraDevice {
         surfaces != null && !surfaces.isEmpty() && surfaces.size() <= 2,
         "Output surface list must not be null and the size must be no more than 2");
     createSession(
-        configurationsOf(surfaces), true, listener, Poster.of(binder.platform(), handler));
+        configurationsOf(surfaces), true, listener, Posters.of(binder.platform(), handler));
   }
 
   @Override
@@ -148,7 +150,7 @@ final class CameraDeviceImpl extends CameraDevice {
         config.getOutputConfigurations(),
         config.getSessionType() == SessionConfiguration.SESSION_HIGH_SPEED,
         config.getStateCallback(),
-        Poster.of(binder.platform(), executor));
+        Posters.of(binder.platform(), executor));
   }
 
   @Override
@@ -169,11 +171,22 @@ final class CameraDeviceImpl extends CameraDevice {
     throw noInput(input);
   }
 
-  private static IllegalArgumentException noInput(@Nullable InputConfiguration input) {
+  /** The session that it was to replace is closed all the same. */
+  private IllegalArgumentException noInput(@Nullable InputConfiguration input) {
+    if (input == null) {
+      return new IllegalArgumentException(
+          "inputConfig cannot be null when creating a reprocessable capture session");
+    }
+    binder.runSurely("closeSession", this::closeSession);
     return new IllegalArgumentException(
-        input == null
-            ? "inputConfig cannot be null when creating a reprocessable capture session"
-            : "input format " + input.getFormat() + " is not valid");
+        "Input config with format %s and size %sx%s not supported by camera id %s"
+            .formatted(input.getFormat(), input.getWidth(), input.getHeight(), id));
+  }
+
+  private void closeSession() {
+    if (session != null) {
+      session.close();
+    }
   }
 
   private static List<OutputConfiguration> configurationsOf(List<Surface> surfaces) {
@@ -184,33 +197,63 @@ final class CameraDeviceImpl extends CameraDevice {
       List<OutputConfiguration> configurations,
       boolean highSpeed,
       CameraCaptureSession.StateCallback listener,
-      Poster sessionPoster)
+      CallbackPoster sessionPoster)
       throws CameraAccessException {
     Checks.given(listener, "callback must not be null");
     binder.run(
         "createCaptureSession",
         () -> {
           CameraDeviceClient client = remote();
+          if (highSpeed) {
+            List<Surface> surfaces =
+                configurations.stream().map(OutputConfiguration::getSurface).toList();
+            HighSpeedSessionImpl.checkSurfaces(
+                surfaces, null, new StreamConfigurationMap(new StreamTable(characteristics)));
+          }
           var next = new CameraCaptureSessionImpl(this, listener, sessionPoster, highSpeed);
           CameraCaptureSessionImpl previous = session;
-          session = next;
+          boolean wasBusy = previous != null && previous.isBusy();
+          session = null;
+          boolean configured = false;
           try {
             if (previous != null) {
-              previous.close();
+              previous.beginReplacement();
             }
-            client.waitUntilIdle();
-            client.beginConfigure();
-            outputs.configure(client, configurations, highSpeed);
-            next.onConfigured();
-          } catch (StatusException refusal) {
-            binder.trace().warn("The session could not be configured: " + refusal.getMessage());
-            next.onConfigureFailed();
-            if (refusal.status() != Status.BAD_VALUE) {
-              throw refusal;
+            configured = configure(client, configurations, highSpeed);
+          } finally {
+            session = next;
+            next.onConfigurationDone(configured);
+            if (previous != null && !wasBusy) {
+              previous.endReplacement();
             }
-            outputs.configure(client, List.of(), false);
+            if (configured && !configurations.isEmpty()) {
+              next.onDeviceIdle();
+            }
+            // What the old requests brought about as they drained is reported only now.
+            if (previous != null && wasBusy) {
+              previous.endReplacement();
+              next.onDeviceIdle();
+            }
           }
         });
+  }
+
+  /** {@code configureStreamsChecked}. Returns false if the camera cannot give these outputs. */
+  private boolean configure(
+      CameraDeviceClient client, List<OutputConfiguration> configurations, boolean highSpeed) {
+    try {
+      client.waitUntilIdle();
+      client.beginConfigure();
+      outputs.configure(client, configurations, highSpeed);
+      return true;
+    } catch (StatusException refusal) {
+      binder.trace().warn("The session could not be configured: " + refusal.getMessage());
+      if (refusal.status() != Status.BAD_VALUE) {
+        throw refusal;
+      }
+      outputs.configure(client, List.of(), false);
+      return false;
+    }
   }
 
   @Override
@@ -219,36 +262,21 @@ final class CameraDeviceImpl extends CameraDevice {
     return binder.call(
         "isSessionConfigurationSupported",
         () ->
-            ConfiguredOutputs.isSupported(
+            SessionStreams.isSupported(
                     remote(),
-                    config.getOutputConfigurations(),
+                    ConfiguredOutputs.describe(config.getOutputConfigurations()),
                     config.getSessionType() == SessionConfiguration.SESSION_HIGH_SPEED)
                 && config.getInputConfiguration() == null);
   }
 
   @Override
   public void setCameraAudioRestriction(int mode) throws CameraAccessException {
-    binder.run(
-        "setCameraAudioRestriction",
-        () -> {
-          remote();
-          Checks.argument(
-              mode == AUDIO_RESTRICTION_NONE
-                  || mode == AUDIO_RESTRICTION_VIBRATION
-                  || mode == AUDIO_RESTRICTION_VIBRATION_SOUND,
-              "Invalid audio restriction mode " + mode);
-          audioRestriction = mode;
-        });
+    binder.run("setCameraAudioRestriction", () -> remote().setCameraAudioRestriction(mode));
   }
 
   @Override
   public int getCameraAudioRestriction() throws CameraAccessException {
-    return binder.call(
-        "getCameraAudioRestriction",
-        () -> {
-          remote();
-          return audioRestriction;
-        });
+    return binder.call("getCameraAudioRestriction", () -> remote().getGlobalAudioRestriction());
   }
 
   @Override
@@ -327,9 +355,7 @@ final class CameraDeviceImpl extends CameraDevice {
             post(
                 "onDisconnected",
                 () -> {
-                  binder.runSurely(
-                      "closeSession",
-                      () -> Optional.ofNullable(session).ifPresent(CameraCaptureSession::close));
+                  binder.runSurely("closeSession", CameraDeviceImpl.this::closeSession);
                   callback.onDisconnected(CameraDeviceImpl.this);
                 });
       }
@@ -361,7 +387,8 @@ final class CameraDeviceImpl extends CameraDevice {
 
     @Override
     public void notifyIdle() {
-      if (session != null) {
+      sequences.setFlushing(false);
+      if (session != null && !closed) {
         session.onDeviceIdle();
       }
     }

@@ -5,11 +5,9 @@ import android.os.Handler;
 import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.StatusException;
-import dev.pinhole.internal.core.Text;
-import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.jni.CallbackPoster;
 import dev.pinhole.internal.service.CameraStatusBoard;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -56,7 +54,7 @@ public final class CameraManager {
         "getCameraIdList",
         () -> {
           try {
-            return ids().stream()
+            return binder.service().getCameraIds().stream()
                 .sorted(
                     Comparator.comparingInt(String::length)
                         .thenComparing(Comparator.naturalOrder()))
@@ -97,23 +95,22 @@ public final class CameraManager {
   public void openCamera(
       String cameraId, CameraDevice.StateCallback callback, @Nullable Handler handler)
       throws CameraAccessException {
-    open(cameraId, callback, Poster.of(platform, handler));
+    open(cameraId, callback, Posters.of(platform, handler));
   }
 
   public void openCamera(String cameraId, Executor executor, CameraDevice.StateCallback callback)
       throws CameraAccessException {
-    open(cameraId, callback, Poster.of(platform, Checks.given(executor, "executor was null")));
+    open(cameraId, callback, Posters.of(platform, Checks.given(executor, "executor was null")));
   }
 
-  private void open(String cameraId, CameraDevice.StateCallback callback, Poster poster)
+  private void open(String cameraId, CameraDevice.StateCallback callback, CallbackPoster poster)
       throws CameraAccessException {
     Checks.given(cameraId, "cameraId was null");
     Checks.given(callback, "callback was null");
     binder.run(
         "openCamera",
         () ->
-            new CameraDeviceImpl(platform, cameraId, callback, poster)
-                .connect(() -> numberOf(cameraId)));
+            new CameraDeviceImpl(platform, cameraId, callback, poster).connect(numberOf(cameraId)));
   }
 
   public void setTorchMode(String cameraId, boolean enabled) throws CameraAccessException {
@@ -123,25 +120,23 @@ public final class CameraManager {
   /** Always throws, since an emulated torch has one strength. */
   public void turnOnTorchWithStrengthLevel(String cameraId, int torchStrength)
       throws CameraAccessException {
-    getTorchStrengthLevel(cameraId);
-    throw new IllegalArgumentException(
-        "Invalid torch strength level " + torchStrength + " for camera " + cameraId);
+    binder.run(
+        "turnOnTorchWithStrengthLevel",
+        () -> binder.service().turnOnTorchWithStrengthLevel(numberOf(cameraId), torchStrength));
   }
 
   public int getTorchStrengthLevel(String cameraId) throws CameraAccessException {
-    Checks.argument(
-        getCameraCharacteristics(cameraId).values().is(Tag.FLASH_INFO_AVAILABLE, 1),
-        "Camera \"" + cameraId + "\" does not have a flash unit");
-    return 1;
+    return binder.call(
+        "getTorchStrengthLevel", () -> binder.service().getTorchStrengthLevel(numberOf(cameraId)));
   }
 
   public void registerAvailabilityCallback(
       AvailabilityCallback callback, @Nullable Handler handler) {
-    register(callback, Poster.of(platform, handler));
+    register(callback, Posters.of(platform, handler));
   }
 
   public void registerAvailabilityCallback(Executor executor, AvailabilityCallback callback) {
-    register(callback, Poster.of(platform, Checks.given(executor, "executor was null")));
+    register(callback, Posters.of(platform, Checks.given(executor, "executor was null")));
   }
 
   public void unregisterAvailabilityCallback(AvailabilityCallback callback) {
@@ -149,18 +144,18 @@ public final class CameraManager {
   }
 
   public void registerTorchCallback(TorchCallback callback, @Nullable Handler handler) {
-    register(callback, Poster.of(platform, handler));
+    register(callback, Posters.of(platform, handler));
   }
 
   public void registerTorchCallback(Executor executor, TorchCallback callback) {
-    register(callback, Poster.of(platform, Checks.given(executor, "executor was null")));
+    register(callback, Posters.of(platform, Checks.given(executor, "executor was null")));
   }
 
   public void unregisterTorchCallback(TorchCallback callback) {
     binder.runSurely("unregisterTorchCallback", () -> board().removeListener(callback));
   }
 
-  private void register(AvailabilityCallback callback, Poster poster) {
+  private void register(AvailabilityCallback callback, CallbackPoster poster) {
     var listener =
         new CameraStatusBoard.Listener() {
           @Override
@@ -177,7 +172,7 @@ public final class CameraManager {
         () -> board().addListener(Checks.given(callback, "callback was null"), listener));
   }
 
-  private void register(TorchCallback callback, Poster poster) {
+  private void register(TorchCallback callback, CallbackPoster poster) {
     var listener =
         new CameraStatusBoard.Listener() {
           @Override
@@ -200,18 +195,7 @@ public final class CameraManager {
     return platform.services().getService(CameraStatusBoard.NAME, CameraStatusBoard.class);
   }
 
-  private List<String> ids() {
-    return binder.service().getCameraIds();
-  }
-
   private int numberOf(String cameraId) {
-    List<String> ids = ids();
-    Checks.argument(
-        ids.contains(Checks.given(cameraId, "cameraId was null")),
-        "Unable to retrieve camera characteristics for unknown device "
-            + Text.oneLine(cameraId)
-            + ": this phone has "
-            + ids);
-    return ids.indexOf(cameraId);
+    return binder.service().numberOf(Checks.given(cameraId, "cameraId was null"));
   }
 }

@@ -219,8 +219,9 @@ public final class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> 
   }
 
   /** A member of a high-speed list, with these settings and some of these targets. */
-  CaptureRequest forHighSpeed(List<Surface> someTargets) {
+  CaptureRequest forHighSpeed(List<Surface> someTargets, int intent) {
     var copy = new Builder(settings, false);
+    copy.set(CONTROL_CAPTURE_INTENT, intent);
     copy.targets.addAll(someTargets);
     copy.tag = tag;
     return new CaptureRequest(copy, true);

@@ -2,10 +2,9 @@ package android.hardware.camera2;
 
 import android.view.Surface;
 import dev.pinhole.fault.Callback;
-import dev.pinhole.internal.api.NativeWindows;
-import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.jni.CallbackPoster;
 import dev.pinhole.internal.service.device3.ResultExtras;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -24,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows each submitted list of requests to its last frame, and posts its callbacks. */
 final class CaptureSequences {
   /** The app's callback, and where it runs. */
-  record Listener(CameraCaptureSession.CaptureCallback callback, Poster poster) {}
+  record Listener(CameraCaptureSession.CaptureCallback callback, CallbackPoster poster) {}
 
   /**
    * {@code CaptureCallbackHolder}. Of a batched one, the service reports only each round's last
@@ -40,7 +38,7 @@ final class CaptureSequences {
   private final String cameraId;
   private final BooleanSupplier deviceClosed;
   private final Map<Integer, Sequence> live = new LinkedHashMap<>();
-  private final Map<Integer, Long> lastFrames = new TreeMap<>();
+  private final Map<Integer, Long> lastFrames = new LinkedHashMap<>();
   private final Map<Long, List<CaptureResult>> partials = new HashMap<>();
   private final Set<Long> finishedEarly = new HashSet<>();
   private long finishedUpTo = -1;
@@ -79,19 +77,16 @@ final class CaptureSequences {
     }
   }
 
+  boolean isFlushing() {
+    return flushing;
+  }
+
   void setFlushing(boolean now) {
     flushing = now;
   }
 
   boolean hasWorkFor(CameraCaptureSessionImpl session) {
     return live.values().stream().anyMatch(sequence -> sequence.session == session);
-  }
-
-  boolean targets(BufferQueue queue) {
-    return live.values().stream()
-        .flatMap(sequence -> sequence.requests.stream())
-        .flatMap(request -> request.targets().stream())
-        .anyMatch(target -> NativeWindows.of(target) == queue);
   }
 
   void onCaptureStarted(ResultExtras reported, long timestamp) {
@@ -132,7 +127,11 @@ final class CaptureSequences {
             finish(frame);
           } else {
             var partial = new CaptureResult(cameraId, values, request, frame);
-            partials.computeIfAbsent(frame.frameNumber(), unused -> new ArrayList<>()).add(partial);
+            if (!isFinished(frame.frameNumber())) {
+              partials
+                  .computeIfAbsent(frame.frameNumber(), unused -> new ArrayList<>())
+                  .add(partial);
+            }
             post(
                 sequence,
                 "onCaptureProgressed",
@@ -184,7 +183,7 @@ final class CaptureSequences {
     }
     for (int back = sequence.batched ? reported.index() : 0; back >= 0; back--) {
       long number = reported.frameNumber() - back;
-      if (number > finishedUpTo && !finishedEarly.contains(number)) {
+      if (!sequence.batched || !isFinished(number)) {
         action.accept(sequence, new ResultExtras(sequence.id, reported.index() - back, number));
       }
     }
@@ -206,6 +205,10 @@ final class CaptureSequences {
             .build();
   }
 
+  private boolean isFinished(long frame) {
+    return frame <= finishedUpTo || finishedEarly.contains(frame);
+  }
+
   private void finish(ResultExtras frame) {
     partials.remove(frame.frameNumber());
     finishedEarly.add(frame.frameNumber());
@@ -216,7 +219,7 @@ final class CaptureSequences {
   }
 
   private void checkAndFireSequenceComplete() {
-    new TreeMap<>(lastFrames)
+    new LinkedHashMap<>(lastFrames)
         .forEach(
             (id, lastFrame) -> {
               Sequence done = live.get(id);

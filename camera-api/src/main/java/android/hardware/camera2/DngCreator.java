@@ -4,11 +4,7 @@ import android.graphics.ImageFormat;
 import android.media.Image;
 import android.util.Size;
 import dev.pinhole.internal.api.Checks;
-import dev.pinhole.internal.core.metadata.Metadata;
-import dev.pinhole.internal.core.metadata.StreamTable;
-import dev.pinhole.internal.core.metadata.Tag;
-import dev.pinhole.internal.imaging.DngWriter;
-import java.io.DataInputStream;
+import dev.pinhole.internal.jni.DngContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -20,14 +16,13 @@ public final class DngCreator implements AutoCloseable {
 
   private static final int UNKNOWN_ORIENTATION = 9;
 
-  private final Metadata camera;
-  private int orientation = 1;
-  private String description = "";
-  private boolean closed;
+  private final DngContext context;
 
   public DngCreator(CameraCharacteristics characteristics, CaptureResult metadata) {
     Checks.given(metadata, "Null argument to DngCreator constructor");
-    camera = Checks.given(characteristics, "Null argument to DngCreator constructor").values();
+    context =
+        new DngContext(
+            Checks.given(characteristics, "Null argument to DngCreator constructor").values());
   }
 
   /** Takes one of EXIF's orientations. */
@@ -35,12 +30,12 @@ public final class DngCreator implements AutoCloseable {
     Checks.argument(
         value >= 0 && value <= 8,
         "Orientation " + value + " is not a valid EXIF orientation value");
-    orientation = value == 0 ? UNKNOWN_ORIENTATION : value;
+    context.setOrientation(value == 0 ? UNKNOWN_ORIENTATION : value);
     return this;
   }
 
   public DngCreator setDescription(String text) {
-    description = Checks.given(text, "Null description passed to setDescription.");
+    context.setDescription(Checks.given(text, "Null description passed to setDescription."));
     return this;
   }
 
@@ -71,54 +66,32 @@ public final class DngCreator implements AutoCloseable {
 
   public void writeByteBuffer(OutputStream dngOutput, Size size, ByteBuffer pixels, long offset)
       throws IOException {
-    byte[] samples = new byte[byteCount(size, offset)];
+    checkOutput(dngOutput, offset);
+    long needed = 2L * size.getWidth() * size.getHeight() + offset;
     Checks.argument(
-        Checks.given(pixels, "Null pixels passed to writeByteBuffer").capacity() - offset
-            >= samples.length,
-        "Image size "
-            + pixels.capacity()
-            + " is too small (must be larger than "
-            + (samples.length + offset)
-            + ")");
-    pixels.duplicate().clear().get((int) offset, samples);
-    write(dngOutput, samples);
+        Checks.given(pixels, "Null pixels passed to writeByteBuffer").capacity() >= needed,
+        "Image size " + pixels.capacity() + " is too small (must be larger than " + needed + ")");
+    context.writeImage(dngOutput, size.getWidth(), size.getHeight(), pixels, offset);
   }
 
   public void writeInputStream(OutputStream dngOutput, Size size, InputStream pixels, long offset)
       throws IOException {
-    byte[] samples = new byte[byteCount(size, offset)];
-    Checks.given(pixels, "Null pixels passed to writeInputStream").skipNBytes(offset);
-    new DataInputStream(pixels).readFully(samples);
-    write(dngOutput, samples);
+    checkOutput(dngOutput, offset);
+    context.writeInputStream(
+        dngOutput,
+        size.getWidth(),
+        size.getHeight(),
+        Checks.given(pixels, "Null pixels passed to writeInputStream"),
+        offset);
   }
 
-  private int byteCount(Size size, long offset) {
+  private static void checkOutput(OutputStream out, long offset) {
+    Checks.given(out, "Null dngOutput passed to DngCreator");
     Checks.argument(offset >= 0, "Negative offset passed to DngCreator");
-    if (closed) {
-      throw new AssertionError("Write called with uninitialized DngCreator");
-    }
-    var array = new StreamTable(camera).activeArray();
-    Checks.argument(
-        camera.has(Tag.SENSOR_INFO_WHITE_LEVEL), "Missing metadata fields for tag WhiteLevel");
-    Checks.argument(
-        size.equals(new Size(array.width(), array.height())),
-        "Image dimensions " + size + " don't match the pixel array " + array);
-    return 2 * size.getWidth() * size.getHeight();
-  }
-
-  private void write(OutputStream out, byte[] samples) throws IOException {
-    DngWriter.write(
-        Checks.given(out, "Null dngOutput passed to DngCreator"),
-        new StreamTable(camera).activeArray(),
-        samples,
-        camera.getInt(Tag.SENSOR_INFO_WHITE_LEVEL, 0),
-        camera.ints(Tag.SENSOR_COLOR_TRANSFORM1),
-        orientation,
-        description);
   }
 
   @Override
   public void close() {
-    closed = true;
+    context.destroy();
   }
 }

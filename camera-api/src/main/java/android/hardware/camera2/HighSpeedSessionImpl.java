@@ -1,16 +1,21 @@
 package android.hardware.camera2;
 
+import android.graphics.ImageFormat;
 import android.hardware.camera2.params.OutputConfiguration;
+import android.hardware.camera2.params.StreamConfigurationMap;
 import android.os.Handler;
 import android.util.Range;
+import android.util.Size;
 import android.view.Surface;
 import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.api.NativeWindows;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
-import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.core.metadata.Values;
+import dev.pinhole.internal.jni.PublicFormats;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class HighSpeedSessionImpl extends CameraConstrainedHighSpeedCaptureSession {
   private final CameraCaptureSession session;
-  private final StreamTable table;
+  private final StreamConfigurationMap streams;
 
   HighSpeedSessionImpl(CameraCaptureSession session, Metadata characteristics) {
     this.session = session;
-    this.table = new StreamTable(characteristics);
+    this.streams = new StreamConfigurationMap(new StreamTable(characteristics));
   }
 
   /** Every frame goes to the encoder, and one in each batch to the preview as well. */
@@ -33,31 +38,60 @@ final class HighSpeedSessionImpl extends CameraConstrainedHighSpeedCaptureSessio
   public List<CaptureRequest> createHighSpeedRequestList(CaptureRequest request) {
     List<Surface> targets =
         Checks.given(request, "Input capture request must not be null").targets();
+    Range<Integer> fps =
+        Objects.requireNonNull(request.get(CaptureRequest.CONTROL_AE_TARGET_FPS_RANGE));
+    checkSurfaces(targets, fps, streams);
+    List<Surface> encoders = targets.stream().filter(HighSpeedSessionImpl::isEncoder).toList();
+    boolean fixed = fps.getLower().equals(fps.getUpper());
+    Checks.argument(
+        encoders.isEmpty() || fixed,
+        "The recording surface requires a fixed fps range, but the request has " + fps);
+    int intent =
+        encoders.size() == targets.size() ? Values.TEMPLATE_PREVIEW : Values.TEMPLATE_RECORD;
+    // A batch lasts as long as one frame of the preview.
+    return IntStream.range(0, fixed ? Math.max(1, Math.min(8, fps.getUpper() / 30)) : 1)
+        .mapToObj(
+            i -> request.forHighSpeed(i == 0 || encoders.isEmpty() ? targets : encoders, intent))
+        .toList();
+  }
+
+  /** {@code SurfaceUtils.checkConstrainedHighSpeedSurfaces}. A null range stands for any. */
+  static void checkSurfaces(
+      List<Surface> targets, @Nullable Range<Integer> fps, StreamConfigurationMap streams) {
     Checks.argument(
         !targets.isEmpty() && targets.size() <= 2,
         "Output target surface list must not be null and the size must be 1 or 2");
-    Range<Integer> fps = request.get(CaptureRequest.CONTROL_AE_TARGET_FPS_RANGE);
-    StreamTable.HighSpeed offer =
-        table.highSpeed().stream()
-            .filter(choice -> new Range<>(choice.minFps(), choice.maxFps()).equals(fps))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "Fps range "
-                            + fps
-                            + " in the request is not a supported high speed fps range"));
-    List<Surface> encoders =
-        targets.stream()
-            .filter(
-                target -> NativeWindows.of(target).wishes().usage() == BufferQueue.Usage.ENCODER)
-            .toList();
+    List<Range<Integer>> ranges = List.of(streams.getHighSpeedVideoFpsRanges());
     Checks.argument(
-        encoders.isEmpty() || offer.minFps() == offer.maxFps(),
-        "The recording surface requires a fixed fps range, but the request has " + fps);
-    return IntStream.range(0, batchOf(request))
-        .mapToObj(i -> request.forHighSpeed(i == 0 || encoders.isEmpty() ? targets : encoders))
-        .toList();
+        fps == null || ranges.contains(fps),
+        "Fps range " + fps + " in the request is not a supported high speed fps range " + ranges);
+    List<Size> sizes =
+        List.of(
+            fps == null
+                ? streams.getHighSpeedVideoSizes()
+                : streams.getHighSpeedVideoSizesFor(fps));
+    for (Surface target : targets) {
+      BufferQueue.Wishes wishes = NativeWindows.of(target).wishes();
+      var size = new Size(wishes.size().width(), wishes.size().height());
+      Checks.argument(
+          wishes.format() == ImageFormat.PRIVATE,
+          "Surface format("
+              + PublicFormats.halFormat(wishes.format())
+              + ") is not for preview or hardware video encoding!");
+      Checks.argument(
+          sizes.contains(size),
+          "Surface size " + size + " is not part of the high speed supported size list " + sizes);
+      Checks.argument(
+          wishes.usage() != BufferQueue.Usage.READER,
+          "This output surface is neither preview nor hardware video encoding surface");
+    }
+    Checks.argument(
+        targets.size() == 1 || isEncoder(targets.get(0)) != isEncoder(targets.get(1)),
+        "The 2 output surfaces must have different type");
+  }
+
+  private static boolean isEncoder(Surface target) {
+    return NativeWindows.of(target).wishes().usage() == BufferQueue.Usage.ENCODER;
   }
 
   @Override
@@ -88,20 +122,11 @@ final class HighSpeedSessionImpl extends CameraConstrainedHighSpeedCaptureSessio
     return session.setRepeatingBurstRequests(batch(requests), executor, listener);
   }
 
-  /** A batch lasts as long as one frame of the preview. */
-  private static int batchOf(CaptureRequest request) {
-    return Math.max(
-        1, Math.min(8, request.settings().ints(Tag.CONTROL_AE_TARGET_FPS_RANGE)[1] / 30));
-  }
-
   private List<CaptureRequest> batch(List<CaptureRequest> requests) {
     Checks.argument(
         requests != null
             && !requests.isEmpty()
-            && requests.stream()
-                .allMatch(
-                    request ->
-                        request.isPartOfHighSpeedList() && batchOf(request) == requests.size()),
+            && requests.stream().allMatch(CaptureRequest::isPartOfHighSpeedList),
         "Only request lists created by createHighSpeedRequestList() can be submitted to a constrained high speed capture session");
     return requests;
   }

@@ -5,36 +5,24 @@ import android.view.Surface;
 import android.view.SurfaceHolder;
 import dev.pinhole.internal.api.NativeWindows;
 import dev.pinhole.internal.core.buffer.BufferQueue;
-import dev.pinhole.internal.core.buffer.Nv12Image;
-import dev.pinhole.internal.core.buffer.Transform;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.imaging.PngEncoder;
-import dev.pinhole.internal.raster.Colors;
+import dev.pinhole.internal.raster.ShownFrame;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 
 /**
  * What a preview target shows: the camera's latest frame, mirrored for a front camera and turned by
  * the display orientation. It has the preview's size, and is not stretched to a view's. Immutable.
  */
 public final class Screenshot {
-  private final Nv12Image image;
-  private final Transform transform;
+  private final ShownFrame frame;
   private final Size size;
-  private final long timestamp;
 
   private Screenshot(BufferQueue queue) {
-    BufferQueue.Frame frame = queue.latestFrame();
-    if (frame == null) {
-      throw new IllegalStateException(
-          "No frame has reached this preview target. Start a preview on it, then advance a frame.");
-    }
-    image = frame.pixels().copy();
-    transform = frame.transform();
-    size = transform.apply(image.size());
-    timestamp = frame.timestamp();
+    frame = ShownFrame.of(queue);
+    size = frame.size();
   }
 
   /**
@@ -66,7 +54,7 @@ public final class Screenshot {
 
   /** When the frame was exposed, on the clock of {@code SystemClock.elapsedRealtimeNanos()}. */
   public long timestampNanos() {
-    return timestamp;
+    return frame.timestamp();
   }
 
   /** The colour of a pixel, as {@code 0xRRGGBB}. */
@@ -75,19 +63,12 @@ public final class Screenshot {
       throw new IllegalArgumentException(
           "(" + x + ", " + y + ") is outside this " + size + " screenshot.");
     }
-    double across = (x + 0.5) / width();
-    double down = (y + 0.5) / height();
-    return Colors.at(
-        image,
-        (int) (transform.sourceX(across, down) * image.size().width()),
-        (int) (transform.sourceY(across, down) * image.size().height()));
+    return frame.rgb(x, y, size);
   }
 
   /** Every pixel as {@code 0xRRGGBB}, row after row. */
   public int[] toRgb() {
-    int[] pixels = new int[width() * height()];
-    Arrays.setAll(pixels, i -> rgb(i % width(), i / width()));
-    return pixels;
+    return frame.toRgb(size);
   }
 
   public void writePng(Path file) throws IOException {

@@ -49,7 +49,7 @@ class CameraManagerTest extends Camera2Test {
         }
       };
 
-  private void assertCannotOpen(int reason, String posted) {
+  private void assertCannotOpen(int reason, String... posted) {
     assertEquals(
         reason, assertThrows(CameraAccessException.class, () -> openDevice("0")).getReason());
     settle();
@@ -123,10 +123,10 @@ class CameraManagerTest extends Camera2Test {
   }
 
   @Test
-  void aDeadServiceIsThrownAndPosted() throws Exception {
+  void aDeadServiceIsThrownBeforeThereIsADeviceToTell() throws Exception {
     phone.faults().killCameraService(SECOND);
     assertEquals(0, manager().getCameraIdList().length);
-    assertCannotOpen(CameraAccessException.CAMERA_DISCONNECTED, "disconnected");
+    assertCannotOpen(CameraAccessException.CAMERA_DISCONNECTED);
   }
 
   @Test
@@ -148,11 +148,14 @@ class CameraManagerTest extends Camera2Test {
     heard.clear();
     Camera.open(0);
     settle();
-    assertEquals(List.of("disconnected", "session closed"), heard);
+    assertEquals(
+        List.of("disconnected"),
+        heard,
+        "the repeating request never ends, so the session never drains");
     assertRefused(CameraAccessException.class, "CAMERA_DISCONNECTED (2): ", () -> request(display));
     device.close();
     settle();
-    assertEquals("device closed", heard.get(2));
+    assertEquals("device closed", heard.get(1));
   }
 
   @Test

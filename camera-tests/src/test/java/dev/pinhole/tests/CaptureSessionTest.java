@@ -134,7 +134,7 @@ class CaptureSessionTest extends Camera2Test {
     session.captureBurst(Collections.nCopies(10, request(display).build()), frameEvents, null);
     phone.advanceFrames(1);
     session.abortCaptures();
-    settle();
+    phone.advance(SECOND);
     assertTrue(
         frames.containsAll(List.of("failed 9 reason 1 image false", "sequence 0 ended at 9")),
         frames::toString);
@@ -235,7 +235,7 @@ class CaptureSessionTest extends Camera2Test {
     List<Surface> five = Stream.generate(() -> display(640, 480)).limit(5).toList();
     device.createCaptureSession(five, sessionEvents, null);
     phone.advance(SECOND);
-    assertEquals(List.of("session closed", "configure failed"), heard);
+    assertEquals(List.of("configure failed", "session closed"), heard);
   }
 
   @Test

@@ -75,7 +75,7 @@ public final class Face {
       checkUnused();
       if (bounds == null || score == 0) {
         throw new IllegalStateException(
-            (bounds == null ? "Bounds" : "Score") + " must be set before building.");
+            "Field \"" + (bounds == null ? "bounds" : "score") + "\" must be set before building.");
       }
       long landmarks = Stream.of(leftEye, rightEye, mouth).filter(Objects::nonNull).count();
       Checks.argument(

@@ -2,6 +2,8 @@ package android.hardware.camera2.params;
 
 import dev.pinhole.internal.api.Checks;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A grid of gains that undo the darkening towards a lens's edge. */
@@ -58,6 +60,18 @@ public final class LensShadingMap {
 
   @Override
   public String toString() {
-    return "LensShadingMap{" + columns + "x" + getRowCount() + ": " + Arrays.toString(gains) + "}";
+    return "LensShadingMap{R:%s, G_even:%s, G_odd:%s, B:%s}"
+        .formatted(rows(0), rows(1), rows(2), rows(3));
+  }
+
+  private String rows(int channel) {
+    return IntStream.range(0, getRowCount())
+        .mapToObj(
+            row ->
+                IntStream.range(0, columns)
+                    .mapToObj(column -> getGainFactor(channel, column, row))
+                    .toList()
+                    .toString())
+        .collect(Collectors.joining(", ", "(", ")"));
   }
 }

@@ -29,11 +29,21 @@ public final class MeteringRectangle {
   }
 
   public MeteringRectangle(Point xy, Size dimensions, int meteringWeight) {
-    this(xy.x, xy.y, dimensions.getWidth(), dimensions.getHeight(), meteringWeight);
+    this(
+        Objects.requireNonNull(xy, "xy must not be null").x,
+        xy.y,
+        Objects.requireNonNull(dimensions, "dimensions must not be null").getWidth(),
+        dimensions.getHeight(),
+        meteringWeight);
   }
 
   public MeteringRectangle(Rect rect, int meteringWeight) {
-    this(rect.left, rect.top, rect.width(), rect.height(), meteringWeight);
+    this(
+        Objects.requireNonNull(rect, "rect must not be null").left,
+        rect.top,
+        rect.width(),
+        rect.height(),
+        meteringWeight);
   }
 
   public int getX() {

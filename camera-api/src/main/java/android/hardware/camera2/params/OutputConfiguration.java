@@ -163,7 +163,7 @@ public final class OutputConfiguration {
   public void removeSensorPixelModeUsed(int mode) {
     Checks.argument(
         pixelModes.remove(mode),
-        "sensorPixelMode " + mode + " is not part of this output configuration");
+        "sensorPixelMode " + mode + "is not part of this output configuration");
   }
 
   public void setDynamicRangeProfile(long profile) {

@@ -11,6 +11,7 @@ import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
+import dev.pinhole.internal.jni.PublicFormats;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -28,6 +29,8 @@ public final class StreamConfigurationMap {
           "android.view.SurfaceHolder",
           "android.graphics.SurfaceTexture");
 
+  private static final long SLOWEST_BURST_NANOS = 50_000_000;
+
   private final StreamTable table;
 
   /** Not in the SDK. */
@@ -40,6 +43,11 @@ public final class StreamConfigurationMap {
   }
 
   public boolean isOutputSupportedFor(int format) {
+    Checks.argument(
+        PublicFormats.isPublic(format),
+        "format 0x"
+            + Integer.toHexString(format)
+            + " was not defined in either ImageFormat or PixelFormat");
     return getOutputSizes(format) != null;
   }
 
@@ -67,27 +75,36 @@ public final class StreamConfigurationMap {
     return isOutputSupportedFor(klass) ? getOutputSizes(ImageFormat.PRIVATE) : null;
   }
 
-  /** Largest first. Null for a format that is not offered. */
+  /** Largest first, without the slow sizes. Null for a format that is not offered. */
   public Size @Nullable [] getOutputSizes(int format) {
+    return sizes(format, false);
+  }
+
+  /**
+   * The sizes that run at under 20 fps. Only a camera with {@code BURST_CAPTURE} sets them apart.
+   */
+  public Size @Nullable [] getHighResolutionOutputSizes(int format) {
+    return setsSlowSizesApart() ? sizes(format, true) : null;
+  }
+
+  private Size @Nullable [] sizes(int format, boolean slow) {
     StreamFormat known = StreamFormat.ofImageFormat(format);
     return known == null || table.sizes(known).isEmpty()
         ? null
         : table.sizes(known).stream()
+            .filter(
+                size ->
+                    slow
+                        == (setsSlowSizesApart()
+                            && table.minFrameNanos(known, size) > SLOWEST_BURST_NANOS))
             .map(size -> new Size(size.width(), size.height()))
             .toArray(Size[]::new);
   }
 
-  /**
-   * Null on a camera without {@code BURST_CAPTURE}. Otherwise empty, since every size runs at the
-   * full rate here.
-   */
-  public Size @Nullable [] getHighResolutionOutputSizes(int format) {
-    return isOutputSupportedFor(format)
-            && table
-                .characteristics()
-                .lists(Tag.REQUEST_AVAILABLE_CAPABILITIES, Values.CAPABILITY_BURST_CAPTURE)
-        ? new Size[0]
-        : null;
+  private boolean setsSlowSizesApart() {
+    return table
+        .characteristics()
+        .lists(Tag.REQUEST_AVAILABLE_CAPABILITIES, Values.CAPABILITY_BURST_CAPTURE);
   }
 
   public int[] getInputFormats() {
@@ -125,7 +142,7 @@ public final class StreamConfigurationMap {
   public Size[] getHighSpeedVideoSizesFor(Range<Integer> fpsRange) {
     Size[] sizes = highSpeedSizes(offer -> rangeOf(offer).equals(fpsRange));
     Checks.argument(
-        sizes.length > 0, "FPS range " + fpsRange + " does not support high speed video recording");
+        sizes.length > 0, "FpsRange " + fpsRange + " does not support high speed video recording");
     return sizes;
   }
 
@@ -140,11 +157,12 @@ public final class StreamConfigurationMap {
     return ranges;
   }
 
+  // Both lists come in hash order, as on a phone.
   private Size[] highSpeedSizes(Predicate<StreamTable.HighSpeed> wanted) {
     return table.highSpeed().stream()
         .filter(wanted)
         .map(offer -> new Size(offer.size().width(), offer.size().height()))
-        .distinct()
+        .collect(Collectors.toSet())
         .toArray(Size[]::new);
   }
 
@@ -154,7 +172,7 @@ public final class StreamConfigurationMap {
         table.highSpeed().stream()
             .filter(wanted)
             .map(StreamConfigurationMap::rangeOf)
-            .distinct()
+            .collect(Collectors.toSet())
             .toArray(Range<?>[]::new);
   }
 

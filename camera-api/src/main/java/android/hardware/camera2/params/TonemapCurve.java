@@ -3,7 +3,9 @@ package android.hardware.camera2.params;
 import android.graphics.PointF;
 import dev.pinhole.internal.api.Checks;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** For each colour, pairs of input and output from 0 to 1. */
@@ -29,7 +31,11 @@ public final class TonemapCurve {
     for (int i = 0; i < curve.length; i++) {
       Checks.argument(
           curve[i] >= LEVEL_BLACK && curve[i] <= LEVEL_WHITE,
-          name + "[" + i + "] is out of range of [0, 1]");
+          name
+              + "["
+              + i
+              + "] is out of range of [0.000000, 1.000000] (too "
+              + (curve[i] < LEVEL_BLACK ? "low)" : "high)"));
     }
     return curve.clone();
   }
@@ -67,11 +73,17 @@ public final class TonemapCurve {
   @Override
   public String toString() {
     return "TonemapCurve{R:"
-        + Arrays.toString(curves[0])
+        + points(curves[0])
         + ", G:"
-        + Arrays.toString(curves[1])
+        + points(curves[1])
         + ", B:"
-        + Arrays.toString(curves[2])
+        + points(curves[2])
         + "}";
+  }
+
+  private static List<String> points(float[] curve) {
+    return IntStream.range(0, curve.length / POINT_SIZE)
+        .mapToObj(i -> "(" + curve[POINT_SIZE * i] + ", " + curve[POINT_SIZE * i + 1] + ")")
+        .toList();
   }
 }

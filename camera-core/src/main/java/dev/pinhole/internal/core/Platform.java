@@ -123,8 +123,13 @@ public final class Platform implements AutoCloseable {
   }
 
   /** What the phone's calendar shows at an uptime. Its time zone is UTC. */
-  public static LocalDateTime dateAt(long uptimeNanos) {
-    return START_DATE.plusNanos(uptimeNanos - Scheduler.START);
+  public LocalDateTime dateAt(long uptimeNanos) {
+    return dateAfter(scheduler.sinceStart(uptimeNanos));
+  }
+
+  /** The same, so long after the emulator started. */
+  public static LocalDateTime dateAfter(long nanos) {
+    return START_DATE.plusNanos(nanos);
   }
 
   @Override

@@ -16,12 +16,31 @@ import dev.pinhole.internal.sensor.Surroundings;
 import dev.pinhole.internal.service.AppProcess;
 import dev.pinhole.internal.service.CameraService;
 import dev.pinhole.internal.world.World;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A booted phone: its platform, what it looks at, its camera service and the app under test. */
 public record Phone(
     Platform platform, Surroundings surroundings, CameraService service, AppProcess app) {
+  private static final ThreadLocal<@Nullable Host> HOST = new ThreadLocal<>();
+
+  /** Has the phone that {@code start} boots run under a host. */
+  public static <T> T under(Host host, Supplier<T> start) {
+    HOST.set(host);
+    try {
+      return start.get();
+    } finally {
+      HOST.remove();
+    }
+  }
+
   public static Phone boot(PhoneSpec spec, World world, long seed, boolean realTime) {
-    var platform = new Platform(realTime ? RealTimeScheduler.start() : new SteppedScheduler());
+    Host host = HOST.get();
+    var platform =
+        new Platform(
+            host != null
+                ? host.newScheduler(realTime)
+                : realTime ? RealTimeScheduler.start() : new SteppedScheduler());
     var surroundings = new Surroundings(world, platform.scheduler().now(), seed);
     CameraModule module =
         switch (spec.hal()) {
@@ -41,12 +60,17 @@ public record Phone(
             module,
             new CameraProvider(platform, spec, surroundings),
             spec.shutterSoundForced());
-    var app = new AppProcess(Platform.APP_PID, "com.example.app");
+    AppProcess app =
+        host != null ? host.app() : new AppProcess(Platform.APP_PID, "com.example.app");
     service.addProcess(app);
     service.publish();
     platform.identifyAs(spec.build());
     platform.publish();
-    return new Phone(platform, surroundings, service, app);
+    var phone = new Phone(platform, surroundings, service, app);
+    if (host != null) {
+      host.onBoot(phone, spec.build());
+    }
+    return phone;
   }
 
   public Scheduler scheduler() {

@@ -101,13 +101,21 @@ public final class CameraNatives {
     }
   }
 
-  /** Both {@code setPreviewSurface} and {@code setPreviewTexture}. */
+  /** {@code setPreviewSurface}, whose failure Android reports under the name of the other. */
   public void setPreviewTarget(@Nullable BufferQueue target) throws IOException {
     try (var call = enter("setPreviewTexture")) {
       camera().setPreviewTarget(target);
     } catch (StatusException e) {
       throw new IOException("setPreviewTexture failed", e);
     }
+  }
+
+  public void setPreviewTexture(@Nullable BufferQueue texture) throws IOException {
+    if (texture != null && texture.isAbandoned()) {
+      checkNotReleased();
+      throw new IllegalArgumentException("SurfaceTexture already released in setPreviewTexture");
+    }
+    setPreviewTarget(texture);
   }
 
   public void setPreviewCallbackSurface() throws IOException {

@@ -111,7 +111,7 @@ final class MPEG4Writer {
     writer = null;
     try {
       if (finished != null) {
-        finished.finish(Platform.dateAt(platform.scheduler().now()));
+        finished.finish(platform.dateAt(platform.scheduler().now()));
       }
     } finally {
       file.close();

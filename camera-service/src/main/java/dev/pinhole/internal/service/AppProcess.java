@@ -1,9 +1,10 @@
 package dev.pinhole.internal.service;
 
 /**
- * What the activity manager and the package manager know about an app. Guarded by the stack lock.
+ * What the activity manager and the package manager know about an app. Guarded by the stack lock. A
+ * host that keeps permissions itself overrides the two methods for them.
  */
-public final class AppProcess {
+public class AppProcess {
   private final int pid;
   private final String packageName;
   private boolean cameraPermission = true;
@@ -29,7 +30,7 @@ public final class AppProcess {
     idle = nowIdle;
   }
 
-  boolean hasCameraPermission() {
+  public boolean hasCameraPermission() {
     return cameraPermission;
   }
 

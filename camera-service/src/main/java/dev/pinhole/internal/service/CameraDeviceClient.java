@@ -58,6 +58,7 @@ public final class CameraDeviceClient implements BasicClient {
   private final int cameraId;
   private final CameraSpec camera;
   private int nextRequestId;
+  private int audioRestriction;
   private @Nullable String disconnectedBecause;
 
   CameraDeviceClient(
@@ -135,6 +136,24 @@ public final class CameraDeviceClient implements BasicClient {
     return disconnectedBecause == null;
   }
 
+  /**
+   * Whether a request that is queued, repeating or in flight has a buffer of this stream to fill.
+   */
+  public boolean isStreamInUse(int streamId) {
+    return device.isStreamInUse(streamId);
+  }
+
+  public void setCameraAudioRestriction(int mode) {
+    if (mode != 0 && mode != 1 && mode != 3) {
+      throw Status.BAD_VALUE.because("Invalid audio restriction mode " + mode);
+    }
+    audioRestriction = mode;
+  }
+
+  public int getGlobalAudioRestriction() {
+    return audioRestriction;
+  }
+
   public void deleteStream(int streamId) {
     try (var hop = enter("deleteStream")) {
       device.deleteStream(streamId);
@@ -175,9 +194,10 @@ public final class CameraDeviceClient implements BasicClient {
     }
   }
 
-  public void flush() {
+  /** Returns the last frame of the repeating request, or -1 if it had none. */
+  public long flush() {
     try (var hop = enter("flush")) {
-      device.flush();
+      return device.flush();
     }
   }
 

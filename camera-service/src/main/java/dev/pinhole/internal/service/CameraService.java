@@ -4,10 +4,12 @@ import dev.pinhole.fault.Call;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.StatusException;
+import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.buffer.Transform;
 import dev.pinhole.internal.core.camera.CameraError;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.hal.CameraModule;
 import dev.pinhole.internal.hal.hal3.CameraProvider;
@@ -168,6 +170,35 @@ public final class CameraService {
     return module.phone().cameras().stream().map(CameraSpec::id).toList();
   }
 
+  /** The number of the camera that camera2 knows by a name. */
+  public int numberOf(String cameraId) {
+    List<String> ids = getCameraIds();
+    if (!ids.contains(cameraId)) {
+      throw ServiceError.ILLEGAL_ARGUMENT.because(
+          "Unable to retrieve camera characteristics for unknown device "
+              + Text.oneLine(cameraId)
+              + ": this phone has "
+              + ids);
+    }
+    return ids.indexOf(cameraId);
+  }
+
+  /** Always 1, since an emulated torch has one strength. */
+  public int getTorchStrengthLevel(int cameraId) {
+    if (!getCameraCharacteristics(cameraId).is(Tag.FLASH_INFO_AVAILABLE, 1)) {
+      throw ServiceError.ILLEGAL_ARGUMENT.because(
+          "Camera \"" + getCameraIds().get(cameraId) + "\" does not have a flash unit");
+    }
+    return 1;
+  }
+
+  /** Always throws, for the same reason. */
+  public void turnOnTorchWithStrengthLevel(int cameraId, int strength) {
+    getTorchStrengthLevel(cameraId);
+    throw ServiceError.ILLEGAL_ARGUMENT.because(
+        "Invalid torch strength level " + strength + " for camera " + getCameraIds().get(cameraId));
+  }
+
   /** Takes an app's cameras from it, as a more important app would. */
   public void evictAll(AppProcess app) {
     clients
@@ -206,7 +237,8 @@ public final class CameraService {
 
   private CameraSpec validateConnect(int cameraId, AppProcess app) {
     if (!app.hasCameraPermission()) {
-      throw ServiceError.PERMISSION_DENIED.because("The app lacks android.permission.CAMERA.");
+      throw ServiceError.PERMISSION_DENIED.because(
+          "Caller cannot open camera without camera permission: the app lacks android.permission.CAMERA.");
     }
     if (app.isIdle()) {
       throw ServiceError.DISABLED.because("The app is idle in the background.");

@@ -27,6 +27,9 @@ public final class CameraStatusBoard {
     default void onStatusChanged(String cameraId, boolean available) {}
 
     default void onTorchStatusChanged(String cameraId, Torch status) {}
+
+    /** Comes after the changes that the death brought. */
+    default void onServiceDied() {}
   }
 
   private final CameraModule module;
@@ -67,6 +70,9 @@ public final class CameraStatusBoard {
       } else if (torches.get(id) != Torch.ON) {
         setTorch(id, Torch.OFF);
       }
+    }
+    if (!serviceAlive) {
+      listeners.values().forEach(Listener::onServiceDied);
     }
   }
 

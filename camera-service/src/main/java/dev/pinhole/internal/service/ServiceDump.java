@@ -69,7 +69,7 @@ final class ServiceDump {
     var format = DateTimeFormatter.ofPattern("MM-dd HH:mm:ss", Locale.ROOT);
     events.forEach(
         event ->
-            lines.add("  " + format.format(Platform.dateAt(event.nanos)) + " : " + event.text));
+            lines.add("  " + format.format(platform.dateAt(event.nanos)) + " : " + event.text));
     for (int id = 0; id < module.getNumberOfCameras(); id++) {
       int cameraId = id;
       addCamera(

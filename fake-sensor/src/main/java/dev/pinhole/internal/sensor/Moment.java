@@ -7,7 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The surroundings at one instant. The props are in drawing order, farthest first. */
-public record Moment(World world, long sceneTime, List<Placed> props, int tilt, long seed) {
+public record Moment(
+    World world, long sceneTime, List<Placed> props, int tilt, long seed, long sinceStart) {
   /** The nearest prop at a point of the stage; null where the backdrop shows. */
   public @Nullable Placed propAt(double stageX, double stageY) {
     int index = indexAt(stageX, stageY);

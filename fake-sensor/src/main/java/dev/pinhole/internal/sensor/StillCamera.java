@@ -22,7 +22,7 @@ public record StillCamera(PhoneSpec phone, CameraSpec camera) {
     return new ShotInfo(
         phone.make(),
         phone.model(),
-        Platform.dateAt(exposure.timestamp()),
+        Platform.dateAfter(exposure.moment().sinceStart()),
         Math.max(0, camera.defaults().getDouble(Keys.FOCAL_LENGTH, 0)),
         exposure.shutter().seconds(),
         F_NUMBER,

@@ -14,6 +14,7 @@ public final class Surroundings {
   public record View(CameraSpec camera, Exposure exposure, Size size) {}
 
   private final long seed;
+  private final long startedAt;
   private final List<FrameSource> streaming = new ArrayList<>();
   private final List<IntConsumer> tiltListeners = new ArrayList<>();
   private World world;
@@ -25,6 +26,7 @@ public final class Surroundings {
     this.world = world;
     this.shownAt = now;
     this.seed = seed;
+    this.startedAt = now;
   }
 
   public void show(World newWorld, long now) {
@@ -70,6 +72,6 @@ public final class Surroundings {
 
   Moment at(long now) {
     long sceneTime = now - shownAt;
-    return new Moment(world, sceneTime, world.propsAt(sceneTime), tilt, seed);
+    return new Moment(world, sceneTime, world.propsAt(sceneTime), tilt, seed, now - startedAt);
   }
 }

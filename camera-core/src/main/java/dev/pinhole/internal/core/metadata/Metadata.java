@@ -56,6 +56,22 @@ public final class Metadata {
     return Collections.unmodifiableSet(values.keySet());
   }
 
+  /** The vendors' keys in order, each with the array type that its numbers fit. */
+  public Map<String, Class<?>> vendorKeys() {
+    Map<String, Class<?>> keys = new TreeMap<>();
+    values.forEach(
+        (name, value) -> {
+          if (!name.startsWith("android.") && value instanceof double[] row) {
+            keys.put(
+                name,
+                Arrays.stream(row).allMatch(number -> number == (int) number)
+                    ? int[].class
+                    : float[].class);
+          }
+        });
+    return keys;
+  }
+
   public boolean has(Tag tag) {
     return values.containsKey(tag.keyName());
   }

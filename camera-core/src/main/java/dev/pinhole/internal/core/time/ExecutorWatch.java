@@ -50,11 +50,10 @@ final class ExecutorWatch {
         storing.add(executor);
         return;
       }
-      while (!finished.await(patience.toNanos(), TimeUnit.NANOSECONDS)) {
+      var waiting = new Patience(patience);
+      while (!finished.await(Patience.GLANCE, TimeUnit.NANOSECONDS)) {
         Thread runner = Objects.requireNonNull(thread.get());
-        if (runner.getState() != Thread.State.RUNNABLE && !LooperWatch.debuggerAttached()) {
-          throw LooperWatch.stuck(runner.getName(), runner, true);
-        }
+        waiting.check(runner.getName(), runner);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

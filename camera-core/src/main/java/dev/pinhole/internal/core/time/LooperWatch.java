@@ -1,23 +1,17 @@
 package dev.pinhole.internal.core.time;
 
-import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Waits for the app's looper threads to go idle, and reports one that never will. */
 final class LooperWatch {
-  private static final long GLANCE = Duration.ofMillis(20).toNanos();
-
-  /** A thread that is computing gets this many times the patience of one that is blocked. */
-  private static final int BUSY_ALLOWANCE = 24;
-
   private final Agenda agenda;
-  private final long patience;
+  private final Duration patience;
   private volatile @Nullable Task reported;
 
   LooperWatch(Agenda agenda, Duration patience) {
     this.agenda = agenda;
-    this.patience = patience.toNanos();
+    this.patience = patience;
   }
 
   /** Returns once no other thread is running a task or has one to pick up. */
@@ -26,8 +20,7 @@ final class LooperWatch {
     if (busy == null) {
       return;
     }
-    long start = System.nanoTime();
-    long lastSeenWorking = start;
+    var waiting = new Patience(patience);
     while (true) {
       long seen = agenda.changes();
       Task previous = busy;
@@ -35,16 +28,16 @@ final class LooperWatch {
       if (busy == null) {
         return;
       }
-      long now = System.nanoTime();
-      if (busy != previous || threadOf(busy).getState() == Thread.State.RUNNABLE) {
-        lastSeenWorking = now;
+      if (busy != previous) {
+        waiting.onProgress();
       }
-      boolean blocked = now - lastSeenWorking > patience;
-      if ((blocked || now - start > patience * BUSY_ALLOWANCE) && !debuggerAttached()) {
+      try {
+        waiting.check(busy.queue.name(), threadOf(busy));
+      } catch (AssertionError stuck) {
         reported = busy;
-        throw stuck(busy.queue.name(), threadOf(busy), blocked);
+        throw stuck;
       }
-      agenda.awaitChange(seen, GLANCE);
+      agenda.awaitChange(seen, Patience.GLANCE);
     }
   }
 
@@ -67,22 +60,5 @@ final class LooperWatch {
 
   private static Thread threadOf(Task task) {
     return ((LooperQueue) task.queue).thread();
-  }
-
-  static AssertionError stuck(String name, Thread thread, boolean blocked) {
-    var text = new StringBuilder("The emulator cannot go on, because thread \"" + name + "\" ");
-    text.append(
-        blocked
-            ? "stays blocked. Code that waits for the camera on a latch needs builder().realTime()."
-            : "never runs out of work.");
-    for (StackTraceElement frame : thread.getStackTrace()) {
-      text.append("\n    at ").append(frame);
-    }
-    return new AssertionError(text.toString());
-  }
-
-  static boolean debuggerAttached() {
-    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .anyMatch(flag -> flag.startsWith("-agentlib:jdwp") || flag.startsWith("-Xrunjdwp"));
   }
 }

@@ -24,7 +24,7 @@ public final class RealTimeScheduler extends Scheduler {
   private final boolean watched;
 
   private RealTimeScheduler(boolean watched) {
-    super(USUAL_PATIENCE);
+    super(USUAL_PATIENCE, START);
     this.watched = watched;
   }
 
@@ -166,14 +166,14 @@ public final class RealTimeScheduler extends Scheduler {
     main.loop();
   }
 
-  private static Thread daemon(String name, Runnable body) {
+  static Thread daemon(String name, Runnable body) {
     // It inherits no thread-locals, and so no emulator from the thread that happens to start it.
     var thread = new Thread(null, body, name, 0, false);
     thread.setDaemon(true);
     return thread;
   }
 
-  private static void join(Thread thread) {
+  static void join(Thread thread) {
     try {
       if (thread != Thread.currentThread()) {
         thread.join(SHUTDOWN.toMillis());

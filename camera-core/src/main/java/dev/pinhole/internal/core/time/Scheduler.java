@@ -13,13 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one emulator's tasks on one clock. It stands in for the kernel's scheduler and has no
- * counterpart in Android. The two subclasses differ only in what moves the clock.
+ * counterpart in Android. The subclasses differ only in what moves the clock.
  *
  * <p>Times are nanoseconds since the phone booted. Every method may be called from any thread.
  */
 public abstract sealed class Scheduler implements AutoCloseable
     permits SteppedScheduler, RealTimeScheduler {
-  /** The uptime at which an emulator starts. Apps often take a time near 0 to mean "never". */
+  /**
+   * The uptime at which an emulator on its own clock starts. Apps often take a time near 0 to mean
+   * "never".
+   */
   public static final long START = Duration.ofSeconds(100).toNanos();
 
   /** A due time that puts a task ahead of all others, even those posted the same way before. */
@@ -42,16 +45,23 @@ public abstract sealed class Scheduler implements AutoCloseable
   private final StackLock unlocker = this::leaveStack;
   private final AtomicLong sequence = new AtomicLong();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private final long start;
   private volatile boolean appStopped;
   private volatile boolean closed;
   private int stackTaskDepth; // Guarded by stackLock.
 
   /** Takes how long, in real time, a looper's thread may stay blocked before the test fails. */
-  Scheduler(Duration patience) {
+  Scheduler(Duration patience, long start) {
+    this.start = start;
     loopers = new LooperWatch(agenda, patience);
   }
 
   public abstract long now();
+
+  /** How long the emulator had run at a time. */
+  public final long sinceStart(long time) {
+    return time - start;
+  }
 
   public abstract LooperQueue mainQueue();
 
@@ -127,10 +137,15 @@ public abstract sealed class Scheduler implements AutoCloseable
             fail(e);
           }
         };
-    post(binderQueue(), now(), label, () -> handTo(executor, watched));
+    postToBinderThread(label, () -> handTo(executor, watched));
   }
 
-  final long tasksPosted() {
+  /** Calls into the app as binder does: on a thread of the app's, outside the stack lock. */
+  public final void postToBinderThread(Object label, Runnable call) {
+    post(binderQueue(), now(), label, call);
+  }
+
+  long tasksPosted() {
     return sequence.get();
   }
 
@@ -149,8 +164,19 @@ public abstract sealed class Scheduler implements AutoCloseable
   /** Takes the stack lock. Every call from an app into the stack starts here. */
   public final StackLock enterStack() {
     stackLock.lock();
+    if (stackLock.getHoldCount() == 1) {
+      try {
+        onEnterStack();
+      } catch (RuntimeException | Error e) {
+        stackLock.unlock();
+        throw e;
+      }
+    }
     return unlocker;
   }
+
+  /** Called with the stack lock newly held. */
+  void onEnterStack() {}
 
   /**
    * Blocks inside the stack, as a native thread does on a semaphore. The other stack queues run

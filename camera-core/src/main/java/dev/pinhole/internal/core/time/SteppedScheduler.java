@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
  * Stepped time: the clock moves only in {@link #advance} or while a call waits, and the work runs
  * on the caller's thread. The thread that makes the scheduler is the app's main thread.
  */
-public final class SteppedScheduler extends Scheduler {
+public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
   private static final int MAX_TASKS_PER_INSTANT = 1_000_000;
 
   private final LooperQueue main = new LooperQueue("main", Thread.currentThread());
@@ -19,14 +19,15 @@ public final class SteppedScheduler extends Scheduler {
   private final ExecutorWatch executors;
   private final ReentrantLock advancing = new ReentrantLock();
 
-  private volatile long now = START;
+  private volatile long now;
 
   public SteppedScheduler() {
-    this(USUAL_PATIENCE);
+    this(USUAL_PATIENCE, START);
   }
 
-  SteppedScheduler(Duration patience) {
-    super(patience);
+  SteppedScheduler(Duration patience, long start) {
+    super(patience, start);
+    now = start;
     executors = new ExecutorWatch(patience);
   }
 
@@ -60,14 +61,15 @@ public final class SteppedScheduler extends Scheduler {
     }
     advancing.lock();
     try {
+      // A call under way on a looper may yet move the clock, and the limit counts from after that.
+      awaitIdle();
       long deadline = after(limit);
       while (!finishInstant(done)) {
-        if (now >= deadline) {
+        if (now() >= deadline) {
           return false;
         }
         try (var stack = enterStack()) {
-          Task next = agenda.first();
-          passTimeUntil(next == null ? deadline : Math.min(next.due, deadline));
+          passTimeUntil(Math.min(nextDue(), deadline));
         }
       }
       return true;
@@ -80,11 +82,11 @@ public final class SteppedScheduler extends Scheduler {
   private boolean finishInstant(BooleanSupplier done) {
     boolean reached = false;
     for (int count = 0; ; count++) {
-      loopers.awaitIdle();
+      awaitIdle();
       throwFailure();
       reached = reached || done.getAsBoolean();
       Task next = agenda.first();
-      if (next == null || next.due > now) {
+      if (next == null || next.due > now()) {
         return reached;
       }
       if (count == MAX_TASKS_PER_INSTANT) {
@@ -95,7 +97,18 @@ public final class SteppedScheduler extends Scheduler {
     }
   }
 
-  private void run(Task task) {
+  /** When the clock must next stop. */
+  long nextDue() {
+    Task next = agenda.first();
+    return next == null ? Long.MAX_VALUE : next.due;
+  }
+
+  /** Returns once the app has done all that is due. */
+  void awaitIdle() {
+    loopers.awaitIdle();
+  }
+
+  final void run(Task task) {
     if (task.queue == main || task.queue == binder) {
       runAsMainThread(task);
       return;

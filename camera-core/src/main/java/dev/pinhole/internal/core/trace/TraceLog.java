@@ -45,7 +45,7 @@ public final class TraceLog {
       entries.removeFirst();
     }
     long cause = Scope.currentHop(scheduler);
-    long nanos = scheduler.now() - Scheduler.START;
+    long nanos = scheduler.sinceStart(scheduler.now());
     var entry = new Entry(++lastId, cause, nanos, source, up, method, detail, queueName());
     entries.addLast(entry);
     return entry;

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class SteppedSchedulerTest {
   private static final Duration SECOND = Duration.ofSeconds(1);
 
-  private final Scheduler scheduler = new SteppedScheduler(Duration.ofMillis(500));
+  private final Scheduler scheduler = new SteppedScheduler(Duration.ofMillis(500), Scheduler.START);
   private final StackQueue first = scheduler.newQueue("first");
   private final StackQueue second = scheduler.newQueue("second");
   private final List<String> log = Collections.synchronizedList(new ArrayList<>());

@@ -25,7 +25,7 @@ final class ResultBuilder {
 
   private static final int FLASH_READY = 2;
   private static final int FLASH_FIRED = 3;
-  private static final int SHADING_MAP_SIDE = 2;
+  private static final int LARGEST_SHADING_MAP = 64;
 
   /** The keys that go ahead, in the first partial result. */
   private static final Set<String> EARLY =
@@ -135,7 +135,7 @@ final class ResultBuilder {
   }
 
   /** Reports what 3A chose, so that an app can carry it over into manual control. */
-  private static void addPostProcessing(
+  private void addPostProcessing(
       Metadata.Builder out, FrameSettings settings, Convergence progress) {
     if (!settings.hasManualColors()) {
       out.set(Tag.COLOR_CORRECTION_GAINS, progress.warmthGain(), 1, 1, 1 / progress.warmthGain())
@@ -145,12 +145,13 @@ final class ResultBuilder {
       double[] gamma = Templates.gammaCurve();
       Tag.CURVES.forEach(tag -> out.set(tag, gamma));
     }
-    if (settings.used.is(Tag.STATISTICS_LENS_SHADING_MAP_MODE, 1)) {
+    if (settings.used.is(Tag.STATISTICS_LENS_SHADING_MAP_MODE, 1) && hasShadingMap()) {
       // This lens has no shading, so every factor is 1.
-      out.set(Tag.LENS_INFO_SHADING_MAP_SIZE, SHADING_MAP_SIDE, SHADING_MAP_SIDE)
+      int[] size = camera.ints(Tag.LENS_INFO_SHADING_MAP_SIZE);
+      out.set(Tag.LENS_INFO_SHADING_MAP_SIZE, size[0], size[1])
           .setInts(
               Tag.STATISTICS_LENS_SHADING_MAP,
-              IntStream.generate(() -> 1).limit(4 * SHADING_MAP_SIDE * SHADING_MAP_SIDE));
+              IntStream.generate(() -> 1).limit(4L * size[0] * size[1]));
     }
   }
 
@@ -186,5 +187,12 @@ final class ResultBuilder {
             i ->
                 crop[i % 2]
                     + (int) Math.max(0, Math.min(crop[2 + i % 2] - 1, Math.round(edges[i]))));
+  }
+
+  /** A dump may give no size for the map, or one that is absurd. */
+  private boolean hasShadingMap() {
+    int[] size = camera.ints(Tag.LENS_INFO_SHADING_MAP_SIZE);
+    return size.length == 2
+        && IntStream.of(size).allMatch(side -> side > 0 && side <= LARGEST_SHADING_MAP);
   }
 }

@@ -314,7 +314,7 @@ final class StaticMetadata {
       upTo(Tag.EDGE_AVAILABLE_EDGE_MODES, 0, 2);
       upTo(Tag.TONEMAP_AVAILABLE_TONE_MAP_MODES, 0, 2);
       upTo(Tag.STATISTICS_INFO_AVAILABLE_LENS_SHADING_MAP_MODES, 0, 1);
-      out.set(Tag.TONEMAP_MAX_CURVE_POINTS, 64);
+      out.set(Tag.TONEMAP_MAX_CURVE_POINTS, 64).set(Tag.LENS_INFO_SHADING_MAP_SIZE, 2, 2);
     }
   }
 

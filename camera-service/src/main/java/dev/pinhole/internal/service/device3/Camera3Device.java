@@ -222,6 +222,10 @@ public final class Camera3Device {
         .findFirst();
   }
 
+  public boolean isStreamInUse(int streamId) {
+    return requestThread.targets(streamId) || stream(streamId).hasBuffersOut();
+  }
+
   public boolean hasWork() {
     return !isDrained();
   }

@@ -49,6 +49,10 @@ final class Camera3OutputStream {
     return consumer.isAbandoned();
   }
 
+  boolean hasBuffersOut() {
+    return !handedOut.isEmpty();
+  }
+
   boolean isAtHalLimit() {
     return handedOut.size() >= maxBuffers;
   }

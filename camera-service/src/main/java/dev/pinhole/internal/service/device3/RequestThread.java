@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +91,11 @@ final class RequestThread {
   void onConfigured(int requestsPerBatch) {
     batchSize = requestsPerBatch;
     lastSettings = null;
+  }
+
+  boolean targets(int streamId) {
+    return Stream.concat(queue.stream(), repeating.stream())
+        .anyMatch(request -> request.streamIds().contains(streamId));
   }
 
   boolean hasWork() {

@@ -1,4 +1,4 @@
-package android.media;
+package dev.pinhole.internal.jni;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;

@@ -1,0 +1,200 @@
+package dev.pinhole.internal.core.time;
+
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stepped time on a host's clock. Either side may move it: {@link #advance} idles the host's
+ * loopers as it goes, and the host's main looper holds a message for the stack's next task. If the
+ * clock has jumped, the stack catches up before it does anything else.
+ */
+public final class HostedScheduler extends SteppedScheduler {
+  private static final Duration PACE = Duration.ofMillis(2);
+
+  private final HostLoopers host;
+  private final ReentrantLock running = new ReentrantLock();
+  private final @Nullable Thread pacer;
+
+  private HostedScheduler(HostLoopers host, boolean realTime) {
+    super(USUAL_PATIENCE, host.now());
+    this.host = host;
+    this.pacer = realTime ? RealTimeScheduler.daemon("pinhole", this::keepPace) : null;
+  }
+
+  /** In real time, a thread moves the host's clock at the wall clock's pace. */
+  public static HostedScheduler start(HostLoopers host, boolean realTime) {
+    var scheduler = new HostedScheduler(host, realTime);
+    if (scheduler.pacer != null) {
+      scheduler.pacer.start();
+    }
+    return scheduler;
+  }
+
+  /** Inside the stack this is the time of the task, which the host's clock may have passed. */
+  @Override
+  public long now() {
+    return stackLock.isHeldByCurrentThread() ? super.now() : host.now();
+  }
+
+  @Override
+  public boolean advance(BooleanSupplier done, Duration limit) {
+    if (!host.isMainThread() || running.isHeldByCurrentThread()) {
+      throw advancedFromCallback();
+    } else if (pacer != null) {
+      return waitInRealTime(done, limit);
+    }
+    running.lock();
+    try {
+      host.cancelWake();
+      return super.advance(done, limit);
+    } finally {
+      running.unlock();
+      wakeLoopers();
+    }
+  }
+
+  /** Keeps what an app's thread threw, for the test's thread to throw. */
+  @Override
+  public void fail(Throwable thrown) {
+    super.fail(thrown);
+  }
+
+  /** Has the main looper wait for the others before the host next moves its clock. */
+  public void onMessageForOtherLooper() {
+    wakeAt(host.now());
+  }
+
+  @Override
+  public void close() {
+    try {
+      super.close();
+    } finally {
+      host.cancelWake();
+      if (pacer != null) {
+        RealTimeScheduler.join(pacer);
+      }
+    }
+  }
+
+  @Override
+  void onEnterStack() {
+    long hostTime = host.now();
+    for (Task late = agenda.firstRunnableInStack();
+        late != null && late.due < hostTime;
+        late = agenda.firstRunnableInStack()) {
+      super.passTimeUntil(late.due);
+      runInStack(late);
+    }
+    super.passTimeUntil(hostTime);
+  }
+
+  @Override
+  void passTimeUntil(long time) {
+    super.passTimeUntil(time);
+    host.passTimeUntil(time);
+  }
+
+  @Override
+  long nextDue() {
+    return Math.min(super.nextDue(), host.nextDue());
+  }
+
+  @Override
+  long tasksPosted() {
+    return super.tasksPosted() + host.messagesSent();
+  }
+
+  @Override
+  void awaitIdle() {
+    long sent;
+    do {
+      sent = host.messagesSent();
+      host.awaitOtherLoopers();
+      host.idleMainLooper();
+    } while (sent != host.messagesSent());
+  }
+
+  @Override
+  void awaitLoopers() {
+    if (pacer == null) {
+      host.awaitOtherLoopers();
+    }
+  }
+
+  @Override
+  void wakeLoopers() {
+    if (!stackLock.isHeldByCurrentThread()) {
+      wakeAt(super.nextDue());
+    }
+  }
+
+  /** Whoever is running tasks sets the alarm afterwards. */
+  private void wakeAt(long time) {
+    if (time != Long.MAX_VALUE && pacer == null && !running.isLocked() && !isClosed()) {
+      host.wakeAt(time, this::onWake);
+    }
+  }
+
+  /** One task at a time, so that the main looper handles its messages in between. */
+  private void onWake() {
+    if (running.isHeldByCurrentThread()) {
+      return;
+    }
+    running.lock();
+    try {
+      host.awaitOtherLoopers();
+      if (runNextDue()) {
+        host.awaitOtherLoopers();
+      }
+    } finally {
+      running.unlock();
+      wakeLoopers();
+    }
+    throwFailure();
+  }
+
+  private boolean runNextDue() {
+    Task next = agenda.first();
+    if (next == null || next.due > host.now()) {
+      return false;
+    }
+    run(next);
+    return true;
+  }
+
+  private void keepPace() {
+    long last = System.nanoTime();
+    while (!isClosed()) {
+      try {
+        if (!runNextDue()) {
+          LockSupport.parkNanos(PACE.toNanos());
+          // Whole milliseconds, which is how the host's loopers count.
+          long passed =
+              Duration.ofNanos(System.nanoTime() - last).truncatedTo(ChronoUnit.MILLIS).toNanos();
+          host.passTimeUntil(host.now() + passed);
+          last += passed;
+        }
+      } catch (RuntimeException | Error e) {
+        fail(e);
+      }
+    }
+  }
+
+  private boolean waitInRealTime(BooleanSupplier done, Duration limit) {
+    long deadline = after(limit);
+    while (true) {
+      host.idleMainLooper();
+      throwFailure();
+      if (done.getAsBoolean()) {
+        return true;
+      } else if (now() >= deadline) {
+        return false;
+      }
+      LockSupport.parkNanos(PACE.toNanos());
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.pinhole.internal.core.time;
+
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+
+/** Watches one wait for an app's thread, and ends it if the thread will never finish. */
+public final class Patience {
+  /** How long to wait, in real time, between looks at the thread. */
+  public static final long GLANCE = Duration.ofMillis(20).toNanos();
+
+  /** A thread that is computing gets this many times the patience of one that is blocked. */
+  private static final int BUSY_ALLOWANCE = 24;
+
+  private final long limit;
+  private final long start = System.nanoTime();
+  private long lastSeenWorking = start;
+
+  public Patience() {
+    this(Scheduler.USUAL_PATIENCE);
+  }
+
+  Patience(Duration limit) {
+    this.limit = limit.toNanos();
+  }
+
+  void onProgress() {
+    lastSeenWorking = System.nanoTime();
+  }
+
+  /** Throws, with the thread's stack, once patience has run out. Under a debugger it never does. */
+  public void check(String name, Thread thread) {
+    if (thread.getState() == Thread.State.RUNNABLE) {
+      onProgress();
+    }
+    long now = System.nanoTime();
+    boolean blocked = now - lastSeenWorking > limit;
+    if ((blocked || now - start > limit * BUSY_ALLOWANCE) && !debuggerAttached()) {
+      var text = new StringBuilder("The emulator cannot go on, because thread \"" + name + "\" ");
+      text.append(
+          blocked
+              ? "stays blocked. Code that waits for the camera on a latch needs builder().realTime()."
+              : "never runs out of work.");
+      for (StackTraceElement frame : thread.getStackTrace()) {
+        text.append("\n    at ").append(frame);
+      }
+      throw new AssertionError(text.toString());
+    }
+  }
+
+  private static boolean debuggerAttached() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .anyMatch(flag -> flag.startsWith("-agentlib:jdwp") || flag.startsWith("-Xrunjdwp"));
+  }
+}

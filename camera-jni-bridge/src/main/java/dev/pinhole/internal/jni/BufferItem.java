@@ -1,0 +1,84 @@
+package dev.pinhole.internal.jni;
+
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.buffer.BufferQueue;
+import dev.pinhole.internal.core.buffer.JpegBlob;
+import dev.pinhole.internal.core.buffer.StreamFormat;
+import dev.pinhole.internal.imaging.YuvPacking;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The native half of an {@code Image}. Its pixels are drawn when its planes are first asked for.
+ */
+public final class BufferItem {
+  public record Plane(ByteBuffer buffer, int rowStride, int pixelStride) {
+    public Plane {
+      buffer.order(ByteOrder.nativeOrder());
+    }
+  }
+
+  private final BufferQueue.Frame frame;
+  private final ImageMemory pool;
+  private final @Nullable Platform platform = Platform.find();
+  private @Nullable ByteBuffer memory;
+  private @Nullable List<Plane> planes;
+
+  BufferItem(BufferQueue.Frame frame, ImageMemory pool) {
+    this.frame = frame;
+    this.pool = pool;
+    if (platform != null) {
+      platform.openResources().opened(this, "An Image is still open: call close()");
+    }
+  }
+
+  public BufferQueue.Frame frame() {
+    return frame;
+  }
+
+  public synchronized List<Plane> planes() {
+    if (planes == null) {
+      planes = frame.format() == StreamFormat.YUV_420_888 ? yuvPlanes() : List.of(bytePlane());
+    }
+    return planes;
+  }
+
+  private List<Plane> yuvPlanes() {
+    var packing = new YuvPacking(frame.buffer().size(), frame.layout());
+    ByteBuffer all = pool.take(packing.byteCount());
+    memory = all;
+    frame.pixels().lend(image -> packing.write(image, all));
+    return packing.planes().stream()
+        .map(
+            span ->
+                new Plane(
+                    all.slice(span.offset(), span.length()), span.rowStride(), span.pixelStride()))
+        .toList();
+  }
+
+  private Plane bytePlane() {
+    byte[] bytes = Objects.requireNonNull(frame.bytes()).get();
+    boolean jpeg = frame.format() == StreamFormat.JPEG;
+    int length = jpeg ? JpegBlob.lengthOf(bytes) : bytes.length;
+    return new Plane(
+        ByteBuffer.allocateDirect(length).put(0, bytes, 0, length),
+        jpeg ? 0 : 2 * frame.buffer().size().width(),
+        jpeg ? 0 : 2);
+  }
+
+  /** A buffer that the app has kept is emptied, so that reading it fails. */
+  synchronized void invalidate() {
+    if (platform != null) {
+      platform.openResources().closed(this);
+    }
+    if (planes != null) {
+      planes.forEach(plane -> plane.buffer.limit(0));
+    }
+    if (memory != null) {
+      pool.giveBack(memory);
+    }
+  }
+}
