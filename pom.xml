@@ -24,6 +24,7 @@
     <module>src-test-fixtures</module>
     <module>camera-demo</module>
     <module>camera-tests</module>
+    <module>camera-robolectric</module>
   </modules>
 
   <properties>
@@ -85,6 +86,27 @@
         <groupId>dev.pinhole</groupId>
         <artifactId>camera-test-fixtures</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pinhole</groupId>
+        <artifactId>camera-robolectric</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.robolectric</groupId>
+        <artifactId>robolectric</artifactId>
+        <version>4.18.1</version>
+        <exclusions>
+          <!-- Not on Maven Central. Our tests have stand-ins. -->
+          <exclusion>
+            <groupId>androidx.test</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>androidx.test.espresso</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -220,6 +242,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/*/java/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>

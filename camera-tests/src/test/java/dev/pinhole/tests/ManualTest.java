@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -90,6 +91,11 @@ class ManualTest {
   @ParameterizedTest(name = "{0} {1} {index}")
   @MethodSource("snippets")
   void snippet(String page, String language, String code) throws Exception {
+    if (page.equals("robolectric.md") && List.of("java", "xml").contains(language)) {
+      // These need Robolectric's class path, so each is an excerpt of the example that CI runs.
+      PhoneTest.assertContains(squeeze(code), squeeze(readAll("examples/robolectric")));
+      return;
+    }
     switch (language) {
       case "java" -> compileAndRun(code.contains("\nclass ") ? code : FRAME.formatted(code));
       // The build cannot run itself, so the CI script runs these lines, and we check that it does.
@@ -117,6 +123,19 @@ class ManualTest {
                   assertTrue(
                       Files.exists(page.resolveSibling(link.group(1))),
                       page + " links to " + link.group(1)));
+    }
+  }
+
+  private static String squeeze(String code) {
+    return code.replaceAll("\\s+", " ");
+  }
+
+  private static String readAll(String project) throws IOException {
+    try (Stream<Path> files = Files.walk(ROOT.resolve(project).resolve("src/test"))) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> read(ROOT.relativize(file).toString()))
+          .collect(Collectors.joining("", read(project + "/pom.xml"), ""));
     }
   }
 

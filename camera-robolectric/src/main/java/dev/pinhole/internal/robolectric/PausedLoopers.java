@@ -1,0 +1,201 @@
+package dev.pinhole.internal.robolectric;
+
+import android.os.Handler;
+import android.os.HandlerThread;
+import android.os.Looper;
+import android.os.Message;
+import android.os.SystemClock;
+import dev.pinhole.internal.core.time.HostLoopers;
+import dev.pinhole.internal.core.time.Patience;
+import dev.pinhole.internal.core.time.Scope;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.robolectric.Shadows;
+import org.robolectric.shadows.ShadowLooper;
+import org.robolectric.shadows.ShadowSystemClock;
+import org.robolectric.util.ReflectionHelpers;
+
+/** Robolectric's clock and loopers, as the scheduler needs them. Safe on any thread. */
+final class PausedLoopers implements HostLoopers {
+  private static final long MILLI = 1_000_000;
+
+  /** Sends the messages that are Pinhole's own. They pass barriers, and are not counted. */
+  static final class OwnHandler extends Handler {
+    OwnHandler(Looper looper) {
+      super(looper, null, true);
+    }
+  }
+
+  private final Handler main = new OwnHandler(Looper.getMainLooper());
+  private final Set<Looper> others = new CopyOnWriteArraySet<>(ShadowLooper.getAllLoopers());
+  private final Map<Message, Long> causes = Collections.synchronizedMap(new WeakHashMap<>());
+  private final AtomicLong sent = new AtomicLong();
+  private final Object clock = new Object();
+  private long wakeTime = Long.MAX_VALUE;
+
+  // The state in which the other loopers were last found idle. Only the main thread uses these.
+  private long settledSent = -1;
+  private long settledMillis;
+
+  PausedLoopers() {
+    others.remove(main.getLooper());
+  }
+
+  void rememberCause(Message message, long hop) {
+    causes.put(message, hop);
+  }
+
+  long takeCause(Message message) {
+    return Objects.requireNonNullElse(causes.remove(message), Scope.NO_HOP);
+  }
+
+  /** Returns whether the looper is another than the main one. */
+  boolean onMessageSent(Looper looper) {
+    boolean other = looper != main.getLooper();
+    if (other) {
+      others.add(looper);
+    }
+    sent.incrementAndGet();
+    return other;
+  }
+
+  @Override
+  public long now() {
+    return SystemClock.elapsedRealtimeNanos();
+  }
+
+  @Override
+  public void passTimeUntil(long time) {
+    synchronized (clock) {
+      long ahead = time - now();
+      if (ahead > 0) {
+        ShadowSystemClock.advanceBy(Duration.ofNanos(ahead));
+      }
+    }
+  }
+
+  @Override
+  public long nextDue() {
+    long soonest = Long.MAX_VALUE;
+    long uptime = SystemClock.uptimeMillis();
+    for (Looper looper : Stream.concat(Stream.of(main.getLooper()), others.stream()).toList()) {
+      synchronized (looper.getQueue()) {
+        Message message = ReflectionHelpers.getField(looper.getQueue(), "mMessages");
+        // What is due and still here is held back, by a barrier or a pause.
+        while (message != null && message.getWhen() <= uptime) {
+          message = ReflectionHelpers.getField(message, "next");
+        }
+        soonest = message == null ? soonest : Math.min(soonest, message.getWhen());
+      }
+    }
+    long millisAhead = Math.min(soonest - uptime, Integer.MAX_VALUE);
+    return (now() / MILLI + millisAhead) * MILLI;
+  }
+
+  @Override
+  public long messagesSent() {
+    return sent.get();
+  }
+
+  @Override
+  public synchronized void wakeAt(long time, Runnable work) {
+    if (time < wakeTime) {
+      cancelWake();
+      wakeTime = time;
+      long now = now();
+      main.postDelayed(
+          () -> {
+            cancelWake();
+            work.run();
+          },
+          time <= now ? 0 : (time - now - 1) / MILLI + 1);
+    }
+  }
+
+  @Override
+  public synchronized void cancelWake() {
+    main.removeCallbacksAndMessages(null);
+    wakeTime = Long.MAX_VALUE;
+  }
+
+  @Override
+  public void awaitOtherLoopers() {
+    while (settledSent != sent.get() || settledMillis != SystemClock.uptimeMillis()) {
+      long sentBefore = sent.get();
+      long millisBefore = SystemClock.uptimeMillis();
+      for (Looper looper : others) {
+        if (!awaitIdle(looper)) {
+          return;
+        }
+      }
+      settledSent = sentBefore;
+      settledMillis = millisBefore;
+    }
+  }
+
+  /** Returns false if the thread is blocked while the main looper has work, which may free it. */
+  private boolean awaitIdle(Looper looper) {
+    Thread thread = looper.getThread();
+    if (Shadows.shadowOf(looper).isPaused()) {
+      return true;
+    }
+    var reached = new CountDownLatch(1);
+    var handler = new OwnHandler(looper);
+    // Robolectric misses steps of less than a millisecond, so a message at the front wakes the
+    // thread.
+    boolean posted =
+        thread.isAlive()
+            && !hasQuit(looper)
+            && handler.postAtFrontOfQueue(() -> {})
+            && handler.post(reached::countDown);
+    var patience = new Patience();
+    try {
+      while (thread.isAlive()) {
+        if (!posted) {
+          TimeUnit.NANOSECONDS.timedJoin(thread, Patience.GLANCE);
+        } else if (reached.await(Patience.GLANCE, TimeUnit.NANOSECONDS)) {
+          return true;
+        }
+        if (thread.isAlive()
+            && thread.getState() != Thread.State.RUNNABLE
+            && !ShadowLooper.shadowMainLooper().isIdle()) {
+          return false;
+        } else if (hasQuit(looper) && !(thread instanceof HandlerThread)) {
+          break; // Its thread may have other things to do.
+        }
+        patience.check(thread.getName(), thread);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("Interrupted while waiting for " + thread.getName(), e);
+    } catch (AssertionError stuck) {
+      others.remove(looper);
+      throw stuck;
+    }
+    others.remove(looper);
+    return true;
+  }
+
+  private static boolean hasQuit(Looper looper) {
+    return !ShadowLooper.getAllLoopers().contains(looper);
+  }
+
+  @Override
+  public void idleMainLooper() {
+    ShadowLooper.shadowMainLooper().idle();
+  }
+
+  @Override
+  public boolean isMainThread() {
+    return main.getLooper().isCurrentThread();
+  }
+}

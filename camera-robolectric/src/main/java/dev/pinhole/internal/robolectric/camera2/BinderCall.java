@@ -1,0 +1,45 @@
+package dev.pinhole.internal.robolectric.camera2;
+
+import android.os.ServiceSpecificException;
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.StatusException;
+import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.service.CameraService;
+import dev.pinhole.internal.service.ServiceError;
+import dev.pinhole.trace.Layer;
+import java.util.function.Supplier;
+
+/**
+ * A call from Google's classes into the service: it takes the stack lock, and translates refusals.
+ */
+record BinderCall(Platform platform, Tracer trace) {
+  BinderCall(Platform platform, String tag) {
+    this(platform, platform.tracer(Layer.JNI, tag));
+  }
+
+  <T> T call(String method, Supplier<T> body) {
+    try (var stack = platform.scheduler().enterStack();
+        var hop = trace.down(method)) {
+      return body.get();
+    } catch (StatusException refusal) {
+      var reply =
+          new ServiceSpecificException(
+              ServiceError.of(refusal.status()).code(), refusal.getMessage());
+      reply.initCause(refusal);
+      throw reply;
+    }
+  }
+
+  void run(String method, Runnable body) {
+    call(
+        method,
+        () -> {
+          body.run();
+          return true;
+        });
+  }
+
+  CameraService service() {
+    return platform.services().getService(CameraService.NAME, CameraService.class);
+  }
+}

@@ -1,0 +1,229 @@
+package dev.pinhole.internal.robolectric.camera2;
+
+import android.hardware.camera2.CameraMetadata;
+import android.hardware.camera2.CaptureRequest;
+import android.hardware.camera2.ICameraDeviceCallbacks;
+import android.hardware.camera2.ICameraDeviceUser;
+import android.hardware.camera2.impl.CameraMetadataNative;
+import android.hardware.camera2.params.DynamicRangeProfiles;
+import android.hardware.camera2.params.OutputConfiguration;
+import android.hardware.camera2.params.SessionConfiguration;
+import android.hardware.camera2.utils.SubmitInfo;
+import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.Status;
+import dev.pinhole.internal.core.buffer.BufferQueue;
+import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.robolectric.view.Windows;
+import dev.pinhole.internal.service.CameraDeviceClient;
+import dev.pinhole.internal.service.SessionStreams;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.robolectric.util.ReflectionHelpers;
+
+/**
+ * {@code ICameraDeviceUser}, onto {@link CameraDeviceClient}. Google's classes number each output
+ * configuration, and the service each surface.
+ */
+final class DeviceUserBinder extends ICameraDeviceUser.Default {
+  private final BinderCall binder;
+  private final Map<Integer, SessionStreams.Configuration> outputs = new LinkedHashMap<>();
+  private final SessionStreams streams = new SessionStreams();
+  private final DeviceCallbacks callbacks;
+  private final CameraDeviceClient client;
+  private int nextOutput;
+
+  DeviceUserBinder(Platform platform, ICameraDeviceCallbacks remote, String id) {
+    binder = new BinderCall(platform, "ICameraDeviceUser");
+    int number = binder.service().numberOf(id);
+    callbacks =
+        new DeviceCallbacks(
+            platform, remote, binder.service().getCameraCharacteristics(number), this::outputOf);
+    client = binder.service().connectDevice(callbacks, number, Platform.APP_PID);
+    platform.openResources().opened(this, "CameraDevice " + id + " is still open: call close()");
+  }
+
+  @Override
+  public void disconnect() {
+    binder.run(
+        "disconnect",
+        () -> {
+          client.disconnect();
+          binder.platform().openResources().closed(this);
+        });
+  }
+
+  @Override
+  public CameraMetadataNative createDefaultRequest(int template) {
+    return binder.call(
+        "createDefaultRequest", () -> MetadataShadow.wrap(client.createDefaultRequest(template)));
+  }
+
+  @Override
+  public void beginConfigure() {
+    binder.run("beginConfigure", client::beginConfigure);
+  }
+
+  @Override
+  public int createStream(OutputConfiguration output) {
+    return binder.call(
+        "createStream",
+        () -> {
+          outputs.put(nextOutput, describe(output));
+          return nextOutput++;
+        });
+  }
+
+  @Override
+  public int createInputStream(int width, int height, int format, boolean multiResolution) {
+    return binder.call(
+        "createInputStream",
+        () -> {
+          throw Status.BAD_VALUE.because("Reprocessing is not emulated.");
+        });
+  }
+
+  @Override
+  public void deleteStream(int output) {
+    binder.run("deleteStream", () -> outputs.remove(output));
+  }
+
+  @Override
+  public int[] endConfigure(int mode, @Nullable CameraMetadataNative parameters, long startMillis) {
+    binder.run(
+        "endConfigure",
+        () ->
+            streams.configure(
+                client, List.copyOf(outputs.values()), mode == CONSTRAINED_HIGH_SPEED_MODE));
+    return new int[0];
+  }
+
+  @Override
+  public boolean isSessionConfigurationSupported(SessionConfiguration session) {
+    return binder.call(
+        "isSessionConfigurationSupported",
+        () ->
+            SessionStreams.isSupported(
+                    client,
+                    session.getOutputConfigurations().stream()
+                        .map(DeviceUserBinder::describe)
+                        .toList(),
+                    session.getSessionType() == CONSTRAINED_HIGH_SPEED_MODE)
+                && session.getInputConfiguration() == null);
+  }
+
+  @Override
+  public void updateOutputConfiguration(int id, OutputConfiguration output) {
+    binder.run(
+        "updateOutputConfiguration",
+        () -> {
+          Map<Integer, SessionStreams.Configuration> next = new LinkedHashMap<>(outputs);
+          next.put(id, describe(output));
+          streams.update(client, List.copyOf(next.values()));
+          outputs.putAll(next);
+        });
+  }
+
+  @Override
+  public void finalizeOutputConfigurations(int id, OutputConfiguration output) {
+    updateOutputConfiguration(id, output);
+  }
+
+  /** A stream's buffers are all allocated as it is configured. */
+  @Override
+  public void prepare(int output) {
+    binder.run("prepare", () -> callbacks.onPrepared(output));
+  }
+
+  @Override
+  public SubmitInfo submitRequestList(CaptureRequest[] requests, boolean streaming) {
+    return binder.call(
+        "submitRequestList",
+        () -> {
+          CameraDeviceClient.SubmitInfo info =
+              client.submitRequestList(
+                  Stream.of(requests).map(this::submissionOf).toList(), streaming);
+          callbacks.onSubmitted(info.requestId(), streaming);
+          return new SubmitInfo(info.requestId(), info.lastFrameNumber());
+        });
+  }
+
+  @Override
+  public long cancelRequest(int requestId) {
+    return binder.call(
+        "cancelRequest",
+        () -> {
+          if (!callbacks.isRepeating(requestId) && client.isConnected()) {
+            throw Status.BAD_VALUE.because("Request " + requestId + " is no longer repeating.");
+          }
+          return client.cancelRequest();
+        });
+  }
+
+  @Override
+  public long flush() {
+    return binder.call("flush", client::flush);
+  }
+
+  @Override
+  public void waitUntilIdle() {
+    binder.run("waitUntilIdle", client::waitUntilIdle);
+  }
+
+  @Override
+  public void setCameraAudioRestriction(int mode) {
+    binder.run("setCameraAudioRestriction", () -> client.setCameraAudioRestriction(mode));
+  }
+
+  @Override
+  public int getGlobalAudioRestriction() {
+    return binder.call("getGlobalAudioRestriction", client::getGlobalAudioRestriction);
+  }
+
+  private CameraDeviceClient.Submission submissionOf(CaptureRequest request) {
+    List<Integer> ids =
+        request.getTargets().stream()
+            .map(Windows::of)
+            .map(streams::streamOf)
+            .distinct()
+            .sorted()
+            .toList();
+    if (ids.contains(-1)) {
+      throw Status.BAD_VALUE.because("A request targets a surface that has no stream.");
+    }
+    return new CameraDeviceClient.Submission(
+        MetadataShadow.valuesOf(request.getNativeMetadata()), ids);
+  }
+
+  private int outputOf(int streamId) {
+    return outputs.entrySet().stream()
+        .filter(
+            output ->
+                output.getValue().surfaces().stream()
+                    .anyMatch(surface -> streams.streamOf(surface) == streamId))
+        .mapToInt(Map.Entry::getKey)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static SessionStreams.Configuration describe(OutputConfiguration output) {
+    List<BufferQueue> surfaces = output.getSurfaces().stream().map(Windows::of).toList();
+    BufferQueue.Wishes wishes = (surfaces.isEmpty() ? new BufferQueue() : surfaces.get(0)).wishes();
+    android.util.Size size = ReflectionHelpers.getField(output, "mConfiguredSize");
+    List<Integer> pixelModes = ReflectionHelpers.getField(output, "mSensorPixelModesUsed");
+    return new SessionStreams.Configuration(
+        surfaces,
+        new BufferQueue.Wishes(
+            wishes.usage(),
+            new Size(size.getWidth(), size.getHeight()),
+            wishes.format(),
+            wishes.maxHeld()),
+        output.getMirrorMode(),
+        !output.isForPhysicalCamera()
+            && output.getDynamicRangeProfile() == DynamicRangeProfiles.STANDARD
+            && output.getStreamUseCase() == 0
+            && !pixelModes.contains(CameraMetadata.SENSOR_PIXEL_MODE_MAXIMUM_RESOLUTION));
+  }
+}

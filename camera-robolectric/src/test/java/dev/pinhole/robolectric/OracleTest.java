@@ -1,0 +1,117 @@
+package dev.pinhole.robolectric;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
+
+import android.hardware.camera2.CameraManager;
+import dev.pinhole.CameraEmulator;
+import dev.pinhole.DeviceProfiles;
+import dev.pinhole.robolectric.stories.MetadataStories;
+import dev.pinhole.robolectric.stories.OldApiStories;
+import dev.pinhole.robolectric.stories.SessionStories;
+import dev.pinhole.robolectric.stories.Story;
+import dev.pinhole.robolectric.stories.ValueStories;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.runner.RunWith;
+import org.robolectric.ParameterizedRobolectricTestRunner;
+import org.robolectric.RuntimeEnvironment;
+import org.robolectric.annotation.Config;
+
+/** Google's classes are the oracle for Pinhole's: each story must read the same over both. */
+@RunWith(ParameterizedRobolectricTestRunner.class)
+@Config(sdk = {34, 35})
+public class OracleTest {
+  private static final Path DUMPS =
+      Path.of(System.getProperty("pinhole.corpus", "../../shared/corpus"), "devices");
+  private static final ClassLoader PINHOLE = withoutGooglesClasses();
+
+  @Rule public final EmulatedCameraRule phone = new EmulatedCameraRule();
+  private final String story;
+  private final String profile;
+
+  public OracleTest(String story, String profile) {
+    this.story = story;
+    this.profile = profile;
+  }
+
+  @ParameterizedRobolectricTestRunner.Parameters(name = "{0} on {1}")
+  public static List<Object[]> stories() throws IOException {
+    List<Object[]> cases = new ArrayList<>();
+    add(cases, Story.namesIn(OldApiStories.class), "omap4", "qcamera", "stub", "hal3");
+    add(cases, Story.namesIn(MetadataStories.class), "omap4", "qcamera", "stub");
+    add(cases, Story.namesIn(SessionStories.class), "omap4", "qcamera");
+    add(cases, Story.namesIn(ValueStories.class), "omap4");
+    try (Stream<Path> dumps =
+        Files.isDirectory(DUMPS) ? Files.list(DUMPS) : Stream.of(DUMPS.resolve("missing.txt"))) {
+      add(
+          cases,
+          List.of("OldApiStories.describesItsCameras", "MetadataStories.describesItsCameras"),
+          dumps
+              .map(Path::toString)
+              .filter(name -> name.matches(".*\\.(txt|json|log)"))
+              .sorted()
+              .toArray(String[]::new));
+    }
+    return cases;
+  }
+
+  private static void add(List<Object[]> cases, List<String> stories, String... profiles) {
+    stories.forEach(
+        story -> Stream.of(profiles).forEach(profile -> cases.add(new Object[] {story, profile})));
+  }
+
+  @Test
+  public void readsTheSame() throws Exception {
+    assumeTrue(
+        "needs the corpus",
+        DeviceProfiles.names().contains(profile) || Files.exists(Path.of(profile)));
+    phone.restart(CameraEmulator.builder().profile(DeviceProfiles.nameOrFile(profile)));
+    phone.app().setCameraPermission(true);
+
+    List<String> google =
+        Story.tell(
+            story,
+            phone.emulator(),
+            RuntimeEnvironment.getApplication().getSystemService(CameraManager.class));
+    List<?> pinhole =
+        (List<?>)
+            PINHOLE
+                .loadClass(Story.class.getName())
+                .getMethod("tellOnPinhole", String.class, String.class)
+                .invoke(null, story, profile);
+
+    assertTrue("the story says something", google.size() > 1);
+    assertEquals(lines(google), lines(pinhole));
+  }
+
+  private static String lines(List<?> story) {
+    return story.stream().map(line -> line + "\n").collect(Collectors.joining());
+  }
+
+  private static ClassLoader withoutGooglesClasses() {
+    List<URL> path = new ArrayList<>();
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      try {
+        if (!Path.of(entry).getFileName().toString().startsWith("android-all")) {
+          path.add(Path.of(entry).toUri().toURL());
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return new URLClassLoader(path.toArray(new URL[0]), ClassLoader.getPlatformClassLoader());
+  }
+}

@@ -1,0 +1,7 @@
+package androidx.test.runner.lifecycle;
+
+/** A stand-in for androidx.test, with only what Robolectric calls. */
+public enum ApplicationStage {
+  PRE_ON_CREATE,
+  CREATED
+}
