@@ -13,6 +13,10 @@
   <artifactId>camera-core</artifactId>
   <description>Time, the trace, buffers and the types that several layers share.</description>
 
+  <properties>
+    <pinhole.plumbing>source,vars</pinhole.plumbing>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -24,4 +28,34 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- A debugger's Step Into passes over code with no line numbers, so the scheduler and the
+           trace are compiled again without them. -Dpinhole.plumbing=source,vars,lines keeps them. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>hide-the-plumbing</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/core/time/*.java</include>
+                <include>**/core/trace/*.java</include>
+              </includes>
+              <debuglevel>${pinhole.plumbing}</debuglevel>
+              <staleMillis>-2000000000</staleMillis>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+              <compilerArgs combine.self="override"/>
+              <proc>none</proc>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

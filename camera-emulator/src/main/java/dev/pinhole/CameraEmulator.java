@@ -1,13 +1,17 @@
 package dev.pinhole;
 
+import dev.pinhole.internal.core.Handle;
 import dev.pinhole.internal.core.Handles;
 import dev.pinhole.internal.core.OpenResources;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.emulator.Phone;
 import dev.pinhole.internal.emulator.TimeControl;
+import dev.pinhole.internal.report.HtmlReport;
 import dev.pinhole.internal.world.World;
 import dev.pinhole.scene.Scene;
 import dev.pinhole.trace.Trace;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * call waits, and callbacks for the main looper run inside the advancing call. The thread that
  * starts the emulator is the app's main thread.
  */
-public final class CameraEmulator implements AutoCloseable {
+public final class CameraEmulator extends Handle<Phone> implements AutoCloseable {
   private static final Duration USUAL_LIMIT = Duration.ofSeconds(10);
 
   private final Phone phone;
@@ -36,6 +40,7 @@ public final class CameraEmulator implements AutoCloseable {
   private int lastPid = Platform.APP_PID;
 
   private CameraEmulator(Phone phone) {
+    super(phone);
     this.phone = phone;
     this.time = new TimeControl(phone);
     this.faults = new Faults(phone);
@@ -160,6 +165,16 @@ public final class CameraEmulator implements AutoCloseable {
   /** The hops so far. This also works after {@link #close}. */
   public Trace trace() {
     return new Trace(phone.platform().traceLog());
+  }
+
+  /**
+   * Writes one self-contained HTML page: the preview as a film, the last photo, and each event's
+   * way through the layers. This also works after {@link #close}.
+   *
+   * @throws UncheckedIOException if the file cannot be written; one that was there is then kept
+   */
+  public void writeReport(Path file) {
+    HtmlReport.write(phone, file, "Pinhole", null);
   }
 
   /** The state of the camera service, in the manner of {@code dumpsys media.camera}. */

@@ -4,8 +4,8 @@ import dev.pinhole.image.YuvLayout;
 import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.PhoneSpec;
+import dev.pinhole.internal.emulator.TextFiles;
 import dev.pinhole.internal.profile.Notes;
-import dev.pinhole.internal.profile.ProfileFiles;
 import dev.pinhole.internal.profile.ProfileReport;
 import dev.pinhole.internal.profile.ProfileRules;
 import dev.pinhole.internal.profile.ProfileWriter;
@@ -63,7 +63,7 @@ public final class DeviceProfile {
    * @throws UncheckedIOException if the file cannot be written
    */
   public void save(Path file) {
-    ProfileFiles.save(ProfileWriter.write(spec, notes), file);
+    TextFiles.save(ProfileWriter.write(spec, notes), file);
   }
 
   /** The same phone as sold where the shutter sound cannot be switched off. */

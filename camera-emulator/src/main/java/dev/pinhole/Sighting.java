@@ -47,10 +47,9 @@ public final class Sighting {
   /** In the pixels of a view of this size that shows the preview, mirrored and turned as it is. */
   public Bounds onScreen(int width, int height) {
     Bounds camera = inCameraCoordinates();
-    int mirror = display.mirrored() ? -1 : 1;
     Box turned =
-        new Mapping(display.degrees(), 1 / 2000.0, 0.5, 0.5)
-            .map(new Box(mirror * camera.left, camera.top, mirror * camera.right, camera.bottom));
+        Mapping.viewToScreen(
+            new Box(camera.left, camera.top, camera.right, camera.bottom), display);
     return new Bounds(
         turned.left() * width,
         turned.top() * height,

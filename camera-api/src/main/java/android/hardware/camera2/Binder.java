@@ -28,8 +28,7 @@ record Binder(Platform platform, Tracer trace) {
   }
 
   <T extends @Nullable Object> T call(String method, Call<T> body) throws CameraAccessException {
-    try (var stack = platform.scheduler().enterStack();
-        var hop = trace.down(method)) {
+    try (var hop = trace.enter(method)) {
       return body.run();
     } catch (StatusException refusal) {
       throw translate(refusal);
@@ -47,8 +46,7 @@ record Binder(Platform platform, Tracer trace) {
 
   /** For a call that cannot be refused. */
   void runSurely(String method, Runnable body) {
-    try (var stack = platform.scheduler().enterStack();
-        var hop = trace.down(method)) {
+    try (var hop = trace.enter(method)) {
       body.run();
     }
   }

@@ -1,5 +1,6 @@
 package dev.pinhole.trace;
 
+import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.trace.TraceLog;
 import java.time.Duration;
 import java.util.List;
@@ -8,11 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One call on its way down or up the stack. Immutable. */
 public final class Hop {
+  private static final int LONGEST_DETAIL = 120;
+
   private final long id;
   private final long cause;
   private final long nanos;
   private final Layer layer;
   private final boolean up;
+  private final boolean queued;
   private final String method;
   private final String detail;
   private final String queue;
@@ -23,6 +27,7 @@ public final class Hop {
     nanos = entry.nanos();
     layer = entry.source().layer();
     up = entry.up();
+    queued = entry.queued();
     method = entry.source().tag() + "." + entry.method();
     detail = entry.detailText();
     queue = entry.queue();
@@ -36,6 +41,11 @@ public final class Hop {
   /** The id of the hop that made this call or queued this work; 0 if the app began it. */
   public long causeId() {
     return cause;
+  }
+
+  /** Whether this waited on a queue, rather than being called by its cause. */
+  public boolean wasQueued() {
+    return queued;
   }
 
   /** When the call began, counted from the emulator's start. */
@@ -55,6 +65,19 @@ public final class Hop {
   /** Android's class and method, such as {@code CameraClient.startPreview}. */
   public String method() {
     return method;
+  }
+
+  /** Whether this is a call of a method, named with its class or without. */
+  public boolean calls(String name) {
+    return method.equals(name) || methodName().equals(name);
+  }
+
+  String className() {
+    return method.substring(0, method.indexOf('.'));
+  }
+
+  String methodName() {
+    return method.substring(method.indexOf('.') + 1);
   }
 
   /** The argument worth knowing, on one line; empty if there is none. */
@@ -78,7 +101,7 @@ public final class Hop {
   }
 
   private List<Object> fields() {
-    return List.of(id, cause, nanos, layer, up, method, detail, queue);
+    return List.of(id, cause, nanos, layer, up, queued, method, detail, queue);
   }
 
   /** One line, indented by layer: the time, {@code v} or {@code ^}, the call and its queue. */
@@ -93,7 +116,7 @@ public final class Hop {
         indent,
         up ? "^" : "v",
         method,
-        detail,
-        queue);
+        Text.shorten(detail, LONGEST_DETAIL),
+        Text.oneLine(queue));
   }
 }

@@ -17,7 +17,23 @@ import org.jspecify.annotations.Nullable;
 final class CameraApp implements ObjectTracking.Listener {
   private static final Duration LOST_TIMEOUT = Duration.ofSeconds(3);
   private static final int FINGER_RADIUS = 12;
+  private static final int FOCUS_RADIUS = 40;
 
+  /** What the screen wants to hear of. */
+  interface Listener {
+    /** Comes first in every callback from the camera. */
+    default void onCallback() {}
+
+    default void onFrame() {}
+
+    default void onFocus(boolean sharp) {}
+
+    default void onPhoto(byte[] jpeg) {}
+
+    default void onError(int error) {}
+  }
+
+  private final Listener listener;
   private final Camera camera;
   private final SurfaceHolder holder;
   private final PositionConverter converter;
@@ -27,19 +43,21 @@ final class CameraApp implements ObjectTracking.Listener {
   private byte @Nullable [] photo;
   private int framesSeen;
 
-  CameraApp(SurfaceHolder holder) {
+  CameraApp(SurfaceHolder holder, int cameraId, Listener listener) {
+    this.listener = listener;
     var info = new Camera.CameraInfo();
-    Camera.getCameraInfo(0, info);
+    Camera.getCameraInfo(cameraId, info);
     boolean front = info.facing == Camera.CameraInfo.CAMERA_FACING_FRONT;
     int displayOrientation = front ? (360 - info.orientation) % 360 : info.orientation;
     Rect view = holder.getSurfaceFrame();
     this.holder = holder;
     this.converter = new PositionConverter(front, displayOrientation, view.width(), view.height());
-    this.camera = Camera.open(0);
+    this.camera = Camera.open(cameraId);
     this.tracking =
         new ObjectTracking(
             new CameraDevice(CameraExtension.open(camera)), converter, this, LOST_TIMEOUT);
 
+    camera.setErrorCallback((error, source) -> heard().onError(error));
     camera.setDisplayOrientation(displayOrientation);
     Camera.Parameters parameters = camera.getParameters();
     parameters.setRotation(info.orientation);
@@ -56,19 +74,52 @@ final class CameraApp implements ObjectTracking.Listener {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    camera.setPreviewCallback((nv21, source) -> framesSeen++);
+    camera.setPreviewCallback(
+        (nv21, source) -> {
+          framesSeen++;
+          heard().onFrame();
+        });
     camera.startPreview();
   }
 
   void startFaceDetection() {
     if (camera.getParameters().getMaxNumDetectedFaces() > 0) {
-      camera.setFaceDetectionListener((found, source) -> faces = found);
+      camera.setFaceDetectionListener(
+          (found, source) -> {
+            faces = found;
+            heard();
+          });
       camera.startFaceDetection();
     }
   }
 
   boolean canTrack() {
     return "true".equals(camera.getParameters().get("object-tracking-supported"));
+  }
+
+  void focusOn(int x, int y) {
+    Camera.Parameters parameters = camera.getParameters();
+    Rect area =
+        converter.convertFaceToDevice(
+            new Rect(x - FOCUS_RADIUS, y - FOCUS_RADIUS, x + FOCUS_RADIUS, y + FOCUS_RADIUS));
+    if (parameters.getMaxNumFocusAreas() > 0 && area.intersect(-1000, -1000, 1000, 1000)) {
+      parameters.setFocusAreas(List.of(new Camera.Area(area, 1000)));
+      camera.cancelAutoFocus();
+      camera.setParameters(parameters);
+    }
+    camera.autoFocus((sharp, source) -> heard().onFocus(sharp));
+  }
+
+  /** Takes a share of the zoom's range. Returns the ratio, if there is a zoom. */
+  Optional<Double> zoom(int percent) {
+    Camera.Parameters parameters = camera.getParameters();
+    List<Integer> ratios = parameters.getZoomRatios();
+    if (!parameters.isZoomSupported() || ratios == null) {
+      return Optional.empty();
+    }
+    parameters.setZoom(parameters.getMaxZoom() * percent / 100);
+    camera.setParameters(parameters);
+    return Optional.of(ratios.get(parameters.getZoom()) / 100.0);
   }
 
   void onFingerUp(int x, int y) {
@@ -84,6 +135,7 @@ final class CameraApp implements ObjectTracking.Listener {
   @Override
   public void onObjectTracking(Rect position) {
     trackedObject = position;
+    heard();
   }
 
   @Override
@@ -93,11 +145,26 @@ final class CameraApp implements ObjectTracking.Listener {
   }
 
   void takePicture() {
-    camera.takePicture(() -> {}, null, (jpeg, source) -> photo = jpeg);
+    if (trackedObject != null) {
+      onObjectTrackingLost();
+    }
+    camera.takePicture(
+        () -> {},
+        null,
+        (jpeg, source) -> {
+          photo = jpeg;
+          heard().onPhoto(jpeg);
+        });
   }
 
   void release() {
+    tracking.forget();
     camera.release();
+  }
+
+  private Listener heard() {
+    listener.onCallback();
+    return listener;
   }
 
   int framesSeen() {

@@ -2,19 +2,16 @@ package dev.pinhole.demo;
 
 import android.graphics.Rect;
 import dev.pinhole.CameraEmulator;
-import dev.pinhole.DeviceProfile;
-import dev.pinhole.DeviceProfiles;
 import dev.pinhole.Sighting;
 import dev.pinhole.api.Screenshot;
 import dev.pinhole.api.SystemServices;
 import dev.pinhole.api.Viewfinder;
-import dev.pinhole.scene.Scene;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,32 +21,14 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "demo",
     description =
-        "Previews, finds faces, tracks a ball and takes a photo, and prints each call chain.")
+        "Previews, finds faces, tracks a ball and takes a photo. Prints each call chain, and writes a report.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class DemoCommand implements Runnable {
+  private static final int FRAMES = 60;
+
   @Spec private CommandLine.Model.CommandSpec spec;
 
-  @Option(
-      names = "--scene",
-      paramLabel = "FILE",
-      description =
-          "A picture, video or folder of pictures to look at, in place of the drawn park.")
-  private @Nullable Path scene;
-
-  @Option(
-      names = "--profile",
-      paramLabel = "NAME|FILE",
-      defaultValue = "omap4",
-      description =
-          "The phone to be: a built-in profile, a dump or a saved profile (default: ${DEFAULT-VALUE}).")
-  private String profile;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      defaultValue = "pinhole-out",
-      description = "Where photo.jpg and preview.png go (default: ${DEFAULT-VALUE}).")
-  private Path out;
+  @CommandLine.Mixin private PhoneOptions options;
 
   @Option(
       names = "--api",
@@ -70,24 +49,20 @@ final class DemoCommand implements Runnable {
 
   @Override
   public void run() {
-    DeviceProfile chosen = DeviceProfiles.nameOrFile(profile);
-    if (chosen.cameraIds().isEmpty()) {
-      throw new IllegalArgumentException(
-          "The profile " + chosen + " has no camera for the demo to open.");
-    }
-    CameraEmulator.Builder builder =
-        CameraEmulator.builder()
-            .profile(chosen)
-            .scene(scene == null ? Scene.demo() : Scene.from(scene));
-    var folder = new OutputFolder(out);
+    var progress = new Progress(spec.commandLine().getErr());
+    CameraEmulator.Builder builder = options.builder(progress);
+    var folder = new OutputFolder(options.out);
     PrintWriter console = spec.commandLine().getOut();
     try (CameraEmulator phone = builder.start()) {
       var chains = new ChainPrinter(phone, console);
       var viewfinder = new Viewfinder(480, 640).show();
       Outcome outcome =
-          api == Api.camera1
-              ? runOldApi(phone, chains, viewfinder)
-              : runCamera2(phone, chains, viewfinder);
+          progress.of(
+              "Running the camera",
+              () ->
+                  api == Api.camera1
+                      ? runOldApi(phone, chains, viewfinder)
+                      : runCamera2(phone, chains, viewfinder));
       console.println("Saw " + outcome.frames + " frames and " + outcome.faces + " faces.");
       console.println(
           outcome
@@ -95,34 +70,47 @@ final class DemoCommand implements Runnable {
               .map(png -> "Wrote " + folder.write("preview.png", png))
               .orElse("There is no preview.png: this camera never draws on the screen."));
       console.println("Wrote " + folder.write("photo.jpg", outcome.photo));
+      console.println(
+          "Wrote "
+              + folder.write(
+                  "trace.json", phone.trace().toChromeJson().getBytes(StandardCharsets.UTF_8)));
+      Path report = folder.resolve("report.html");
+      console.println(
+          "Wrote "
+              + progress.of(
+                  "Writing the report",
+                  () -> {
+                    phone.writeReport(report);
+                    return report;
+                  }));
     }
   }
 
   private Outcome runOldApi(CameraEmulator phone, ChainPrinter chains, Viewfinder viewfinder) {
-    var app = new CameraApp(viewfinder);
-    chains.printDown("Opening the camera", "Camera.open");
+    var app = new CameraApp(viewfinder, 0, new CameraApp.Listener() {});
+    chains.print("Opening the camera", "Camera.open");
 
     app.startPreview();
-    chains.printDown("Starting the preview", "Camera.startPreview");
+    chains.print("Starting the preview", "Camera.startPreview");
     phone.advanceUntil(() -> app.framesSeen() > 0);
-    chains.printUp("A preview frame", "onPreviewFrame");
+    chains.print("A preview frame", "onPreviewFrame");
 
     app.startFaceDetection();
-    chains.printDown("Starting face detection", "Camera.startFaceDetection");
-    if (scene == null && app.canTrack()) {
+    chains.print("Starting face detection", "Camera.startFaceDetection");
+    if (options.scene == null && app.canTrack()) {
       touchTheBall(phone, app, viewfinder.getSurfaceFrame());
-      chains.printDown("Selecting the ball", "CameraExtension.selectObject");
+      chains.print("Selecting the ball", "CameraExtension.selectObject");
     }
-    phone.advanceFrames(15);
-    chains.printUp("Faces", "onFaceDetection");
-    chains.printUp("The tracked ball", "onObjectTracked");
+    phone.advanceFrames(FRAMES);
+    chains.print("Faces", "onFaceDetection");
+    chains.print("The tracked ball", "onObjectTracked");
     Optional<byte[]> screen = screen(viewfinder, app);
     int faces = app.faces().size();
 
     app.takePicture();
-    chains.printDown("Taking a picture", "Camera.takePicture");
+    chains.print("Taking a picture", "Camera.takePicture");
     phone.advanceUntil(() -> app.photo().isPresent());
-    chains.printUp("The JPEG", "onPictureTaken");
+    chains.print("The JPEG", "onPictureTaken");
     app.release();
 
     return new Outcome(app.framesSeen(), faces, screen, app.photo().orElseThrow());
@@ -132,18 +120,19 @@ final class DemoCommand implements Runnable {
       CameraEmulator phone, ChainPrinter chains, Viewfinder viewfinder) {
     Rect view = viewfinder.getSurfaceFrame();
     var app = new Camera2App(SystemServices.cameraManager(), viewfinder);
-    chains.printDown("Opening the camera", "CameraManager.openCamera");
+    chains.print("Opening the camera", "CameraManager.openCamera");
     phone.advanceUntil(() -> app.framesSeen() > 0);
-    chains.printDown("Making the session", "CameraDevice.createCaptureSession");
-    chains.printDown("Starting the preview", "CameraCaptureSession.setRepeatingRequest");
-    chains.printUp("A shutter", "onCaptureStarted");
-    chains.printUp("A result", "onCaptureCompleted");
-    phone.advanceFrames(15);
+    chains.print("Making the session", "CameraDevice.createCaptureSession");
+    chains.print("Starting the preview", "CameraCaptureSession.setRepeatingRequest");
+    chains.print("A shutter", "onCaptureStarted");
+    chains.print("A result", "onCaptureCompleted");
+    phone.advanceFrames(FRAMES);
     List<Rect> faces = app.faces(view);
-    byte[] screen = Overlay.png(Screenshot.of(viewfinder), view, faces, Optional.empty());
+    byte[] screen =
+        Overlay.png(Overlay.draw(Screenshot.of(viewfinder), view, faces, Optional.empty()));
     app.takePicture();
     phone.advanceUntil(() -> app.photo().isPresent());
-    chains.printUp("The JPEG", "onImageAvailable");
+    chains.print("The JPEG", "onImageAvailable");
     app.release();
     phone.advance(Duration.ZERO);
     return new Outcome(
@@ -160,10 +149,11 @@ final class DemoCommand implements Runnable {
     return viewfinder.hasFrame()
         ? Optional.of(
             Overlay.png(
-                Screenshot.of(viewfinder),
-                viewfinder.getSurfaceFrame(),
-                app.faces(),
-                app.trackedObject()))
+                Overlay.draw(
+                    Screenshot.of(viewfinder),
+                    viewfinder.getSurfaceFrame(),
+                    app.faces(),
+                    app.trackedObject())))
         : Optional.empty();
   }
 }

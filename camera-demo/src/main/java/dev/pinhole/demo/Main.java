@@ -13,8 +13,15 @@ import picocli.CommandLine.Command;
     name = "pinhole",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:Done",
+      "1:A file or profile could not be used",
+      "2:The command line is wrong",
+      "3:live has no display"
+    },
     versionProvider = Main.Version.class,
-    subcommands = {DemoCommand.class, ProfileCommand.class},
+    subcommands = {DemoCommand.class, LiveCommand.class, ProfileCommand.class},
     description = "Android's camera stack, on the JVM. With no command, it runs the demo.")
 public final class Main {
   private static final int BAD_INPUT = 1;

@@ -83,6 +83,11 @@ final class ObjectTracking {
     }
   }
 
+  /** The camera is about to be released, so no timer may touch it again. */
+  void forget() {
+    stopTimeoutCount();
+  }
+
   private void startTracking() {
     listener.onTrackingStarted(position);
     device.startObjectTracking(converter.convertFaceToDevice(position), this::onObjectTracked);

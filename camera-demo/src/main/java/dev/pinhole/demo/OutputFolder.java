@@ -23,6 +23,19 @@ final class OutputFolder {
     }
   }
 
+  Path resolve(String name) {
+    return folder.resolve(name);
+  }
+
+  /** Writes under the first number that is free, so that nothing is replaced. */
+  Path writeNumbered(String prefix, String suffix, byte[] content) {
+    int number = 1;
+    while (Files.exists(resolve(prefix + "-" + number + suffix))) {
+      number++;
+    }
+    return write(prefix + "-" + number + suffix, content);
+  }
+
   Path write(String name, byte[] content) {
     Path file = folder.resolve(name);
     Path draft = folder.resolve("." + name + ".part");

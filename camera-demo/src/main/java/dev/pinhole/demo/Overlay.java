@@ -22,7 +22,8 @@ final class Overlay {
   private Overlay() {}
 
   /** The preview is stretched to the view, as a {@code SurfaceView} would stretch it. */
-  static byte[] png(Screenshot screen, Rect view, List<Rect> faces, Optional<Rect> trackedObject) {
+  static BufferedImage draw(
+      Screenshot screen, Rect view, List<Rect> faces, Optional<Rect> trackedObject) {
     var image = new BufferedImage(view.width(), view.height(), BufferedImage.TYPE_INT_RGB);
     for (int y = 0; y < view.height(); y++) {
       for (int x = 0; x < view.width(); x++) {
@@ -34,6 +35,10 @@ final class Overlay {
     }
     faces.forEach(face -> outline(image, face, FACE_COLOR));
     trackedObject.ifPresent(box -> outline(image, box, TRACKED_COLOR));
+    return image;
+  }
+
+  static byte[] png(BufferedImage image) {
     var bytes = new ByteArrayOutputStream();
     try (var out = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(image, "png", out);

@@ -31,7 +31,9 @@ final class ProfileCommand implements Runnable {
 
   @Override
   public void run() {
-    DeviceProfile profile = DeviceProfiles.nameOrFile(source);
+    DeviceProfile profile =
+        new Progress(spec.commandLine().getErr())
+            .of("Reading the profile", () -> DeviceProfiles.nameOrFile(source));
     PrintWriter console = spec.commandLine().getOut();
     console.print(profile.describe());
     console.flush();

@@ -11,8 +11,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -97,6 +99,37 @@ class DemoTest {
     assertEquals(1, run("--out", file));
     assertTrue(err.toString().contains("a file is in the way"), err.toString());
     assertEquals("mine", Files.readString(file));
+  }
+
+  @Test
+  void theDemoWritesItsTraceAndReport() throws IOException {
+    assertEquals(0, run("--out", folder));
+    assertTrue(
+        Files.readString(folder.resolve("trace.json"))
+            .contains("\"name\":\"CameraService.connect\""));
+    assertTrue(Files.readString(folder.resolve("report.html")).contains("data:image/jpeg;base64,"));
+  }
+
+  @Test
+  void withNoDisplayLivePointsToTheDemo() {
+    assertEquals(3, run("live"));
+    assertTrue(err.toString().contains("pinhole.jar demo"), err.toString());
+  }
+
+  @Test
+  void aLongStepReportsItsProgress() {
+    var told = new CompletableFuture<String>();
+    var console =
+        new PrintWriter(err) {
+          @Override
+          public void println(String line) {
+            told.complete(line);
+          }
+        };
+    assertTrue(
+        new Progress(console, Duration.ofMillis(1))
+            .of("Reading", told::join)
+            .matches("Reading... \\d+ s"));
   }
 
   @Test

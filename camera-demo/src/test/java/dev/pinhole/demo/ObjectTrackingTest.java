@@ -124,7 +124,7 @@ class ObjectTrackingTest {
 
   @Test
   void theWholeAppMovesFromTheBallToAFace() {
-    var app = new CameraApp(new Viewfinder(480, 640).show());
+    var app = new CameraApp(new Viewfinder(480, 640).show(), 0, new CameraApp.Listener() {});
     app.startPreview();
     for (String name : List.of("ball", "right face")) {
       phone.advanceFrames(1);

@@ -7,15 +7,19 @@ import dev.pinhole.Importance;
 import dev.pinhole.OtherApp;
 import dev.pinhole.Sighting;
 import dev.pinhole.Sound;
+import dev.pinhole.internal.core.Handles;
+import dev.pinhole.internal.report.FailureReport;
 import dev.pinhole.internal.robolectric.RobolectricHost;
 import dev.pinhole.scene.Scene;
 import dev.pinhole.trace.Trace;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.junit.AssumptionViolatedException;
 import org.junit.rules.TestRule;
 import org.junit.runner.Description;
 import org.junit.runners.model.Statement;
@@ -47,7 +51,17 @@ public final class EmulatedCameraRule implements TestRule {
       public void evaluate() throws Throwable {
         restart(builder);
         try (AutoCloseable stop = EmulatedCameraRule.this::stop) {
-          test.evaluate();
+          try {
+            test.evaluate();
+          } catch (Throwable failure) {
+            if (host != null && !(failure instanceof AssumptionViolatedException)) {
+              FailureReport.attach(
+                  failure,
+                  Handles.unwrap(emulator()),
+                  description.getClassName() + "." + description.getMethodName());
+            }
+            throw failure;
+          }
         }
       }
     };
@@ -145,6 +159,11 @@ public final class EmulatedCameraRule implements TestRule {
   /** As {@link CameraEmulator#trace}. */
   public Trace trace() {
     return emulator().trace();
+  }
+
+  /** As {@link CameraEmulator#writeReport}. */
+  public void writeReport(Path file) {
+    emulator().writeReport(file);
   }
 
   /** As {@link CameraEmulator#dump}. */

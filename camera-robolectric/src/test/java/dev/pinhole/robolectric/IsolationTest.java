@@ -35,6 +35,22 @@ public class IsolationTest {
   }
 
   @Test
+  public void aFailingTestIsToldWhatTheCameraWasDoing() {
+    assertFails("onPreviewFrame is late", Failing.class);
+    RuleTest.assertContains(
+        "Sensor: make the next frame",
+        JUnitCore.runClasses(Failing.class).getFailures().get(0).getTrace());
+  }
+
+  public static class Failing extends RuleTest {
+    @Test
+    public void fails() {
+      preview();
+      assertEquals("onPreviewFrame is late", 1, frames.size());
+    }
+  }
+
+  @Test
   public void aWrongSetUpIsExplained() {
     assertFails("Keep the rule in a field", Hidden.class);
     assertFails("@LooperMode(PAUSED)", Legacy.class);

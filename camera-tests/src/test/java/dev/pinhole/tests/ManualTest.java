@@ -96,6 +96,12 @@ class ManualTest {
       PhoneTest.assertContains(squeeze(code), squeeze(readAll("examples/robolectric")));
       return;
     }
+    if (page.equals("tour.md") && language.equals("java")) {
+      PhoneTest.assertContains(
+          squeeze(code),
+          squeeze(read("camera-tests/src/test/java/dev/pinhole/tests/TourTest.java")));
+      return;
+    }
     switch (language) {
       case "java" -> compileAndRun(code.contains("\nclass ") ? code : FRAME.formatted(code));
       // The build cannot run itself, so the CI script runs these lines, and we check that it does.

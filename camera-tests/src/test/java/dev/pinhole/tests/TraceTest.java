@@ -6,6 +6,7 @@ import android.hardware.Camera;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
+import dev.pinhole.CameraEmulator;
 import dev.pinhole.trace.Hop;
 import dev.pinhole.trace.Trace;
 import java.io.IOException;
@@ -102,8 +103,8 @@ class TraceTest extends PhoneTest {
     logger.addAppender(log);
     logger.setAdditive(false);
     logger.setLevel(Level.DEBUG);
-    try {
-      open(0);
+    try (var logged = CameraEmulator.start()) {
+      Camera.open(0);
     } finally {
       logger.setLevel(null);
       logger.setAdditive(true);

@@ -36,7 +36,7 @@ final class DemoScene {
             .moveTo(0.72, 0.34, Duration.ofMillis(2500))
             .moveTo(0.85, 0.3, Duration.ofMillis(2500))
             .repeating();
-    return new Scene(World.of(new ParkLook(), 0x000000))
+    return new Scene(World.of("the park", new ParkLook(), 0x000000))
         .distance(10)
         .with(left, right, bouncingBall());
   }

@@ -49,17 +49,17 @@ public final class Scene extends Handle<World> {
    * @throws IllegalArgumentException if it is no picture that Pinhole can show
    */
   public static Scene image(Path file) {
-    return new Scene(World.of(Looks.picture(Source.of(file)), BLACK));
+    return new Scene(World.of(file.toString(), Looks.picture(Source.of(file)), BLACK));
   }
 
   /** As {@link #image(Path)}, from the bytes of a file. */
   public static Scene image(byte[] file) {
-    return new Scene(World.of(Looks.picture(Source.of(file)), BLACK));
+    return new Scene(World.of("a picture", Looks.picture(Source.of(file)), BLACK));
   }
 
   /** As {@link #image(Path)}, from a resource whose name counts from the root of the class path. */
   public static Scene imageResource(String name) {
-    return new Scene(World.of(Looks.picture(Source.ofResource(name)), BLACK));
+    return new Scene(World.of(name, Looks.picture(Source.ofResource(name)), BLACK));
   }
 
   /**
@@ -70,7 +70,7 @@ public final class Scene extends Handle<World> {
    * @throws IllegalArgumentException if it is no video that Pinhole can show
    */
   public static Scene video(Path path) {
-    return new Scene(World.of(Looks.video(path), BLACK));
+    return new Scene(World.of(path.toString(), Looks.video(path), BLACK));
   }
 
   /** The pictures in a folder, in natural order (2 before 10), each for the same time. It loops. */
@@ -79,12 +79,12 @@ public final class Scene extends Handle<World> {
     if (nanos == 0) {
       throw new IllegalArgumentException("A picture's time must be more than zero.");
     }
-    return new Scene(World.of(Looks.folder(folder, nanos), BLACK));
+    return new Scene(World.of(folder.toString(), Looks.folder(folder, nanos), BLACK));
   }
 
   /** Whichever of {@link #image(Path)} and {@link #video} suits what is at the path. */
   public static Scene from(Path path) {
-    return new Scene(World.of(Looks.anything(path), BLACK));
+    return new Scene(World.of(path.toString(), Looks.anything(path), BLACK));
   }
 
   /** A QR code on a white wall. */
@@ -98,17 +98,17 @@ public final class Scene extends Handle<World> {
    * @throws IllegalArgumentException if this kind of barcode cannot hold the text
    */
   public static Scene barcode(Barcode kind, String text) {
-    return new Scene(World.of(Looks.barcode(kind, text), WHITE));
+    return new Scene(World.of("a barcode of \"" + text + "\"", Looks.barcode(kind, text), WHITE));
   }
 
   /** White, yellow, cyan, green, magenta, red, blue and black bars, from left to right. */
   public static Scene colorBars() {
-    return new Scene(World.of(new BarsLook(), BLACK));
+    return new Scene(World.of("colour bars", new BarsLook(), BLACK));
   }
 
   /** A wall whose colour is {@code 0xRRGGBB}. */
   public static Scene solid(int rgb) {
-    return new Scene(World.of(new SolidLook(rgb & WHITE), BLACK));
+    return new Scene(World.of("one colour", new SolidLook(rgb & WHITE), BLACK));
   }
 
   /** Adds things. They are drawn in front of the backdrop, nearer ones over farther ones. */

@@ -3,6 +3,10 @@ package dev.pinhole.junit;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfile;
 import dev.pinhole.DeviceProfiles;
+import dev.pinhole.internal.core.Handles;
+import dev.pinhole.internal.report.FailureReport;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -10,6 +14,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.platform.commons.support.AnnotationSupport;
+import org.opentest4j.TestAbortedException;
 
 /** Keeps each test's emulator in that test's store, so it has no state to share between threads. */
 final class EmulatedCameraExtension
@@ -41,10 +46,44 @@ final class EmulatedCameraExtension
         context.getStore(NAMESPACE).remove(CameraEmulator.class, CameraEmulator.class);
     if (phone != null) {
       try (phone) {
-        if (nearestAnnotation(context).checkLeaks() && context.getExecutionException().isEmpty()) {
-          phone.assertNothingOpen();
+        Throwable failure = context.getExecutionException().orElse(null);
+        if (failure != null) {
+          report(failure, phone, context);
+        } else {
+          finish(phone, context);
         }
       }
+    }
+  }
+
+  private static void finish(CameraEmulator phone, ExtensionContext context) {
+    try {
+      if (nearestAnnotation(context).checkLeaks()) {
+        phone.assertNothingOpen();
+      }
+      phone.close();
+    } catch (RuntimeException | Error failure) {
+      report(failure, phone, context);
+      throw failure;
+    }
+  }
+
+  private static void report(Throwable failure, CameraEmulator phone, ExtensionContext context) {
+    if (!(failure instanceof TestAbortedException)) {
+      // A parameterized or repeated test has a number for each run.
+      String runs =
+          Pattern.compile(":#(\\d+)]")
+              .matcher(context.getUniqueId())
+              .results()
+              .map(run -> "." + run.group(1))
+              .collect(Collectors.joining());
+      FailureReport.attach(
+          failure,
+          Handles.unwrap(phone),
+          context.getRequiredTestClass().getName()
+              + "."
+              + context.getRequiredTestMethod().getName()
+              + runs);
     }
   }
 

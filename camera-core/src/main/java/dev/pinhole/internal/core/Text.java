@@ -28,6 +28,27 @@ public final class Text {
     return line.toString();
   }
 
+  /** Cuts text to a length, and marks the cut with dots. */
+  public static String shorten(String text, int longest) {
+    return text.codePointCount(0, text.length()) <= longest
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, longest - 3)) + "...";
+  }
+
+  /** A JSON string in ASCII, which is also safe inside an HTML script element. */
+  public static String json(String text) {
+    var quoted = new StringBuilder(text.length() + 2).append('"');
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\' || c == '<') {
+        quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        quoted.append(c);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+
   /** Why a file could not be used, in words. Java's own message is often only the file's name. */
   public static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {

@@ -21,7 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A booted phone: its platform, what it looks at, its camera service and the app under test. */
 public record Phone(
-    Platform platform, Surroundings surroundings, CameraService service, AppProcess app) {
+    PhoneSpec spec,
+    Platform platform,
+    Surroundings surroundings,
+    CameraService service,
+    AppProcess app) {
   private static final ThreadLocal<@Nullable Host> HOST = new ThreadLocal<>();
 
   /** Has the phone that {@code start} boots run under a host. */
@@ -66,7 +70,7 @@ public record Phone(
     service.publish();
     platform.identifyAs(spec.build());
     platform.publish();
-    var phone = new Phone(platform, surroundings, service, app);
+    var phone = new Phone(spec, platform, surroundings, service, app);
     if (host != null) {
       host.onBoot(phone, spec.build());
     }

@@ -47,17 +47,21 @@ public final class TimeControl {
   public void advanceUntil(BooleanSupplier condition, Duration limit) {
     checkUsable(limit);
     if (!phone.scheduler().advance(condition, limit)) {
-      throw new AssertionError(explainTimeout(limit));
+      throw new AssertionError(
+          "The condition was still false after "
+              + limit.toMillis()
+              + " ms.\n"
+              + describeWork(phone));
     }
   }
 
-  private String explainTimeout(Duration limit) {
-    try (var stack = phone.enter()) {
-      var text =
-          new StringBuilder("The condition was still false after " + limit.toMillis() + " ms.");
-      phone.service().waitingFor().forEach(reason -> text.append("\n  ").append(reason));
+  /** What the stack is waiting for, and the work that is still queued. */
+  public static String describeWork(Phone phone) {
+    try (var stack = phone.scheduler().enterStack()) {
+      var text = new StringBuilder();
+      phone.service().waitingFor().forEach(reason -> text.append("  ").append(reason).append('\n'));
       List<Task> queued = phone.scheduler().pending();
-      text.append(queued.isEmpty() ? "\nNo work is queued." : "\nStill queued:");
+      text.append(queued.isEmpty() ? "No work is queued." : "Still queued:");
       queued.stream()
           .limit(TASKS_SHOWN)
           .forEach(task -> text.append("\n  ").append(Text.oneLine(task.toString())));

@@ -10,9 +10,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
 import java.util.stream.IntStream;
 
 /** Reads a text in whatever encoding it was saved, and writes one whole or not at all. */
@@ -74,30 +71,6 @@ public final class ProfileFiles {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
       return new String(bytes, Charset.forName("windows-1252"));
-    }
-  }
-
-  /** A link is followed, so that it stays a link. */
-  public static void save(String text, Path file) {
-    try {
-      Path target = Files.exists(file) ? file.toRealPath() : file;
-      if (Files.exists(target) && !Files.isRegularFile(target)) {
-        throw new IOException("it is not an ordinary file");
-      }
-      Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
-      try {
-        Files.write(
-            draft,
-            text.getBytes(StandardCharsets.UTF_8),
-            StandardOpenOption.CREATE_NEW,
-            StandardOpenOption.SYNC);
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          Text.oneLine("Cannot write " + file + ": " + Text.reason(e) + "."), e);
     }
   }
 }

@@ -42,8 +42,7 @@ public final class CameraNatives {
   }
 
   public static int getNumberOfCameras(Platform platform) {
-    try (var call =
-        new NativeCall(platform, platform.tracer(Layer.JNI, TAG), "getNumberOfCameras")) {
+    try (var call = platform.tracer(Layer.JNI, TAG).enter("getNumberOfCameras")) {
       return CameraProxy.getCameraService(platform).getNumberOfCameras();
     } catch (StatusException e) {
       return 0;
@@ -51,7 +50,7 @@ public final class CameraNatives {
   }
 
   public static CameraInfo getCameraInfo(Platform platform, int cameraId) {
-    try (var call = new NativeCall(platform, platform.tracer(Layer.JNI, TAG), "getCameraInfo")) {
+    try (var call = platform.tracer(Layer.JNI, TAG).enter("getCameraInfo")) {
       CameraService service = CameraProxy.getCameraService(platform);
       CameraSpec camera = service.getCameraInfo(cameraId);
       return new CameraInfo(camera.facing(), camera.orientation(), !service.sounds().isForced());
@@ -66,8 +65,8 @@ public final class CameraNatives {
    * apart.
    */
   public void setup(int cameraId, int halVersion) {
-    try (var call = enter("native_setup")) {
-      context.camera().connect(platform, cameraId, halVersion);
+    try (var call = trace.enter("native_setup")) {
+      context.camera.connect(platform, cameraId, halVersion);
       platform
           .openResources()
           .opened(this, "Camera " + cameraId + " is still open: call release()");
@@ -92,18 +91,18 @@ public final class CameraNatives {
   }
 
   public void release() {
-    try (var call = enter("native_release")) {
-      if (!context.isReleased()) {
+    try (var call = trace.enter("native_release")) {
+      if (!context.released) {
         context.release();
         platform.openResources().closed(this);
-        context.camera().disconnect();
+        context.camera.disconnect();
       }
     }
   }
 
   /** {@code setPreviewSurface}, whose failure Android reports under the name of the other. */
   public void setPreviewTarget(@Nullable BufferQueue target) throws IOException {
-    try (var call = enter("setPreviewTexture")) {
+    try (var call = trace.enter("setPreviewTexture")) {
       camera().setPreviewTarget(target);
     } catch (StatusException e) {
       throw new IOException("setPreviewTexture failed", e);
@@ -119,7 +118,7 @@ public final class CameraNatives {
   }
 
   public void setPreviewCallbackSurface() throws IOException {
-    try (var call = enter("setPreviewCallbackSurface")) {
+    try (var call = trace.enter("setPreviewCallbackSurface")) {
       CameraProxy camera = camera();
       context.setCallbackMode(false, false);
       camera.setPreviewCallbackTarget();
@@ -129,7 +128,7 @@ public final class CameraNatives {
   }
 
   public void startPreview() {
-    try (var call = enter("startPreview")) {
+    try (var call = trace.enter("startPreview")) {
       camera().startPreview();
     } catch (StatusException e) {
       throw new RuntimeException("startPreview failed", e);
@@ -137,19 +136,19 @@ public final class CameraNatives {
   }
 
   public void stopPreview() {
-    try (var call = enter("_stopPreview")) {
+    try (var call = trace.enter("_stopPreview")) {
       camera().stopPreview();
     }
   }
 
   public boolean previewEnabled() {
-    try (var call = enter("previewEnabled")) {
+    try (var call = trace.enter("previewEnabled")) {
       return camera().previewEnabled();
     }
   }
 
   public void setHasPreviewCallback(boolean installed, boolean manualBuffer) {
-    try (var call = enter("setHasPreviewCallback")) {
+    try (var call = trace.enter("setHasPreviewCallback")) {
       checkNotReleased();
       context.setCallbackMode(installed, manualBuffer);
     }
@@ -157,11 +156,11 @@ public final class CameraNatives {
 
   /** Asks for the next frame of a repeating callback, unless the camera has been released since. */
   public boolean rearmPreviewCallback() {
-    try (var call = enter("setHasPreviewCallback")) {
-      if (!context.isReleased()) {
+    try (var call = trace.enter("setHasPreviewCallback")) {
+      if (!context.released) {
         context.setCallbackMode(true, false);
       }
-      return !context.isReleased();
+      return !context.released;
     }
   }
 
@@ -169,8 +168,8 @@ public final class CameraNatives {
     if (type != Msg.PREVIEW_FRAME && type != Msg.RAW_IMAGE) {
       throw new IllegalArgumentException("Unsupported message type");
     }
-    try (var call = enter("_addCallbackBuffer")) {
-      if (buffer == null || context.isReleased()) {
+    try (var call = trace.enter("_addCallbackBuffer")) {
+      if (buffer == null || context.released) {
         return;
       }
       if (type == Msg.PREVIEW_FRAME) {
@@ -182,7 +181,7 @@ public final class CameraNatives {
   }
 
   public void autoFocus() {
-    try (var call = enter("native_autoFocus")) {
+    try (var call = trace.enter("native_autoFocus")) {
       camera().autoFocus();
     } catch (StatusException e) {
       throw new RuntimeException("autoFocus failed", e);
@@ -190,7 +189,7 @@ public final class CameraNatives {
   }
 
   public void cancelAutoFocus() {
-    try (var call = enter("native_cancelAutoFocus")) {
+    try (var call = trace.enter("native_cancelAutoFocus")) {
       camera().cancelAutoFocus();
     } catch (StatusException e) {
       throw new RuntimeException("cancelAutoFocus failed", e);
@@ -198,7 +197,7 @@ public final class CameraNatives {
   }
 
   public void takePicture(int mask) {
-    try (var call = enter("native_takePicture")) {
+    try (var call = trace.enter("native_takePicture")) {
       Set<Msg> messages = Msg.inMask(mask);
       if (!context.isRawImageCallbackBufferAvailable() && messages.remove(Msg.RAW_IMAGE)) {
         messages.add(Msg.RAW_IMAGE_NOTIFY);
@@ -210,7 +209,7 @@ public final class CameraNatives {
   }
 
   public void setParameters(String flattened) {
-    try (var call = enter("native_setParameters")) {
+    try (var call = trace.enter("native_setParameters")) {
       camera().setParameters(flattened);
     } catch (StatusException e) {
       throw new RuntimeException("setParameters failed", e);
@@ -218,7 +217,7 @@ public final class CameraNatives {
   }
 
   public String getParameters() {
-    try (var call = enter("native_getParameters")) {
+    try (var call = trace.enter("native_getParameters")) {
       return camera().getParameters();
     } catch (StatusException e) {
       throw new RuntimeException("getParameters failed (empty parameters)", e);
@@ -226,7 +225,7 @@ public final class CameraNatives {
   }
 
   public void lock() {
-    try (var call = enter("lock")) {
+    try (var call = trace.enter("lock")) {
       camera().lock();
     } catch (StatusException e) {
       throw new RuntimeException("lock failed", e);
@@ -234,7 +233,7 @@ public final class CameraNatives {
   }
 
   public void unlock() {
-    try (var call = enter("unlock")) {
+    try (var call = trace.enter("unlock")) {
       camera().unlock();
     } catch (StatusException e) {
       throw new RuntimeException("unlock failed", e);
@@ -242,7 +241,7 @@ public final class CameraNatives {
   }
 
   public void reconnect() throws IOException {
-    try (var call = enter("reconnect")) {
+    try (var call = trace.enter("reconnect")) {
       camera().reconnect();
     } catch (StatusException e) {
       throw new IOException("reconnect failed", e);
@@ -250,7 +249,7 @@ public final class CameraNatives {
   }
 
   public void startSmoothZoom(int value) {
-    try (var call = enter("startSmoothZoom")) {
+    try (var call = trace.enter("startSmoothZoom")) {
       camera().sendCommand(Command.START_SMOOTH_ZOOM, value, 0);
     } catch (StatusException e) {
       throw e.status() == Status.BAD_VALUE
@@ -272,7 +271,7 @@ public final class CameraNatives {
   }
 
   public boolean enableShutterSound(boolean enabled) {
-    try (var call = enter("_enableShutterSound")) {
+    try (var call = trace.enter("_enableShutterSound")) {
       camera().sendCommand(Command.ENABLE_SHUTTER_SOUND, enabled ? 1 : 0, 0);
       return true;
     } catch (StatusException e) {
@@ -284,7 +283,7 @@ public final class CameraNatives {
   }
 
   public void startFaceDetection(int type) {
-    try (var call = enter("_startFaceDetection")) {
+    try (var call = trace.enter("_startFaceDetection")) {
       camera().sendCommand(Command.START_FACE_DETECTION, type, 0);
     } catch (StatusException e) {
       throw e.status() == Status.BAD_VALUE
@@ -315,7 +314,7 @@ public final class CameraNatives {
   }
 
   public void startObjectTracking() {
-    try (var call = enter("_startObjectTracking")) {
+    try (var call = trace.enter("_startObjectTracking")) {
       context.prepareObjectTracking();
       camera().sendCommand(Command.START_OBJECT_TRACKING, 0, 0);
     } catch (StatusException e) {
@@ -337,7 +336,7 @@ public final class CameraNatives {
   }
 
   private void sendCommand(String method, Command command, int arg1, int arg2, String failure) {
-    try (var call = enter(method)) {
+    try (var call = trace.enter(method)) {
       camera().sendCommand(command, arg1, arg2);
     } catch (StatusException e) {
       throw new RuntimeException(failure, e);
@@ -350,22 +349,20 @@ public final class CameraNatives {
 
   /** {@code get_native_camera}. */
   CameraProxy camera() {
-    checkNotReleased();
-    return context.camera();
+    if (context.released) {
+      throw usedAfterRelease();
+    }
+    return context.camera;
+  }
+
+  private RuntimeException usedAfterRelease() {
+    return new RuntimeException(
+        platform.sdkVersion() < LOLLIPOP
+            ? "Method called after release()"
+            : "Camera is being used after Camera.release() was called");
   }
 
   public void checkNotReleased() {
-    try (var stack = platform.scheduler().enterStack()) {
-      if (context.isReleased()) {
-        throw new RuntimeException(
-            platform.sdkVersion() < LOLLIPOP
-                ? "Method called after release()"
-                : "Camera is being used after Camera.release() was called");
-      }
-    }
-  }
-
-  private NativeCall enter(String method) {
-    return new NativeCall(platform, trace, method);
+    camera();
   }
 }

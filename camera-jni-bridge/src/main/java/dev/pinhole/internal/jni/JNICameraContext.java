@@ -4,6 +4,7 @@ import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.camera.CameraFace;
 import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.camera.TrackingResult;
+import dev.pinhole.internal.core.camera.ViewRect;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.service.PreviewCallbackFlag;
 import dev.pinhole.trace.Layer;
@@ -23,27 +24,19 @@ import org.jspecify.annotations.Nullable;
 final class JNICameraContext {
   private final Tracer trace;
   private final CameraPeer peer;
-  private final CameraProxy camera;
+  final CameraProxy camera;
   private final Deque<byte[]> callbackBuffers = new ArrayDeque<>();
   private final Deque<byte[]> rawImageCallbackBuffers = new ArrayDeque<>();
   private boolean callbackInstalled;
   private boolean manualBufferMode;
   private boolean manualCallbackSet;
   private boolean trackingPrepared;
-  private boolean released;
+  volatile boolean released;
 
   JNICameraContext(Platform platform, CameraPeer peer) {
     this.trace = platform.tracer(Layer.JNI, "JNICameraContext");
     this.peer = peer;
     this.camera = new CameraProxy(platform, this);
-  }
-
-  CameraProxy camera() {
-    return camera;
-  }
-
-  boolean isReleased() {
-    return released;
   }
 
   void release() {
@@ -113,6 +106,9 @@ final class JNICameraContext {
 
   private void copyAndPost(Msg type, byte @Nullable [] data) {
     try (var hop = trace.up("copyAndPost")) {
+      if (type == Msg.COMPRESSED_IMAGE && data != null) {
+        trace.film().onPhoto(data);
+      }
       if (data == null) {
         peer.postEventFromNative(type, 0, 0, null);
       } else if (type == Msg.RAW_IMAGE) {
@@ -149,13 +145,25 @@ final class JNICameraContext {
 
   private void postMetadata(List<CameraFace> faces) {
     try (var hop = trace.up("postMetadata", faces.size())) {
+      trace
+          .film()
+          .onFaces(
+              Long.MAX_VALUE,
+              size ->
+                  faces.stream()
+                      .map(
+                          face ->
+                              new ViewRect(face.left(), face.top(), face.right(), face.bottom()))
+                      .toList());
       peer.postFacesFromNative(faces);
     }
   }
 
   private void postObjectTracking(byte @Nullable [] data) {
     try (var hop = trace.up("postObjectTracking")) {
-      peer.postTrackingFromNative(trackingPrepared ? TrackingResult.fromBytes(data) : null);
+      TrackingResult result = trackingPrepared ? TrackingResult.fromBytes(data) : null;
+      trace.film().onTracking(result);
+      peer.postTrackingFromNative(result);
     }
   }
 

@@ -5,6 +5,7 @@ import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.core.time.Scope;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.media.MediaProfiles;
 import dev.pinhole.internal.media.OutputFile;
@@ -228,7 +229,7 @@ public final class RecorderNatives {
   }
 
   public void reset() {
-    try (var call = new NativeCall(platform, trace, "native_reset")) {
+    try (var call = trace.enter("native_reset")) {
       if (state == State.RELEASED) {
         throw illegal("reset called after release().");
       }
@@ -237,7 +238,7 @@ public final class RecorderNatives {
   }
 
   public void release() {
-    try (var call = new NativeCall(platform, trace, "release")) {
+    try (var call = trace.enter("release")) {
       platform.openResources().closed(this);
       abandon(State.RELEASED);
     }
@@ -289,8 +290,8 @@ public final class RecorderNatives {
     }
   }
 
-  private NativeCall enter(String method, State... legal) {
-    var call = new NativeCall(platform, trace, method);
+  private Scope enter(String method, State... legal) {
+    var call = trace.enter(method);
     State now = state;
     if (!Arrays.asList(legal).contains(now)) {
       call.close();

@@ -16,10 +16,12 @@ import dev.pinhole.internal.core.camera.Facing;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
+import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.time.Scope;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.hal.hal3.CameraProvider;
 import dev.pinhole.internal.hal.hal3.Hal3;
+import dev.pinhole.internal.service.client2.VisibleRect;
 import dev.pinhole.internal.service.device3.Camera3Device;
 import dev.pinhole.internal.service.device3.Camera3Request;
 import dev.pinhole.internal.service.device3.DeviceListener;
@@ -306,6 +308,15 @@ public final class CameraDeviceClient implements BasicClient {
     @Override
     public void onResultAvailable(ResultExtras frame, Metadata result, boolean isFinal) {
       try (var hop = trace.up("onResultAvailable", frame)) {
+        if (isFinal
+            && result.has(Tag.STATISTICS_FACE_RECTANGLES)
+            && result.has(Tag.SCALER_CROP_REGION)) {
+          trace
+              .film()
+              .onFaces(
+                  (long) result.getDouble(Tag.SENSOR_TIMESTAMP, 0),
+                  size -> VisibleRect.facesOf(result, size));
+        }
         remote.onResultAvailable(frame, result, isFinal);
       }
     }

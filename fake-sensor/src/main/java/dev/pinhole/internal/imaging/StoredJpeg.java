@@ -31,4 +31,11 @@ public record StoredJpeg(Size size, IntBinaryOperator rgb, Transform upright) {
       throw new IllegalArgumentException("The JPEG cannot be decoded: " + Text.reason(e) + ".", e);
     }
   }
+
+  /** The colour at a place of the upright picture, in shares of its width and height. */
+  public int uprightRgb(double across, double down) {
+    return rgb.applyAsInt(
+        (int) (upright.sourceX(across, down) * size.width()),
+        (int) (upright.sourceY(across, down) * size.height()));
+  }
 }

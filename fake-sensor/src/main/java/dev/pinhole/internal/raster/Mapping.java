@@ -1,5 +1,7 @@
 package dev.pinhole.internal.raster;
 
+import dev.pinhole.internal.core.buffer.Transform;
+
 /** Turns clockwise about the origin by a right angle or none, scales evenly, then shifts. */
 public record Mapping(int degrees, double scale, double shiftX, double shiftY) {
   public Mapping {
@@ -49,5 +51,12 @@ public record Mapping(int degrees, double scale, double shiftX, double shiftY) {
   public Mapping inverse() {
     var back = new Mapping(-degrees, 1 / scale, 0, 0);
     return back.shifted(-back.x(shiftX, shiftY), -back.y(shiftX, shiftY));
+  }
+
+  /** Where a box of the view, from -1000 to 1000, is on a screen that runs from 0 to 1. */
+  public static Box viewToScreen(Box view, Transform display) {
+    int mirror = display.mirrored() ? -1 : 1;
+    return new Mapping(display.degrees(), 1 / 2000.0, 0.5, 0.5)
+        .map(new Box(mirror * view.left(), view.top(), mirror * view.right(), view.bottom()));
   }
 }

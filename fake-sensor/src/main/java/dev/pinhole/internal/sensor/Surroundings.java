@@ -34,6 +34,10 @@ public final class Surroundings {
     shownAt = now;
   }
 
+  public World world() {
+    return world;
+  }
+
   /** Degrees clockwise from portrait. */
   public int tilt() {
     return tilt;

@@ -10,11 +10,13 @@ import java.util.List;
 /**
  * All that a scene knows.
  *
+ * @param name what a report calls it
  * @param surround the colour of whatever the backdrop leaves bare
  * @param metres how far away the backdrop is
  * @param fills whether the stage covers the whole view, rather than fitting inside it
  */
 public record World(
+    String name,
     Look backdrop,
     int surround,
     double metres,
@@ -24,28 +26,28 @@ public record World(
   /** The distance at which a lens at rest is sharpest. */
   public static final double USUAL_METRES = 2;
 
-  public static World of(Look backdrop, int surround) {
-    return new World(backdrop, surround, USUAL_METRES, false, List.of(), Conditions.USUAL);
+  public static World of(String name, Look backdrop, int surround) {
+    return new World(name, backdrop, surround, USUAL_METRES, false, List.of(), Conditions.USUAL);
   }
 
   public World withMetres(double value) {
-    return new World(backdrop, surround, value, fills, props, conditions);
+    return new World(name, backdrop, surround, value, fills, props, conditions);
   }
 
   public World withBackdrop(Look value) {
-    return new World(value, surround, metres, fills, props, conditions);
+    return new World(name, value, surround, metres, fills, props, conditions);
   }
 
   public World withFills(boolean value) {
-    return new World(backdrop, surround, metres, value, props, conditions);
+    return new World(name, backdrop, surround, metres, value, props, conditions);
   }
 
   public World withProps(List<Prop> value) {
-    return new World(backdrop, surround, metres, fills, List.copyOf(value), conditions);
+    return new World(name, backdrop, surround, metres, fills, List.copyOf(value), conditions);
   }
 
   public World withConditions(Conditions value) {
-    return new World(backdrop, surround, metres, fills, props, value);
+    return new World(name, backdrop, surround, metres, fills, props, value);
   }
 
   public double stageHeight() {

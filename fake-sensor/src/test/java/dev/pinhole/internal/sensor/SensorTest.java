@@ -83,7 +83,7 @@ class SensorTest {
 
   @Test
   void nothingIsDrawnUntilItIsReadAndThenOnlyOnce() {
-    stream(World.of(new Counted(paints), 0), 0);
+    stream(World.of("a test", new Counted(paints), 0), 0);
     assertEquals(List.of(30, 0), List.of(frames.size(), paints.get()));
     frames.forEach(Pixels::borrow);
     assertEquals(1, paints.get());

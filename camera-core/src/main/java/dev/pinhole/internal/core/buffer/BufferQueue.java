@@ -151,7 +151,7 @@ public final class BufferQueue {
   }
 
   /** Passes a buffer to the consumer, and tells it. */
-  public void queueBuffer(GraphicBuffer buffer, long timestamp) {
+  public Frame queueBuffer(GraphicBuffer buffer, long timestamp) {
     Frame frame;
     synchronized (this) {
       checkNotAbandoned();
@@ -172,6 +172,7 @@ public final class BufferQueue {
     if (listener != null) {
       listener.accept(frame);
     }
+    return frame;
   }
 
   /** For a reader: the oldest frame that it has not yet taken. */

@@ -167,14 +167,15 @@ public final class HostedScheduler extends SteppedScheduler {
   }
 
   private void keepPace() {
-    long last = System.nanoTime();
+    var clock = new WallClock(System::nanoTime, Patience.debuggerAttached());
+    long last = 0;
     while (!isClosed()) {
       try {
         if (!runNextDue()) {
           LockSupport.parkNanos(PACE.toNanos());
           // Whole milliseconds, which is how the host's loopers count.
           long passed =
-              Duration.ofNanos(System.nanoTime() - last).truncatedTo(ChronoUnit.MILLIS).toNanos();
+              Duration.ofNanos(clock.elapsed() - last).truncatedTo(ChronoUnit.MILLIS).toNanos();
           host.passTimeUntil(host.now() + passed);
           last += passed;
         }

@@ -47,7 +47,7 @@ public final class Patience {
     }
   }
 
-  private static boolean debuggerAttached() {
+  static boolean debuggerAttached() {
     return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .anyMatch(flag -> flag.startsWith("-agentlib:jdwp") || flag.startsWith("-Xrunjdwp"));
   }

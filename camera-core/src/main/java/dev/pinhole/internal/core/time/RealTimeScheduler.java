@@ -17,7 +17,7 @@ public final class RealTimeScheduler extends Scheduler {
 
   private static final Duration SHUTDOWN = Duration.ofSeconds(5);
 
-  private final long origin = System.nanoTime();
+  private final WallClock clock = new WallClock(System::nanoTime, Patience.debuggerAttached());
   private final Thread driver = daemon("pinhole", this::drive);
   private final LooperQueue main = new LooperQueue("main", daemon("main", this::loopMain));
   private final LooperQueue binder = new LooperQueue("Binder", daemon("Binder", this::loopBinder));
@@ -47,7 +47,7 @@ public final class RealTimeScheduler extends Scheduler {
 
   @Override
   public long now() {
-    return START + System.nanoTime() - origin;
+    return START + clock.elapsed();
   }
 
   @Override
@@ -145,7 +145,8 @@ public final class RealTimeScheduler extends Scheduler {
       Task next = agenda.first();
       long now = now();
       if (next == null || next.due > now) {
-        agenda.awaitChange(seen, next == null ? Long.MAX_VALUE : next.due - now);
+        agenda.awaitChange(
+            seen, Math.min(clock.longestNap(), next == null ? Long.MAX_VALUE : next.due - now));
       } else if (next.queue instanceof LooperQueue) {
         wakeLoopers();
       } else {

@@ -131,7 +131,7 @@ public abstract sealed class Scheduler implements AutoCloseable
     long cause = Scope.currentHop(this);
     Runnable watched =
         () -> {
-          try (var scope = Scope.enter(this, cause)) {
+          try (var scope = Scope.resume(this, cause, null)) {
             work.run();
           } catch (Throwable e) {
             fail(e);
@@ -294,7 +294,7 @@ public abstract sealed class Scheduler implements AutoCloseable
     Thread thread = Thread.currentThread();
     String ownName = thread.getName();
     thread.setName(task.queue.name());
-    try (var scope = Scope.enter(this, task.cause)) {
+    try (var scope = Scope.resume(this, task.cause, task.queue)) {
       task.work().run();
     } finally {
       thread.setName(ownName);

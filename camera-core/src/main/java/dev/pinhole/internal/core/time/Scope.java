@@ -3,8 +3,8 @@ package dev.pinhole.internal.core.time;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a thread is working for: which emulator, and which hop of its trace. Scopes nest, and a new
- * thread inherits the emulator of the thread that made it.
+ * What a thread is working for: which emulator, which of its queues, and which hop of its trace.
+ * Scopes nest, and a new thread inherits the emulator of the thread that made it.
  */
 public final class Scope implements AutoCloseable {
   /** Stands for "no hop". Real hop ids start at 1. */
@@ -15,30 +15,57 @@ public final class Scope implements AutoCloseable {
         @Override
         protected @Nullable Scope childValue(@Nullable Scope parent) {
           Scope open = firstOpen(parent);
-          return open == null ? null : new Scope(open.scheduler, NO_HOP, null);
+          return open == null ? null : new Scope(open.scheduler, NO_HOP, false, null, null);
         }
       };
 
   private final Scheduler scheduler;
   private final long hop;
+  private final boolean queued;
+  private final @Nullable TaskQueue queue;
   private final @Nullable Scope outer;
+  private Scheduler.@Nullable StackLock lock;
 
-  private Scope(Scheduler scheduler, long hop, @Nullable Scope outer) {
+  private Scope(
+      Scheduler scheduler,
+      long hop,
+      boolean queued,
+      @Nullable TaskQueue queue,
+      @Nullable Scope outer) {
     this.scheduler = scheduler;
     this.hop = hop;
+    this.queued = queued;
+    this.queue = queue;
     this.outer = outer;
   }
 
-  /** Opens a scope on this thread, which must also close it. */
-  public static Scope enter(Scheduler scheduler, long hop) {
-    var scope = new Scope(scheduler, hop, firstOpen(INNERMOST.get()));
-    INNERMOST.set(scope);
-    return scope;
+  /** The calling thread's scope for a scheduler. It is empty if the thread works for another. */
+  public static Scope current(Scheduler scheduler) {
+    Scope scope = INNERMOST.get();
+    return scope != null && scope.scheduler == scheduler
+        ? scope
+        : new Scope(scheduler, NO_HOP, false, null, null);
+  }
+
+  /** Opens the scope of work that a hop queued. Null stands for the calling thread's own queue. */
+  public static Scope resume(Scheduler scheduler, long cause, @Nullable TaskQueue queue) {
+    return open(new Scope(scheduler, cause, cause != NO_HOP, queue, firstOpen(INNERMOST.get())));
+  }
+
+  /** Opens the scope of a hop that begins inside this one. The same thread must close it. */
+  public Scope enter(long newHop) {
+    return open(new Scope(scheduler, newHop, false, queue, firstOpen(INNERMOST.get())));
+  }
+
+  /** Makes closing this scope give up the stack lock too. */
+  public Scope holding(Scheduler.StackLock stack) {
+    lock = stack;
+    return this;
   }
 
   /** Binds this thread to a scheduler until that scheduler closes. */
   public static void bind(Scheduler scheduler) {
-    INNERMOST.set(new Scope(scheduler, NO_HOP, firstOpen(INNERMOST.get())));
+    resume(scheduler, NO_HOP, null);
   }
 
   /** The open scheduler that this thread works for, if any. */
@@ -49,13 +76,34 @@ public final class Scope implements AutoCloseable {
 
   /** The hop that this thread is inside, or {@link #NO_HOP} if it works for another scheduler. */
   public static long currentHop(Scheduler scheduler) {
-    Scope scope = INNERMOST.get();
-    return scope != null && scope.scheduler == scheduler ? scope.hop : NO_HOP;
+    return current(scheduler).hop;
+  }
+
+  public long hop() {
+    return hop;
+  }
+
+  /** Whether a queue lies between the hop and here. */
+  public boolean isQueued() {
+    return queued;
+  }
+
+  /** The thread that Android would be on. */
+  public String queueName() {
+    Thread thread = Thread.currentThread();
+    return queue != null
+        ? queue.name()
+        : thread == scheduler.mainQueue().thread() ? "main" : thread.getName();
   }
 
   /** Lets this thread forget schedulers that have closed. */
   static void forgetClosed() {
     INNERMOST.set(firstOpen(INNERMOST.get()));
+  }
+
+  private static Scope open(Scope scope) {
+    INNERMOST.set(scope);
+    return scope;
   }
 
   private static @Nullable Scope firstOpen(@Nullable Scope innermost) {
@@ -69,5 +117,8 @@ public final class Scope implements AutoCloseable {
   @Override
   public void close() {
     INNERMOST.set(outer);
+    if (lock != null) {
+      lock.close();
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.pinhole.internal.core.trace;
 
 import dev.pinhole.internal.core.Text;
+import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.core.time.Scope;
 import dev.pinhole.trace.Layer;
 import org.slf4j.Logger;
@@ -19,12 +20,15 @@ public final class Tracer {
   private final Layer layer;
   private final String tag;
   private final Logger logger;
+  private final boolean logsHops;
 
   public Tracer(TraceLog log, Layer layer, String tag) {
     this.log = log;
     this.layer = layer;
     this.tag = tag;
     this.logger = LoggerFactory.getLogger(tag);
+    // Asked only once, so that stepping into a hop does not lead through the logging library.
+    this.logsHops = logger.isDebugEnabled();
   }
 
   public Layer layer() {
@@ -33,6 +37,16 @@ public final class Tracer {
 
   public String tag() {
     return tag;
+  }
+
+  public Film film() {
+    return log.film();
+  }
+
+  /** A call from the app into the stack. The stack lock is held for as long as the hop. */
+  public Scope enter(String method) {
+    Scheduler.StackLock stack = log.scheduler().enterStack();
+    return down(method).holding(stack);
   }
 
   public Scope down(String method) {
@@ -57,10 +71,11 @@ public final class Tracer {
   }
 
   private Scope open(boolean up, String method, Object detail) {
-    TraceLog.Entry entry = log.record(this, up, method, detail);
-    if (logger.isDebugEnabled()) {
+    Scope within = Scope.current(log.scheduler());
+    TraceLog.Entry entry = log.record(this, up, method, detail, within);
+    if (logsHops) {
       logger.debug("{} {}({})", up ? "^" : "v", method, entry.detailText());
     }
-    return Scope.enter(log.scheduler(), entry.id());
+    return within.enter(entry.id());
   }
 }

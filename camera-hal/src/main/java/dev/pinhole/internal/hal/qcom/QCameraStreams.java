@@ -63,7 +63,7 @@ final class QCameraStreams {
       GraphicBuffer buffer = window.dequeueBuffer();
       buffer.fill(pixels);
       try {
-        window.queueBuffer(buffer, timestamp);
+        trace.film().onFrame(window.queueBuffer(buffer, timestamp));
       } catch (StatusException e) {
         window.cancelBuffer(buffer);
         throw e;

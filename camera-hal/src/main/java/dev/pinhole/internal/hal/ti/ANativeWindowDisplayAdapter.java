@@ -115,7 +115,7 @@ final class ANativeWindowDisplayAdapter implements FrameSubscriber {
       if (paused && frame.type() != FrameType.SNAPSHOT_FRAME) {
         window.cancelBuffer(frame.buffer());
       } else {
-        window.queueBuffer(frame.buffer(), frame.timestamp());
+        trace.film().onFrame(window.queueBuffer(frame.buffer(), frame.timestamp()));
         lastShown = frame.buffer().pixels();
       }
       postedAs.put(frame.buffer(), frame.type());

@@ -18,8 +18,7 @@ record BinderCall(Platform platform, Tracer trace) {
   }
 
   <T> T call(String method, Supplier<T> body) {
-    try (var stack = platform.scheduler().enterStack();
-        var hop = trace.down(method)) {
+    try (var hop = trace.enter(method)) {
       return body.get();
     } catch (StatusException refusal) {
       var reply =

@@ -1,11 +1,15 @@
 package dev.pinhole.internal.service.client2;
 
 import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.core.camera.ViewRect;
+import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.core.metadata.Tag;
+import java.util.List;
 
 /**
  * The part of the active array that the preview shows, and that the old API numbers -1000..1000.
  */
-record VisibleRect(double left, double top, double width, double height) {
+public record VisibleRect(double left, double top, double width, double height) {
   /**
    * The largest centred rectangle of the preview's shape inside a crop of x, y, width and height.
    */
@@ -16,6 +20,20 @@ record VisibleRect(double left, double top, double width, double height) {
     double height = preview.height() * scale;
     return new VisibleRect(
         crop[0] + (crop[2] - width) / 2, crop[1] + (crop[3] - height) / 2, width, height);
+  }
+
+  /** A result's faces, as they lie in a stream. */
+  public static List<ViewRect> facesOf(Metadata result, Size stream) {
+    VisibleRect visible = of(result.ints(Tag.SCALER_CROP_REGION), stream);
+    return result.rows(Tag.STATISTICS_FACE_RECTANGLES, 4).stream()
+        .map(
+            box ->
+                new ViewRect(
+                    visible.toViewX(box[0]),
+                    visible.toViewY(box[1]),
+                    visible.toViewX(box[2]),
+                    visible.toViewY(box[3])))
+        .toList();
   }
 
   int toViewX(int x) {

@@ -108,7 +108,7 @@ public final class Camera3Device {
                 wanted.shared(),
                 wanted.forOldApi()),
             consumer,
-            platform.gralloc());
+            platform);
     try (var hop = trace.down("createStream", stream.description)) {
       checkUsable();
       stream.connect(yuvLayout, requestThread::wake);

@@ -1,10 +1,12 @@
 package dev.pinhole.internal.service.device3;
 
 import dev.pinhole.image.YuvLayout;
+import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.Gralloc;
 import dev.pinhole.internal.core.buffer.GraphicBuffer;
+import dev.pinhole.internal.core.trace.Film;
 import dev.pinhole.internal.hal.hal3.Hal3;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -17,6 +19,7 @@ final class Camera3OutputStream {
 
   private final BufferQueue consumer;
   private final Gralloc gralloc;
+  private final Film film;
 
   /** A buffer's id is its place here, counted from 1. */
   private final List<GraphicBuffer> known = new ArrayList<>();
@@ -24,10 +27,11 @@ final class Camera3OutputStream {
   private final Set<GraphicBuffer> handedOut = new LinkedHashSet<>();
   private int maxBuffers;
 
-  Camera3OutputStream(Hal3.Stream description, BufferQueue consumer, Gralloc gralloc) {
+  Camera3OutputStream(Hal3.Stream description, BufferQueue consumer, Platform platform) {
+    this.film = platform.traceLog().film();
     this.description = description;
     this.consumer = consumer;
-    this.gralloc = gralloc;
+    this.gralloc = platform.gralloc();
   }
 
   /** Claims the surface. Throws if it is abandoned, or another camera has it. */
@@ -86,7 +90,7 @@ final class Camera3OutputStream {
     handedOut.remove(buffer);
     try {
       if (!returned.failed()) {
-        consumer.queueBuffer(buffer, timestamp);
+        film.onFrame(consumer.queueBuffer(buffer, timestamp));
         return;
       }
     } catch (StatusException abandoned) {

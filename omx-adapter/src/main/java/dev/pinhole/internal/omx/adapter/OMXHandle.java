@@ -66,7 +66,7 @@ final class OMXHandle {
   }
 
   boolean isAlive() {
-    return state() != OMXState.INVALID;
+    return component != null && component.getState() != OMXState.INVALID;
   }
 
   /** Sends a command and waits for it to complete. */
@@ -226,15 +226,15 @@ final class OMXHandle {
   }
 
   void checkAlive() {
-    if (!isAlive()) {
-      throw Status.NO_INIT.because(
-          "The OMX component has failed. Release the camera and open it again.");
-    }
+    component();
   }
 
   private OMXComponent component() {
-    checkAlive();
-    return Objects.requireNonNull(component);
+    if (component == null || component.getState() == OMXState.INVALID) {
+      throw Status.NO_INIT.because(
+          "The OMX component has failed. Release the camera and open it again.");
+    }
+    return component;
   }
 
   private StatusException failed(OMXException failure) {
