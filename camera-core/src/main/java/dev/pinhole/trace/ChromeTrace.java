@@ -63,25 +63,29 @@ final class ChromeTrace {
             + placeOf(hop)
             + ",\"dur\":"
             + length
-            + ",\"cat\":\""
-            + hop.layer()
-            + "\",\"name\":"
+            + ",\"name\":"
             + Text.json(hop.method())
             + ",\"args\":{\"hop\":"
             + hop.id()
-            + ",\"way\":\""
+            + ",\"layer\":\""
+            + hop.layer()
+            + "\",\"way\":\""
             + (hop.isUp() ? "up" : "down")
             + "\",\"detail\":"
             + Text.json(hop.detail())
             + "}}");
     if (cause != null && callerOf(hop, cause) == null) {
-      String flow = ",\"cat\":\"flow\",\"name\":\"queued\",\"id\":" + hop.id() + "}";
+      String flow = ",\"name\":\"queued\",\"id\":" + hop.id() + "}";
       events.add("{\"ph\":\"s\"," + placeOf(cause) + flow);
       events.add("{\"ph\":\"f\",\"bp\":\"e\"," + placeOf(hop) + flow);
     }
   }
 
+  /** Viewers tie an arrow to the slice that has these same fields. */
   private String placeOf(Hop hop) {
-    return "\"pid\":1,\"tid\":" + tracks.get(hop.queue()) + ",\"ts\":" + starts.get(hop.id());
+    return "\"cat\":\"hop\",\"pid\":1,\"tid\":"
+        + tracks.get(hop.queue())
+        + ",\"ts\":"
+        + starts.get(hop.id());
   }
 }

@@ -7,6 +7,7 @@ import dev.pinhole.scene.Scene;
 import dev.pinhole.trace.Trace;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.FileDialog;
 import java.awt.FlowLayout;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -18,7 +19,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
-import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -113,10 +113,11 @@ final class LiveWindow implements LiveCamera.Screen, AutoCloseable {
   }
 
   private void chooseScene() {
-    var chooser = new JFileChooser(new File("."));
-    chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
-    if (chooser.showOpenDialog(frame) == JFileChooser.APPROVE_OPTION) {
-      Path file = chooser.getSelectedFile().toPath();
+    // Swing's own chooser would take a file's name for HTML.
+    var chooser = new FileDialog(frame, "Open a picture or video");
+    chooser.setVisible(true);
+    for (File chosen : chooser.getFiles()) {
+      Path file = chosen.toPath();
       showStatus("Reading " + file + "...");
       new Thread(() -> show(file), "scene reader").start();
     }

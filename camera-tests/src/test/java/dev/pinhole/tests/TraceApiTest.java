@@ -23,7 +23,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.junit.jupiter.api.Test;
 
-class TraceApiTest extends PhoneTest {
+class TraceApiTest extends Camera2Test {
   private static final String HOSTILE = "</script><b>#1; \"x\"\n%%{init}%% -->> \\ é";
 
   private Trace aFace() {
@@ -69,6 +69,18 @@ class TraceApiTest extends PhoneTest {
     executor.shutdown();
 
     ways.get(0).assertOrder("Camera.open", "CameraService.connect", "onCameraUnavailable");
+  }
+
+  @Test
+  void aResultComesFromItsOwnFrameThoughTheNextIsExposedFirst() throws Exception {
+    configure(display);
+    repeat(request(display));
+    phone.advanceFrames(4);
+    Trace whole = phone.trace();
+    Trace journey = whole.journeyOf(whole.lastCall("onCaptureCompleted").orElseThrow());
+    assertEquals(
+        "frame " + journey.lastCall("processFrame").orElseThrow().detail(),
+        journey.lastCall("onResultAvailable").orElseThrow().detail());
   }
 
   @Test

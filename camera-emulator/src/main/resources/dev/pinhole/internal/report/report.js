@@ -73,7 +73,7 @@ function showFilm() {
   $("play").onclick = () => playing ? pause() : play();
   $("film-note").textContent = run.film.length === run.frameCount
       ? `All of ${count(run.frameCount, "frame")}, with the boxes that the app was given.`
-      : `${run.film.length} of ${count(run.frameCount, "frame")}: an even sample, then the last ones.`;
+      : `${run.film.length} of ${count(run.frameCount, "frame")}, of which only the last are consecutive.`;
   showFrame(run.film.length - 1);
 }
 
@@ -143,7 +143,8 @@ function drawArrow(svg, hop, from, to, y, newQueue) {
   }
   const length = label.getComputedTextLength();
   const gap = from === to ? 28 : 10;
-  const x = hop.up ? Math.max(4, Math.max(from, to) - gap - length) : Math.min(from, to) + gap;
+  const leftwards = Math.max(from, to) - gap - length;
+  const x = hop.up && leftwards > 0 ? leftwards : Math.min(from, to) + (hop.up ? 10 : gap);
   label.setAttribute("x", x);
   return x + length;
 }

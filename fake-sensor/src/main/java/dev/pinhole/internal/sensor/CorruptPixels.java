@@ -75,4 +75,9 @@ record CorruptPixels(Pixels good, Corruption corruption, Size sensorShape) imple
   public Pixels turned(int degrees) {
     return new CorruptPixels(good.turned(degrees), corruption, sensorShape.turned(degrees));
   }
+
+  @Override
+  public boolean isSlowToSeek() {
+    return good.isSlowToSeek();
+  }
 }

@@ -16,7 +16,7 @@ record Noise(double deviation, long seed) {
         ? NONE
         : new Noise(
             amount * Math.sqrt(exposure.shutter().iso() / 100),
-            mix(exposure.moment().seed()) + exposure.timestamp());
+            mix(exposure.moment().seed()) + exposure.moment().sinceStart());
   }
 
   void addTo(Nv12Image image) {

@@ -37,4 +37,9 @@ record SensorPixels(Exposure exposure, Size stream, int degrees, Renderers rende
   public Pixels turned(int further) {
     return new SensorPixels(exposure, stream, (degrees + further) % 360, renderers);
   }
+
+  @Override
+  public boolean isSlowToSeek() {
+    return exposure.moment().world().showsVideo();
+  }
 }

@@ -1,11 +1,13 @@
 package dev.pinhole.internal.world;
 
+import dev.pinhole.internal.imaging.VideoClip;
 import dev.pinhole.internal.raster.Box;
 import dev.pinhole.internal.raster.Drawing;
 import dev.pinhole.internal.raster.Painter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * All that a scene knows.
@@ -48,6 +50,11 @@ public record World(
 
   public World withConditions(Conditions value) {
     return new World(name, backdrop, surround, metres, fills, props, value);
+  }
+
+  public boolean showsVideo() {
+    return Stream.concat(Stream.of(backdrop), props.stream().map(Prop::look))
+        .anyMatch(look -> look instanceof ClipLook clip && clip.clip() instanceof VideoClip);
   }
 
   public double stageHeight() {

@@ -18,6 +18,13 @@ public interface Pixels {
   /** The pixels in memory of the caller's own. Any thread, at any time. */
   Nv12Image copy();
 
+  /**
+   * Whether drawing this out of turn may take seconds, as a video must be decoded from a key frame.
+   */
+  default boolean isSlowToSeek() {
+    return false;
+  }
+
   /** The same moment as a stream of another size sees it. */
   Pixels resized(Size size);
 

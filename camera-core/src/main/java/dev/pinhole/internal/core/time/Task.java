@@ -24,6 +24,11 @@ public final class Task implements Comparable<Task> {
     return work;
   }
 
+  /** Runs a stack task ahead of its time, with its own cause and queue. Needs the stack lock. */
+  public void runNow() {
+    scheduler.runInStack(this);
+  }
+
   /** Does nothing if the task has already begun. */
   public void cancel() {
     scheduler.cancel(this);

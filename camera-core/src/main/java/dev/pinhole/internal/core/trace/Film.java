@@ -113,8 +113,11 @@ public final class Film {
   public synchronized void onTracking(@Nullable TrackingResult result) {
     Slot slot = latest.peekLast();
     if (slot != null && result != null) {
-      slot.tracked = result.lost() ? null : result.rect();
-      slot.trackedAt = slot.timestamp;
+      // The last word, as tracking stops, leaves the box that this frame already has.
+      if (!result.lost() || slot.trackedAt != slot.timestamp) {
+        slot.tracked = result.lost() ? null : result.rect();
+      }
+      slot.trackedAt = slot.timestamp - (result.lost() ? BOX_LIFE : 0);
     }
   }
 
@@ -131,7 +134,8 @@ public final class Film {
     List<Still> stills = new ArrayList<>();
     for (Slot slot : Stream.concat(sampled.stream(), latest.stream()).toList()) {
       BufferQueue.Frame frame = slot.frame.get();
-      if (frame != null) {
+      boolean outOfTurn = stride > 1 && slot.number < frames - LATEST;
+      if (frame != null && !(outOfTurn && frame.pixels().isSlowToSeek())) {
         stills.add(
             new Still(
                 slot.timestamp,

@@ -222,14 +222,19 @@ final class RequestPipeline {
   private void sendAfter(Duration delay, Hal3.Result piece) {
     processing.put(
         piece,
-        resultThread.postAfter(delay, "finish frame " + piece.frameNumber(), () -> finish(piece)));
+        resultThread.postAfter(
+            delay,
+            "finish frame " + piece.frameNumber(),
+            () -> {
+              processing.remove(piece);
+              send(piece);
+            }));
   }
 
   private void finish(Hal3.@Nullable Result piece) {
-    Task timer = processing.remove(piece);
-    if (piece != null && timer != null) {
-      timer.cancel();
-      send(piece);
+    Task timer = processing.get(piece);
+    if (timer != null) {
+      timer.runNow();
     }
   }
 
