@@ -4,6 +4,7 @@ import android.graphics.ImageFormat;
 import dev.pinhole.internal.jni.BufferItem;
 import dev.pinhole.internal.raster.Plane;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ final class SurfaceImage extends Image {
   private final ImageReader owner;
   private final BufferItem item;
   private long timestamp;
-  private @Nullable List<SurfacePlane> planes;
+  private Plane @Nullable [] planes;
 
   SurfaceImage(ImageReader owner, BufferItem item) {
     this.owner = owner;
@@ -57,12 +58,11 @@ final class SurfaceImage extends Image {
   public synchronized Plane[] getPlanes() {
     throwIfClosed();
     if (planes == null) {
-      planes =
-          getFormat() == ImageFormat.PRIVATE
-              ? List.of()
-              : item.planes().stream().map(SurfacePlane::new).toList();
+      List<BufferItem.Plane> own = getFormat() == ImageFormat.PRIVATE ? List.of() : item.planes();
+      planes = new Plane[own.size()];
+      Arrays.setAll(planes, i -> new SurfacePlane(own.get(i)));
     }
-    return planes.toArray(new Plane[0]);
+    return planes.clone();
   }
 
   @Override

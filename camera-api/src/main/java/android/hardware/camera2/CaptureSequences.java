@@ -211,14 +211,21 @@ final class CaptureSequences {
 
   private void finish(ResultExtras frame) {
     partials.remove(frame.frameNumber());
-    finishedEarly.add(frame.frameNumber());
-    while (finishedEarly.remove(finishedUpTo + 1)) {
+    if (frame.frameNumber() == finishedUpTo + 1) {
+      finishedUpTo++;
+    } else {
+      finishedEarly.add(frame.frameNumber());
+    }
+    while (!finishedEarly.isEmpty() && finishedEarly.remove(finishedUpTo + 1)) {
       finishedUpTo++;
     }
     checkAndFireSequenceComplete();
   }
 
   private void checkAndFireSequenceComplete() {
+    if (lastFrames.isEmpty()) {
+      return;
+    }
     new LinkedHashMap<>(lastFrames)
         .forEach(
             (id, lastFrame) -> {

@@ -18,11 +18,13 @@ import android.hardware.camera2.params.OutputConfiguration;
 import android.hardware.camera2.params.SessionConfiguration;
 import android.media.ImageReader;
 import android.media.MediaRecorder;
+import android.os.SystemClock;
 import android.util.Range;
 import android.util.Size;
 import android.view.Surface;
 import dev.pinhole.api.Screenshot;
 import dev.pinhole.api.Viewfinder;
+import dev.pinhole.fault.Callback;
 import dev.pinhole.fault.FrameError;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -413,5 +415,21 @@ class CaptureSessionTest extends Camera2Test {
     assertEquals(0, results.size() % 4);
     assertEquals(results.size(), recordedFrames());
     assertContains("sequence 0 ended", frames.get(frames.size() - 1));
+  }
+
+  @Test
+  void losingTheCameraEndsACallThatWaitsForItsFrames() throws CameraAccessException {
+    configure(display);
+    submit(request(display));
+    phone.faults().evictBefore(Callback.CAPTURE_STARTED);
+    long before = SystemClock.uptimeMillis();
+
+    var lost =
+        assertThrows(
+            CameraAccessException.class,
+            () -> device.createCaptureSession(List.of(display), sessionEvents, null));
+
+    assertEquals(CameraAccessException.CAMERA_DISCONNECTED, lost.getReason());
+    assertTrue(SystemClock.uptimeMillis() - before < 200);
   }
 }

@@ -12,17 +12,22 @@ import android.graphics.ImageFormat;
 import android.graphics.Rect;
 import android.hardware.Camera;
 import android.hardware.camera2.CameraAccessException;
+import android.hardware.camera2.CameraDevice;
 import android.hardware.camera2.CaptureRequest;
 import android.hardware.camera2.CaptureResult;
 import android.hardware.camera2.DngCreator;
 import android.media.Image;
 import android.media.ImageReader;
+import android.os.Handler;
+import android.os.Looper;
 import android.view.SurfaceHolder;
 import com.google.zxing.PlanarYUVLuminanceSource;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.api.Screenshot;
+import dev.pinhole.api.SystemServices;
 import dev.pinhole.image.YuvLayout;
 import dev.pinhole.scene.Scene;
+import dev.pinhole.testing.Camera2Recorder;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -32,6 +37,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -282,5 +288,40 @@ class ImageReaderTest extends Camera2Test {
       }
     }
     assertLess(11, read);
+  }
+
+  @Test
+  void inRealTimeImagesAreReadWhileANewSessionWaitsForTheOldBurst() throws Exception {
+    phone.close();
+    try (var live = CameraEmulator.builder().realTime().start();
+        ImageReader reader = Stories.reader()) {
+      var main = new Handler(Looper.getMainLooper());
+      var read = new AtomicInteger();
+      reader.setOnImageAvailableListener(
+          source -> {
+            try (Image image = source.acquireNextImage()) {
+              read.addAndGet(image.getPlanes().length / 3);
+            }
+          },
+          main);
+      var events = new Camera2Recorder();
+      SystemServices.cameraManager().openCamera("0", events.deviceCallback(), main);
+      live.advanceUntil(() -> events.events().contains("opened"));
+      events
+          .device()
+          .createCaptureSession(List.of(reader.getSurface()), events.sessionCallback(), main);
+      live.advanceUntil(() -> events.events().contains("configured"));
+      CaptureRequest.Builder request =
+          events.device().createCaptureRequest(CameraDevice.TEMPLATE_PREVIEW);
+      request.addTarget(reader.getSurface());
+
+      events.session().captureBurst(Collections.nCopies(12, request.build()), null, main);
+      events
+          .device()
+          .createCaptureSession(List.of(reader.getSurface()), events.sessionCallback(), main);
+
+      live.advanceUntil(() -> read.get() == 12);
+      events.device().close();
+    }
   }
 }

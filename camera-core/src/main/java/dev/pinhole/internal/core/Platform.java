@@ -53,13 +53,16 @@ public final class Platform implements AutoCloseable {
   /** The calling thread's phone, else the only one running, else null. */
   public static @Nullable Platform find() {
     Scheduler bound = Scope.currentScheduler();
-    List<Platform> running = List.copyOf(RUNNING);
-    for (Platform platform : running) {
+    Platform last = null;
+    int running = 0;
+    for (Platform platform : RUNNING) {
       if (platform.scheduler == bound) {
         return platform;
       }
+      last = platform;
+      running++;
     }
-    return running.size() == 1 ? running.get(0) : null;
+    return running == 1 ? last : null;
   }
 
   /** As {@link #find}, but explains what to do when there is none. */

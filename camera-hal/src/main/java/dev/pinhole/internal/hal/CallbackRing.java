@@ -4,7 +4,6 @@ import dev.pinhole.internal.core.buffer.CameraMemory;
 import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.imaging.PixelFormat;
-import java.util.Arrays;
 
 /** The memory in which preview frames go up: eight slots, overwritten in turn without a receipt. */
 public final class CallbackRing {
@@ -23,19 +22,17 @@ public final class CallbackRing {
     return memory;
   }
 
-  /** TI's {@code copy2Dto1D}: strips the padding and converts. Returns the slot. */
+  /** TI's {@code copy2Dto1D}: the frame without its padding, converted. Returns the slot. */
   public int copy2Dto1D(Pixels pixels) {
     int slot = takeSlot();
-    format.write(pixels.borrow(), memory.slot(slot));
+    memory.put(slot, out -> format.write(pixels.borrow(), out));
     return slot;
   }
 
   /** Puts bytes at the start of a slot, with zeros after them. Returns the slot. */
   public int copy(byte[] bytes) {
     int slot = takeSlot();
-    byte[] target = memory.slot(slot);
-    Arrays.fill(target, (byte) 0);
-    System.arraycopy(bytes, 0, target, 0, Math.min(bytes.length, target.length));
+    memory.put(slot, bytes);
     return slot;
   }
 

@@ -7,6 +7,7 @@ import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.imaging.YuvPacking;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -51,12 +52,12 @@ public final class BufferItem {
     ByteBuffer all = pool.take(packing.byteCount());
     memory = all;
     frame.pixels().lend(image -> packing.write(image, all));
-    return packing.planes().stream()
-        .map(
-            span ->
-                new Plane(
-                    all.slice(span.offset(), span.length()), span.rowStride(), span.pixelStride()))
-        .toList();
+    List<Plane> slices = new ArrayList<>(3);
+    for (YuvPacking.PlaneSpan span : packing.planes()) {
+      slices.add(
+          new Plane(all.slice(span.offset(), span.length()), span.rowStride(), span.pixelStride()));
+    }
+    return slices;
   }
 
   private Plane bytePlane() {

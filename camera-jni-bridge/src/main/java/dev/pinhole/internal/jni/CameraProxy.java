@@ -152,7 +152,7 @@ final class CameraProxy implements ICameraClient, RecordingProxy {
   public void dataCallback(
       Msg type, @Nullable CameraMemory memory, int index, @Nullable List<CameraFace> faces) {
     if (listener != null) {
-      listener.postData(type, memory == null ? null : memory.slot(index), faces);
+      listener.postData(type, memory, index, faces);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.pinhole.internal.jni;
 
 import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.buffer.CameraMemory;
 import dev.pinhole.internal.core.camera.CameraFace;
 import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.camera.TrackingResult;
@@ -88,15 +89,16 @@ final class JNICameraContext {
   }
 
   /** If a message has both a frame and faces, the frame is posted first. */
-  void postData(Msg type, byte @Nullable [] data, @Nullable List<CameraFace> faces) {
+  void postData(
+      Msg type, @Nullable CameraMemory memory, int index, @Nullable List<CameraFace> faces) {
     if (released) {
       return;
     }
     try (var hop = trace.up("postData", type)) {
       if (type == Msg.OBJECT_TRACKING) {
-        postObjectTracking(data);
+        postObjectTracking(memory == null ? null : memory.copy(index));
       } else if (type != Msg.PREVIEW_METADATA) {
-        copyAndPost(type, data);
+        copyAndPost(type, memory, index);
       }
       if (faces != null) {
         postMetadata(faces);
@@ -104,19 +106,19 @@ final class JNICameraContext {
     }
   }
 
-  private void copyAndPost(Msg type, byte @Nullable [] data) {
+  private void copyAndPost(Msg type, @Nullable CameraMemory memory, int index) {
     try (var hop = trace.up("copyAndPost")) {
-      if (type == Msg.COMPRESSED_IMAGE && data != null) {
-        trace.film().onPhoto(data);
+      if (type == Msg.COMPRESSED_IMAGE && memory != null) {
+        trace.film().onPhoto(memory.copy(index));
       }
-      if (data == null) {
+      if (memory == null) {
         peer.postEventFromNative(type, 0, 0, null);
       } else if (type == Msg.RAW_IMAGE) {
-        peer.postEventFromNative(type, 0, 0, fill(rawImageCallbackBuffers.poll(), data));
+        peer.postEventFromNative(type, 0, 0, fill(rawImageCallbackBuffers.poll(), memory, index));
       } else if (type != Msg.PREVIEW_FRAME || !manualBufferMode) {
-        peer.postEventFromNative(type, 0, 0, data.clone());
+        peer.postEventFromNative(type, 0, 0, memory.copy(index));
       } else if (!callbackBuffers.isEmpty()) {
-        byte[] filled = fill(callbackBuffers.poll(), data);
+        byte[] filled = fill(callbackBuffers.poll(), memory, index);
         if (callbackBuffers.isEmpty()) {
           setManualCallback(false);
         }
@@ -126,21 +128,20 @@ final class JNICameraContext {
   }
 
   /** Null if the app's buffer is missing or too small. */
-  private byte @Nullable [] fill(byte @Nullable [] buffer, byte[] data) {
+  private byte @Nullable [] fill(byte @Nullable [] buffer, CameraMemory memory, int index) {
     if (buffer == null) {
       return null;
     }
-    if (buffer.length < data.length) {
+    if (buffer.length < memory.slotSize()) {
       trace.warn(
           "Callback buffer was too small! Expected "
-              + data.length
+              + memory.slotSize()
               + " bytes, but got "
               + buffer.length
               + " bytes!");
       return null;
     }
-    System.arraycopy(data, 0, buffer, 0, data.length);
-    return buffer;
+    return memory.copyTo(index, buffer);
   }
 
   private void postMetadata(List<CameraFace> faces) {

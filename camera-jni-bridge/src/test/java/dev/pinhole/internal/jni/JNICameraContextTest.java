@@ -8,6 +8,7 @@ import static org.mockito.Mockito.times;
 import static org.mockito.Mockito.verifyNoInteractions;
 
 import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.buffer.CameraMemory;
 import dev.pinhole.internal.core.camera.CameraFace;
 import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.camera.TrackingResult;
@@ -28,7 +29,7 @@ class JNICameraContextTest {
   void aCombinedMessagePostsACopyOfTheFrameBeforeTheFaces() {
     byte[] frame = {1, 2};
     List<CameraFace> faces = List.of(CameraFace.box(0, 0, 1, 1, 50));
-    context.postData(Msg.PREVIEW_FRAME, frame, faces);
+    context.postData(Msg.PREVIEW_FRAME, CameraMemory.of(frame), 0, faces);
     frame[0] = 9;
     InOrder order = inOrder(peer);
     order.verify(peer).postEventFromNative(Msg.PREVIEW_FRAME, 0, 0, new byte[] {1, 2});
@@ -39,7 +40,7 @@ class JNICameraContextTest {
   void messagesAfterReleaseAreDiscarded() {
     context.release();
     context.notify(Msg.ERROR, 1, 0);
-    context.postData(Msg.COMPRESSED_IMAGE, new byte[1], null);
+    context.postData(Msg.COMPRESSED_IMAGE, CameraMemory.of(new byte[1]), 0, null);
     verifyNoInteractions(peer);
   }
 
@@ -57,10 +58,10 @@ class JNICameraContextTest {
   void aTrackingResultIsNullBeforeAnyStartOrWithoutItsBytes() {
     var result = new TrackingResult(new ViewRect(-1, 2, 3, 4), true);
     byte[] bytes = HexFormat.of().parseHex("ffffffff02000000030000000400000001000000");
-    context.postData(Msg.OBJECT_TRACKING, bytes, null);
+    context.postData(Msg.OBJECT_TRACKING, CameraMemory.of(bytes), 0, null);
     context.prepareObjectTracking();
-    context.postData(Msg.OBJECT_TRACKING, null, null);
-    context.postData(Msg.OBJECT_TRACKING, bytes, null);
+    context.postData(Msg.OBJECT_TRACKING, null, 0, null);
+    context.postData(Msg.OBJECT_TRACKING, CameraMemory.of(bytes), 0, null);
     InOrder order = inOrder(peer);
     order.verify(peer, times(2)).postTrackingFromNative(null);
     order.verify(peer).postTrackingFromNative(result);

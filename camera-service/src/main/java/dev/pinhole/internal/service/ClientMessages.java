@@ -144,7 +144,7 @@ final class ClientMessages implements Hal1Callbacks {
       if (remote == null) {
         return;
       }
-      TrackingResult raw = TrackingResult.fromBytes(memory == null ? null : memory.slot(index));
+      TrackingResult raw = TrackingResult.fromBytes(memory == null ? null : memory.copy(index));
       if (raw == null) {
         remote.dataCallback(Msg.OBJECT_TRACKING, null, 0, null);
         return;

@@ -35,7 +35,7 @@ class TrackingFilterTest {
       @ForAll List<@IntRange(min = -1000, max = 990) Integer> edges) {
     for (int left : edges) {
       TrackingResult result = at(left, left % 3 == 0);
-      assertEquals(result, filter.filter(TrackingResult.fromBytes(result.toMemory().slot(0)), 0));
+      assertEquals(result, filter.filter(TrackingResult.fromBytes(result.toMemory().copy(0)), 0));
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.pinhole.internal.imaging;
 
 import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.raster.Rows;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
@@ -24,14 +25,14 @@ public final class JpegEncoder {
     Size size = image.size();
     byte[] in = image.data();
     byte[] samples = new byte[3 * size.width() * size.height()];
-    for (int y = 0, to = 0; y < size.height(); y++) {
-      int luma = image.lumaRow(y);
-      int chroma = image.chromaRow(y / 2);
-      for (int x = 0; x < size.width(); x++) {
-        samples[to++] = in[luma + x];
-        samples[to++] = in[chroma + (x & ~1)];
-        samples[to++] = in[chroma + (x | 1)];
-      }
+    for (int y = 0; y < size.height(); y++) {
+      Rows.toTriples(
+          in,
+          image.lumaRow(y),
+          image.chromaRow(y / 2),
+          samples,
+          3 * y * size.width(),
+          size.width());
     }
     return encode(size, samples, quality);
   }

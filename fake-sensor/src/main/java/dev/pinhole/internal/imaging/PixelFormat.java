@@ -6,9 +6,7 @@ import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.raster.Colors;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import dev.pinhole.internal.raster.Rows;
 import java.util.Arrays;
 
 /** The layouts in which preview frames reach an app, and how NV12 becomes each. */
@@ -18,10 +16,6 @@ public enum PixelFormat {
   NV16("yuv422sp"),
   YUY2("yuv422i-yuyv"),
   RGB_565("rgb565");
-
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
 
   private final String parameterValue;
 
@@ -76,20 +70,7 @@ public enum PixelFormat {
     byte[] in = image.data();
     int to = writeLuma(image, out, width);
     for (int y = 0; y < image.size().height() / 2; y++, to += width) {
-      swapPairs(in, image.chromaRow(y), out, to, width);
-    }
-  }
-
-  /** Copies a row of chroma, turning U,V into V,U. */
-  static void swapPairs(byte[] in, int from, byte[] out, int to, int length) {
-    int x = 0;
-    for (; x + Long.BYTES <= length; x += Long.BYTES) {
-      long pairs = (long) WORDS.get(in, from + x);
-      WORDS.set(out, to + x, (pairs & EVEN_BYTES) << 8 | (pairs >>> 8 & EVEN_BYTES));
-    }
-    for (; x < length; x += 2) {
-      out[to + x] = in[from + x + 1];
-      out[to + x + 1] = in[from + x];
+      Rows.swapPairs(in, image.chromaRow(y), out, to, width);
     }
   }
 
@@ -100,11 +81,7 @@ public enum PixelFormat {
     int u = v + stride * size.height() / 2;
     byte[] in = image.data();
     for (int y = 0; y < size.height() / 2; y++, u += stride, v += stride) {
-      int from = image.chromaRow(y);
-      for (int x = 0; x < size.width() / 2; x++) {
-        out[u + x] = in[from + 2 * x];
-        out[v + x] = in[from + 2 * x + 1];
-      }
+      Rows.separate(in, image.chromaRow(y), out, u, v, size.width());
     }
   }
 

@@ -3,15 +3,26 @@ package dev.pinhole.internal.imaging;
 import dev.pinhole.image.YuvLayout;
 import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.raster.Rows;
 import java.nio.ByteBuffer;
 import java.util.List;
 
 /** Where the three planes of a {@code YUV_420_888} image lie in its memory. */
-public record YuvPacking(Size size, YuvLayout layout) {
+public final class YuvPacking {
   private static final int ALIGNMENT = 64;
 
   /** A plane stops at its last sample, so its last row has no padding. */
   public record PlaneSpan(int offset, int length, int rowStride, int pixelStride) {}
+
+  private final Size size;
+  private final YuvLayout layout;
+  private final List<PlaneSpan> planes;
+
+  public YuvPacking(Size size, YuvLayout layout) {
+    this.size = size;
+    this.layout = layout;
+    this.planes = layOut();
+  }
 
   public int byteCount() {
     return lumaStride() * size.height() * 3 / 2;
@@ -19,6 +30,10 @@ public record YuvPacking(Size size, YuvLayout layout) {
 
   /** Y, U and V. */
   public List<PlaneSpan> planes() {
+    return planes;
+  }
+
+  private List<PlaneSpan> layOut() {
     int stride = lumaStride();
     int chroma = stride * size.height();
     var luma = new PlaneSpan(0, chroma - stride + size.width(), stride, 1);
@@ -38,23 +53,21 @@ public record YuvPacking(Size size, YuvLayout layout) {
     for (int y = 0; y < size.height(); y++) {
       out.put(y * lumaStride(), in, image.lumaRow(y), width);
     }
-    PlaneSpan u = planes().get(1);
-    PlaneSpan v = planes().get(2);
-    byte[] row = new byte[width];
+
+    PlaneSpan u = planes.get(1);
+    PlaneSpan v = planes.get(2);
+    byte[] row = image.spareRow();
     for (int y = 0; y < size.height() / 2; y++) {
       int from = image.chromaRow(y);
       if (u.pixelStride == 1) {
-        for (int x = 0; x < width / 2; x++) {
-          row[x] = in[from + 2 * x];
-          row[width / 2 + x] = in[from + 2 * x + 1];
-        }
+        Rows.separate(in, from, row, 0, width / 2, width);
         out.put(u.offset + y * u.rowStride, row, 0, width / 2)
             .put(v.offset + y * v.rowStride, row, width / 2, width / 2);
       } else if (u.offset < v.offset) {
         out.put(u.offset + y * u.rowStride, in, from, width);
       } else {
-        PixelFormat.swapPairs(in, from, row, 0, width);
-        out.put(v.offset + y * v.rowStride, row);
+        Rows.swapPairs(in, from, row, 0, width);
+        out.put(v.offset + y * v.rowStride, row, 0, width);
       }
     }
   }

@@ -30,6 +30,18 @@ public record Mapping(int degrees, double scale, double shiftX, double shiftY) {
     return turned * scale + shiftY;
   }
 
+  /** Maps x, y pairs. */
+  void mapInPlace(double[] points) {
+    double cosine = degrees == 0 ? scale : degrees == 180 ? -scale : 0;
+    double sine = degrees == 90 ? scale : degrees == 270 ? -scale : 0;
+    for (int i = 0; i < points.length; i += 2) {
+      double x = points[i];
+      double y = points[i + 1];
+      points[i] = x * cosine - y * sine + shiftX;
+      points[i + 1] = x * sine + y * cosine + shiftY;
+    }
+  }
+
   public Box map(Box box) {
     double x0 = x(box.left(), box.top());
     double y0 = y(box.left(), box.top());

@@ -3,10 +3,12 @@ package dev.pinhole.internal.raster;
 /** Draws shapes and pictures, given in a drawing's own coordinates, on a 4:2:0 canvas. */
 public final class Painter {
   private static final int CIRCLE_CORNERS = 72;
-  private static final double[] COSINES = new double[CIRCLE_CORNERS];
+
+  /** Twice round, so that a sine is found three quarters of a turn on. */
+  private static final double[] COSINES = new double[2 * CIRCLE_CORNERS];
 
   static {
-    for (int i = 0; i < CIRCLE_CORNERS; i++) {
+    for (int i = 0; i < COSINES.length; i++) {
       COSINES[i] = StrictMath.cos(2 * Math.PI * i / CIRCLE_CORNERS);
     }
   }
@@ -23,7 +25,7 @@ public final class Painter {
 
   /** Paints the whole canvas. */
   public void clear(int rgb) {
-    fill(new Region(0, 0, canvas.y().width, canvas.y().height), rgb);
+    fill(canvas.whole(), rgb);
   }
 
   /** A rectangle with hard edges, so that neighbours meet without a seam. */
@@ -36,30 +38,27 @@ public final class Painter {
   }
 
   /**
-   * The part of an ellipse between an arc and its chord. Angles are multiples of 5 degrees,
-   * clockwise from three o'clock.
+   * The part of an ellipse between an arc and its chord. Angles are multiples of 5 degrees up to
+   * 360, clockwise from three o'clock.
    */
   public void arc(double x, double y, double radiusX, double radiusY, int from, int to, int rgb) {
     double[] corners = new double[2 * ((to - from) / 5 + 1)];
     for (int i = 0; i < corners.length; i += 2) {
       int step = from / 5 + i / 2;
-      corners[i] = x + radiusX * COSINES[step % CIRCLE_CORNERS];
-      corners[i + 1] = y + radiusY * COSINES[(step + CIRCLE_CORNERS * 3 / 4) % CIRCLE_CORNERS];
+      corners[i] = x + radiusX * COSINES[step];
+      corners[i + 1] = y + radiusY * COSINES[step + CIRCLE_CORNERS * 3 / 4];
     }
     polygon(rgb, corners);
   }
 
-  /** A convex polygon, given as x, y pairs. */
+  /** A convex polygon, given as x, y pairs, which it overwrites. */
   public void polygon(int rgb, double... corners) {
-    double[] pixels = new double[corners.length];
-    for (int i = 0; i < corners.length; i += 2) {
-      pixels[i] = toPixels.x(corners[i], corners[i + 1]);
-      pixels[i + 1] = toPixels.y(corners[i], corners[i + 1]);
-    }
+    toPixels.mapInPlace(corners);
     int toned = tone.apply(rgb);
-    ConvexFiller.fill(canvas.y(), pixels, 1, Colors.y(toned));
-    ConvexFiller.fill(canvas.u(), pixels, 0.5, Colors.u(toned));
-    ConvexFiller.fill(canvas.v(), pixels, 0.5, Colors.v(toned));
+    canvas.y().coverageOf(corners, 1).fill(canvas.y(), Colors.y(toned));
+    Coverage chroma = canvas.u().coverageOf(corners, 0.5);
+    chroma.fill(canvas.u(), Colors.u(toned));
+    chroma.fill(canvas.v(), Colors.v(toned));
   }
 
   /** Fits a picture in the middle of a box that is one unit wide and starts at the origin. */

@@ -3,12 +3,14 @@ package dev.pinhole.internal.raster;
 import dev.pinhole.internal.core.buffer.Transform;
 import dev.pinhole.internal.core.camera.Size;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One channel of a picture: a byte for each sample, row after row. */
 public final class Plane {
   public final int width;
   public final int height;
   public final byte[] data;
+  private @Nullable ConvexScanner scanner;
 
   public Plane(int width, int height) {
     this.width = width;
@@ -16,9 +18,29 @@ public final class Plane {
     this.data = new byte[width * height];
   }
 
+  /** See {@link ConvexScanner#scan}. */
+  Coverage coverageOf(double[] corners, double scale) {
+    if (scanner == null) {
+      scanner = new ConvexScanner();
+    }
+    return scanner.scan(corners, scale, this);
+  }
+
   void fill(Region region, int value) {
-    for (int y = region.top(); y < region.bottom(); y++) {
-      Arrays.fill(data, y * width + region.left(), y * width + region.right(), (byte) value);
+    if (region.isEmpty()) {
+      return;
+    }
+    int first = region.top() * width + region.left();
+    Arrays.fill(data, first, first + region.width(), (byte) value);
+    for (int y = 1; y < region.height(); y++) {
+      System.arraycopy(data, first, data, first + y * width, region.width());
+    }
+  }
+
+  void copyFrom(Plane source, Region region) {
+    for (int y = region.top(); y < region.bottom() && source != this; y++) {
+      int at = y * width + region.left();
+      System.arraycopy(source.data, at, data, at, region.width());
     }
   }
 

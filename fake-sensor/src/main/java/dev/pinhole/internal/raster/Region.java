@@ -1,7 +1,7 @@
 package dev.pinhole.internal.raster;
 
 /** Whole pixels of a plane. The right and bottom edges are outside it. */
-record Region(int left, int top, int right, int bottom) {
+public record Region(int left, int top, int right, int bottom) {
   /** The part of a plane that a box covers, with each edge at the nearest even pixel. */
   static Region nearestEven(Box box, Plane plane) {
     return new Region(
@@ -30,5 +30,17 @@ record Region(int left, int top, int right, int bottom) {
   /** The same region in a 4:2:0 image's chroma planes. */
   Region halved() {
     return new Region(left / 2, top / 2, right / 2, bottom / 2);
+  }
+
+  public boolean overlaps(Region other) {
+    return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
+  }
+
+  public Region union(Region other) {
+    return new Region(
+        Math.min(left, other.left),
+        Math.min(top, other.top),
+        Math.max(right, other.right),
+        Math.max(bottom, other.bottom));
   }
 }

@@ -17,12 +17,7 @@ public record Sprite(Drawing drawing, Mapping toPixels, Tone tone, int blur) {
       drawing.paint(new Painter(canvas, toPixels, tone));
       return;
     }
-    Box box = toPixels.map(drawing.extent());
-    int margin = 2 * blur + 4;
-    Region region =
-        Region.nearestEven(
-            Box.around(box.centerX(), box.centerY(), box.width() + margin, box.height() + margin),
-            canvas.y());
+    Region region = regionOn(canvas);
     if (region.isEmpty()) {
       return;
     }
@@ -32,6 +27,15 @@ public record Sprite(Drawing drawing, Mapping toPixels, Tone tone, int blur) {
     for (int i = 0; i < 3; i++) {
       blend(onLow.get(i), onHigh.get(i), canvas.planes().get(i), i == 0 ? region : region.halved());
     }
+  }
+
+  /** The part of a canvas that {@link #paintOver} may change. */
+  public Region regionOn(YuvPlanes canvas) {
+    Box box = toPixels.map(drawing.extent());
+    int margin = 2 * blur + 4;
+    return Region.nearestEven(
+        Box.around(box.centerX(), box.centerY(), box.width() + margin, box.height() + margin),
+        canvas.y());
   }
 
   private YuvPlanes blurredOn(int background, Region region) {

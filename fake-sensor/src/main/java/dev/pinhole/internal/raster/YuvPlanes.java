@@ -1,5 +1,6 @@
 package dev.pinhole.internal.raster;
 
+import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.buffer.Transform;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -23,10 +24,34 @@ public record YuvPlanes(Plane y, Plane u, Plane v) {
             y.transformed(transform), u.transformed(transform), v.transformed(transform));
   }
 
-  public void copyFrom(YuvPlanes source) {
-    System.arraycopy(source.y.data, 0, y.data, 0, y.data.length);
-    System.arraycopy(source.u.data, 0, u.data, 0, u.data.length);
-    System.arraycopy(source.v.data, 0, v.data, 0, v.data.length);
+  public Region whole() {
+    return new Region(0, 0, y.width, y.height);
+  }
+
+  /** Copies part of a 4:2:0 picture of the same size. */
+  public void copyFrom(YuvPlanes source, Region region) {
+    y.copyFrom(source.y, region);
+    u.copyFrom(source.u, region.halved());
+    v.copyFrom(source.v, region.halved());
+  }
+
+  /** Copies part of a 4:2:0 picture to an image of the same size. */
+  public void writeTo(Nv12Image image, Region region) {
+    byte[] out = image.data();
+    int left = region.left();
+    for (int row = region.top(); row < region.bottom(); row++) {
+      System.arraycopy(
+          y.data, row * y.width + left, out, image.lumaRow(row) + left, region.width());
+    }
+    for (int row = region.top() / 2; row < region.bottom() / 2; row++) {
+      Rows.interleave(
+          u.data,
+          v.data,
+          row * u.width + left / 2,
+          out,
+          image.chromaRow(row) + left,
+          region.width());
+    }
   }
 
   /** Blurs a 4:2:0 picture in place. The radius is in luma pixels. */
@@ -38,7 +63,7 @@ public record YuvPlanes(Plane y, Plane u, Plane v) {
 
   /** Replaces each colour of a 4:2:0 picture, in place. */
   public void mapColors(IntUnaryOperator change) {
-    mapColors(new Region(0, 0, y.width, y.height), change);
+    mapColors(whole(), change);
   }
 
   void mapColors(Region region, IntUnaryOperator change) {

@@ -7,6 +7,7 @@ import dev.pinhole.internal.raster.Tone;
 import dev.pinhole.internal.world.Placed;
 import dev.pinhole.internal.world.ShowsFace;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -54,9 +55,12 @@ public record Exposure(
   public List<SeenFace> faces(Size stream) {
     Mapping toPixels = optics.toPixels(stream);
     List<SeenFace> faces = new ArrayList<>();
-    for (Placed placed : moment.props()) {
+    BitSet hidden = Occlusion.hiddenIn(moment);
+    for (int i = 0; i < moment.props().size(); i++) {
+      Placed placed = moment.props().get(i);
       if (placed.drawing() instanceof ShowsFace face
-          && isVisible(placed, stream)
+          && !hidden.get(i)
+          && isInView(placed, toPixels, stream)
           && gain(placed.metres(), placed.shade()) >= FAINTEST_FACE) {
         // Sure of itself up to a three-quarter view, then falling away to 35 in profile.
         double beyond = Math.max(0, Math.abs(face.expression().yaw()) - 45);
@@ -68,9 +72,14 @@ public record Exposure(
 
   /** Whether a prop's centre is inside a stream, with nothing in front of it. */
   public boolean isVisible(Placed placed, Size stream) {
-    Box box = optics.toPixels(stream).map(placed.box());
-    return new Box(0, 0, stream.width(), stream.height()).contains(box.centerX(), box.centerY())
-        && !moment.isCovered(placed);
+    return isInView(placed, optics.toPixels(stream), stream)
+        && moment.indexAt(placed.box().centerX(), placed.box().centerY())
+            <= moment.props().indexOf(placed);
+  }
+
+  private static boolean isInView(Placed placed, Mapping toPixels, Size stream) {
+    Box box = toPixels.map(placed.box());
+    return new Box(0, 0, stream.width(), stream.height()).contains(box.centerX(), box.centerY());
   }
 
   /** How much brighter than it was made something at this distance and in this shade appears. */

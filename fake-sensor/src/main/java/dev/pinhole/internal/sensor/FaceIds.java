@@ -1,10 +1,14 @@
 package dev.pinhole.internal.sensor;
 
 import dev.pinhole.internal.world.Prop;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers faces. An id lasts while its face stays in sight, and a face that returns gets a new one.
@@ -16,7 +20,7 @@ public final class FaceIds {
   private static final int REMEMBERED = 1000;
 
   private final Set<Prop> everSeen = new HashSet<>();
-  private List<Known> previous = new ArrayList<>();
+  private final Deque<Known> previous = new ArrayDeque<>();
   private int lastId;
 
   /** Takes each frame's faces in turn. */
@@ -24,12 +28,7 @@ public final class FaceIds {
     List<Known> known = new ArrayList<>();
     for (SeenFace face : faces) {
       Prop prop = face.placed().prop();
-      Known before =
-          previous.stream()
-              .filter(old -> old.face.placed().prop().equals(prop))
-              .findFirst()
-              .orElse(null);
-      previous.remove(before);
+      Known before = takePrevious(prop);
       if (everSeen.size() == REMEMBERED) {
         everSeen.clear();
       }
@@ -38,7 +37,20 @@ public final class FaceIds {
               ? new Known(face, ++lastId, !everSeen.add(prop))
               : new Known(face, before.id, before.returned));
     }
-    previous = new ArrayList<>(known);
+    previous.clear();
+    previous.addAll(known);
     return known;
+  }
+
+  /** Faces mostly come in the same order as before, so this one is the first in line. */
+  private @Nullable Known takePrevious(Prop prop) {
+    for (Iterator<Known> all = previous.iterator(); all.hasNext(); ) {
+      Known old = all.next();
+      if (old.face.placed().prop().equals(prop)) {
+        all.remove();
+        return old;
+      }
+    }
+    return null;
   }
 }

@@ -1,6 +1,5 @@
 package dev.pinhole.internal.sensor;
 
-import dev.pinhole.internal.raster.Box;
 import dev.pinhole.internal.world.Placed;
 import dev.pinhole.internal.world.World;
 import java.util.List;
@@ -21,12 +20,5 @@ public record Moment(
       index--;
     }
     return index;
-  }
-
-  /** Whether a nearer prop hides this one's centre. */
-  boolean isCovered(Placed prop) {
-    Box box = prop.box();
-    int nearest = indexAt(box.centerX(), box.centerY());
-    return nearest > props.indexOf(prop);
   }
 }

@@ -44,4 +44,9 @@ record Plan(
     return (int)
         Math.round(exposure.lens().blur(metres) * exposure.optics().pixelsPerSensorWidth(stream));
   }
+
+  /** Whether nothing is done to the picture as a whole, so that a part can be redrawn. */
+  boolean isPlain() {
+    return grade.equals(Grade.NONE) && effect == Effect.NONE && noise.deviation() == 0;
+  }
 }

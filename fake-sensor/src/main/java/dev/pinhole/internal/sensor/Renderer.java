@@ -2,8 +2,11 @@ package dev.pinhole.internal.sensor;
 
 import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.raster.Region;
 import dev.pinhole.internal.raster.Sprite;
 import dev.pinhole.internal.raster.YuvPlanes;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Draws frames of one size into memory that it keeps, redrawing only what has changed. */
@@ -32,46 +35,57 @@ final class Renderer {
       return image;
     }
     drawn = null; // A video can fail half way through a frame.
-    if (previous == null || !plan.backdrop().equals(previous.backdrop())) {
+    boolean sameBackdrop = previous != null && plan.backdrop().equals(previous.backdrop());
+    if (!sameBackdrop) {
       plan.backdrop().paintAsBackdrop(backdrop);
     }
-    boolean graded = !plan.grade().equals(Grade.NONE);
-    YuvPlanes picture = plan.props().isEmpty() && !graded ? backdrop : copyOfBackdrop();
+    List<Region> changed =
+        previous != null && sameBackdrop && previous.isPlain() && plan.isPlain()
+            ? underProps(previous, plan)
+            : List.of(backdrop.whole());
+    YuvPlanes picture =
+        plan.props().isEmpty() && plan.isPlain() ? backdrop : clearedCanvas(changed);
     for (Sprite prop : plan.props()) {
       prop.paintOver(picture);
     }
-    if (graded) {
+    if (!plan.grade().equals(Grade.NONE)) {
       plan.grade().apply(picture);
     }
-    interleave(picture);
+    for (Region region : changed) {
+      picture.writeTo(image, region);
+    }
     applyEffect(plan.effect());
     plan.noise().addTo(image);
     drawn = plan;
     return image;
   }
 
-  private YuvPlanes copyOfBackdrop() {
+  /** Where each prop was and is. One that has moved a little needs one region, not two. */
+  private List<Region> underProps(Plan previous, Plan plan) {
+    List<Region> regions = new ArrayList<>();
+    for (Sprite prop : plan.props()) {
+      regions.add(prop.regionOn(backdrop));
+    }
+    for (int i = 0; i < previous.props().size(); i++) {
+      Region old = previous.props().get(i).regionOn(backdrop);
+      if (i < plan.props().size() && old.overlaps(regions.get(i))) {
+        regions.set(i, old.union(regions.get(i)));
+      } else {
+        regions.add(old);
+      }
+    }
+    return regions;
+  }
+
+  /** The canvas, with the bare backdrop in some regions. Nothing outside them is looked at. */
+  private YuvPlanes clearedCanvas(List<Region> regions) {
     if (canvas == null) {
       canvas = YuvPlanes.yuv420(image.size().width(), image.size().height());
     }
-    canvas.copyFrom(backdrop);
+    for (Region region : regions) {
+      canvas.copyFrom(backdrop, region);
+    }
     return canvas;
-  }
-
-  private void interleave(YuvPlanes picture) {
-    int width = image.size().width();
-    byte[] out = image.data();
-    for (int y = 0; y < image.size().height(); y++) {
-      System.arraycopy(picture.y().data, y * width, out, image.lumaRow(y), width);
-    }
-    byte[] u = picture.u().data;
-    byte[] v = picture.v().data;
-    for (int y = 0, from = 0; y < image.size().height() / 2; y++) {
-      for (int to = image.chromaRow(y), end = to + width; to < end; to += 2, from++) {
-        out[to] = u[from];
-        out[to + 1] = v[from];
-      }
-    }
   }
 
   private void applyEffect(Effect effect) {

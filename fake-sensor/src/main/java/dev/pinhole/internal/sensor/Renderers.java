@@ -2,30 +2,34 @@ package dev.pinhole.internal.sensor;
 
 import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.camera.Size;
-import dev.pinhole.internal.core.time.Scheduler;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** One sensor's renderers, one for each size in recent use. Guarded by the stack lock. */
+/** One sensor's renderers, one for each size in recent use. */
 final class Renderers {
   private static final int MAX_SIZES = 3;
 
-  private final Map<Size, Renderer> bySize = new LinkedHashMap<>();
+  /** Guarded by the stack lock. */
+  private final Map<Size, Renderer> forStack = new LinkedHashMap<>();
 
-  private final Scheduler scheduler;
-
-  Renderers(Scheduler scheduler) {
-    this.scheduler = scheduler;
-  }
+  /**
+   * Guarded by itself. An app's thread must be able to read and close its images while a call holds
+   * the stack lock and waits for those very buffers.
+   */
+  private final Map<Size, Renderer> forApp = new LinkedHashMap<>();
 
   void lend(Plan plan, Consumer<Nv12Image> reader) {
-    try (var stack = scheduler.enterStack()) {
-      reader.accept(draw(plan));
+    synchronized (forApp) {
+      reader.accept(draw(plan, forApp));
     }
   }
 
   Nv12Image draw(Plan plan) {
+    return draw(plan, forStack);
+  }
+
+  private static Nv12Image draw(Plan plan, Map<Size, Renderer> bySize) {
     if (bySize.size() == MAX_SIZES && !bySize.containsKey(plan.size())) {
       bySize.remove(bySize.keySet().iterator().next());
     }
@@ -34,6 +38,9 @@ final class Renderers {
 
   /** Frees the memory, which a frame that stays on an app's surface would otherwise keep. */
   void clear() {
-    bySize.clear();
+    forStack.clear();
+    synchronized (forApp) {
+      forApp.clear();
+    }
   }
 }

@@ -33,7 +33,7 @@ public final class Sensor {
   private final CameraSpec spec;
   private final Size sensorSize;
   private final Surroundings surroundings;
-  private final Renderers renderers;
+  private final Renderers renderers = new Renderers();
   private final AutoExposure autoExposure = new AutoExposure();
   private final AutoWhiteBalance autoWhiteBalance = new AutoWhiteBalance();
   private final AutoFocus autoFocus;
@@ -53,7 +53,7 @@ public final class Sensor {
     this.trace = platform.tracer(Layer.SENSOR, "Sensor");
     this.scheduler = platform.scheduler();
     this.pacer = new FramePacer(scheduler, "Sensor", surroundings);
-    this.renderers = new Renderers(scheduler);
+
     this.spec = spec;
     this.sensorSize = spec.sensorSize();
     this.viewfinder = sensorSize;

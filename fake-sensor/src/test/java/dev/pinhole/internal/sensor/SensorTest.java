@@ -21,9 +21,11 @@ import dev.pinhole.internal.raster.Painter;
 import dev.pinhole.internal.world.Look;
 import dev.pinhole.internal.world.World;
 import dev.pinhole.scene.Scene;
+import dev.pinhole.scene.Thing;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -34,6 +36,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SensorTest {
   private static final Size VGA = new Size(640, 480);
@@ -96,6 +100,49 @@ class SensorTest {
     frames.forEach(Pixels::borrow);
     assertArrayEquals(fresh, frames.get(5).borrow().data());
     assertFalse(Arrays.equals(fresh, frames.get(6).borrow().data()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {10, 0.15})
+  void redrawingOnlyWhatMovedGivesTheWholePicture(double metres) {
+    Thing passing =
+        Thing.qrCode("x")
+            .width(0.2)
+            .distance(metres)
+            .at(-0.5, 0.2)
+            .moveTo(1.6, 0.9, Duration.ofMillis(600));
+    Thing brief =
+        Thing.face()
+            .person(3)
+            .turned(60)
+            .width(0.4)
+            .at(0.5, 0.5)
+            .enteringAt(Duration.ofMillis(200))
+            .leavingAt(Duration.ofMillis(700));
+    stream(Handles.unwrap(Scene.demo().with(passing, brief)), 0);
+    for (Pixels frame : frames) {
+      assertArrayEquals(frame.copy().data(), frame.borrow().data());
+    }
+  }
+
+  @Property(seed = "20261220", tries = 50)
+  void theGridFindsTheSameHiddenPropsAsAskingEach(
+      @ForAll long seed, @ForAll @IntRange(max = 80) int count) {
+    var random = new Random(seed);
+    Thing[] things = new Thing[count];
+    Arrays.setAll(
+        things,
+        i ->
+            (i % 2 == 0 ? Thing.face() : Thing.ball())
+                .at(2 * random.nextDouble() - 0.5, 2 * random.nextDouble() - 0.5)
+                .width(0.02 + 0.3 * random.nextDouble()));
+    Moment moment = new Surroundings(Handles.unwrap(Scene.solid(0).with(things)), 0, 0).at(0);
+    var hidden = new BitSet();
+    for (int i = 0; i < count; i++) {
+      Box box = moment.props().get(i).box();
+      hidden.set(i, moment.indexAt(box.centerX(), box.centerY()) > i);
+    }
+    assertEquals(hidden, Occlusion.hiddenIn(moment));
   }
 
   @Property(seed = "11")

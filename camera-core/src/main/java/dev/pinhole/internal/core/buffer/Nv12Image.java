@@ -13,12 +13,14 @@ public final class Nv12Image {
   private final Size size;
   private final int stride;
   private final byte[] data;
+  private final byte[] spareRow;
 
   /** The size must be even both ways. */
   public Nv12Image(Size size) {
     this.size = size;
     this.stride = strideFor(size);
     this.data = new byte[stride * size.height() * 3 / 2];
+    this.spareRow = new byte[size.width()];
   }
 
   /** The bytes from one row to the next in an image of this size. */
@@ -32,6 +34,11 @@ public final class Nv12Image {
 
   public byte[] data() {
     return data;
+  }
+
+  /** Room for one row, for a reader that rearranges the bytes. */
+  public byte[] spareRow() {
+    return spareRow;
   }
 
   /** Where the visible part of a luma row starts. */

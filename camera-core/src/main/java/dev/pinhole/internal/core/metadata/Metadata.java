@@ -2,6 +2,7 @@ package dev.pinhole.internal.core.metadata;
 
 import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.camera.ValueSyntax;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,14 +22,19 @@ import org.jspecify.annotations.Nullable;
  * Rectangles are x, y, width, height; regions are left, top, right, bottom, weight.
  */
 public final class Metadata {
-  public static final Metadata EMPTY = new Metadata(Map.of());
 
   private static final double[] NONE = {};
 
-  private final Map<String, Object> values;
+  public static final Metadata EMPTY = new Metadata(new TagValues(), Map.of());
 
-  private Metadata(Map<String, Object> values) {
-    this.values = values;
+  private final TagValues byTag;
+
+  /** The keys that no tag names, such as the vendors'. */
+  private final Map<String, Object> others;
+
+  private Metadata(TagValues byTag, Map<String, Object> others) {
+    this.byTag = byTag;
+    this.others = others;
   }
 
   public static Builder builder() {
@@ -49,17 +55,28 @@ public final class Metadata {
   }
 
   public Builder toBuilder() {
-    return new Builder(values);
+    return new Builder(this);
   }
 
   public Set<String> names() {
-    return Collections.unmodifiableSet(values.keySet());
+    return Collections.unmodifiableSet(byName().keySet());
+  }
+
+  private Map<String, Object> byName() {
+    Map<String, Object> values = new TreeMap<>(others);
+    byTag.forEach((tag, value) -> values.put(tag.keyName(), value));
+    return values;
+  }
+
+  private @Nullable Object get(String name) {
+    Tag tag = Tag.named(name);
+    return tag == null ? others.get(name) : byTag.get(tag);
   }
 
   /** The vendors' keys in order, each with the array type that its numbers fit. */
   public Map<String, Class<?>> vendorKeys() {
     Map<String, Class<?>> keys = new TreeMap<>();
-    values.forEach(
+    others.forEach(
         (name, value) -> {
           if (!name.startsWith("android.") && value instanceof double[] row) {
             keys.put(
@@ -73,16 +90,16 @@ public final class Metadata {
   }
 
   public boolean has(Tag tag) {
-    return values.containsKey(tag.keyName());
+    return byTag.get(tag) != null;
   }
 
   /** Null if the key is absent or is a text. */
   public double @Nullable [] numbers(String name) {
-    return values.get(name) instanceof double[] row ? row.clone() : null;
+    return get(name) instanceof double[] row ? row.clone() : null;
   }
 
   public @Nullable String text(String name) {
-    return values.get(name) instanceof String text ? text : null;
+    return get(name) instanceof String text ? text : null;
   }
 
   /** The names in a tag that lists other keys. Empty if it is absent. */
@@ -97,7 +114,12 @@ public final class Metadata {
 
   /** Empty if the tag is absent. */
   public int[] ints(Tag tag) {
-    return Arrays.stream(row(tag)).mapToInt(number -> (int) number).toArray();
+    double[] row = row(tag);
+    int[] ints = new int[row.length];
+    for (int i = 0; i < row.length; i++) {
+      ints[i] = (int) row[i];
+    }
+    return ints;
   }
 
   /** The tag's numbers, cut into rows of one length. */
@@ -106,9 +128,11 @@ public final class Metadata {
   }
 
   public static List<int[]> rows(int[] all, int length) {
-    return IntStream.range(0, all.length / length)
-        .mapToObj(i -> Arrays.copyOfRange(all, i * length, (i + 1) * length))
-        .toList();
+    List<int[]> rows = new ArrayList<>();
+    for (int at = 0; at + length <= all.length; at += length) {
+      rows.add(Arrays.copyOfRange(all, at, at + length));
+    }
+    return rows;
   }
 
   public double getDouble(Tag tag, double fallback) {
@@ -131,28 +155,28 @@ public final class Metadata {
   }
 
   private double[] row(Tag tag) {
-    return values.get(tag.keyName()) instanceof double[] row ? row : NONE;
+    return byTag.get(tag) instanceof double[] row ? row : NONE;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Metadata that
-        && values.size() == that.values.size()
-        && values.entrySet().stream()
-            .allMatch(
-                entry -> Objects.deepEquals(entry.getValue(), that.values.get(entry.getKey())));
+        && byTag.equals(that.byTag)
+        && others.keySet().equals(that.others.keySet())
+        && others.keySet().stream()
+            .allMatch(name -> Objects.deepEquals(others.get(name), that.others.get(name)));
   }
 
   @Override
   public int hashCode() {
-    return values.keySet().hashCode();
+    return byTag.hashCode();
   }
 
   /** One line for each key, in the order of their names. */
   @Override
   public String toString() {
     var text = new StringBuilder();
-    new TreeMap<>(values)
+    byName()
         .forEach(
             (name, value) ->
                 text.append(name)
@@ -167,20 +191,31 @@ public final class Metadata {
 
   /** Collects values. It may be used again after {@link #build}. */
   public static final class Builder {
-    private final Map<String, Object> values;
+    private TagValues byTag;
+    private Map<String, Object> others;
 
-    private Builder(Map<String, Object> start) {
-      values = new HashMap<>(start);
+    /**
+     * Whether a {@link Metadata} has these very values, which must then be copied before a change.
+     */
+    private boolean shared = true;
+
+    private boolean othersShared = true;
+
+    private Builder(Metadata start) {
+      byTag = start.byTag;
+      others = start.others;
     }
 
     /** A double holds any time of under 104 days to the nanosecond. */
     public Builder set(String name, double... numbers) {
-      values.put(name, numbers.clone());
-      return this;
+      return put(name, numbers.clone());
     }
 
     public Builder set(Tag tag, double... numbers) {
-      return set(tag.keyName(), numbers);
+      if (!(byTag.get(tag) instanceof double[] old && Arrays.equals(old, numbers))) {
+        own().put(tag, numbers.clone());
+      }
+      return this;
     }
 
     public Builder setInts(Tag tag, IntStream numbers) {
@@ -192,27 +227,82 @@ public final class Metadata {
     }
 
     public Builder setText(String name, String text) {
-      values.put(name, text);
-      return this;
+      return put(name, text);
     }
 
     public Builder remove(String name) {
-      values.remove(name);
-      return this;
+      return put(name, null);
     }
 
     public Builder addAll(Metadata other) {
-      values.putAll(other.values);
+      own().putAll(other.byTag);
+      if (!other.others.isEmpty()) {
+        ownOthers().putAll(other.others);
+      }
       return this;
     }
 
     public Builder retain(Predicate<String> names) {
-      values.keySet().removeIf(names.negate());
+      own()
+          .forEach(
+              (tag, value) -> {
+                if (!names.test(tag.keyName())) {
+                  byTag.put(tag, null);
+                }
+              });
+      if (!others.isEmpty()) {
+        ownOthers().keySet().removeIf(names.negate());
+      }
       return this;
     }
 
+    public Builder remove(List<Tag> tags) {
+      for (Tag tag : tags) {
+        own().put(tag, null);
+      }
+      return this;
+    }
+
+    /** Removes some tags, and returns what they held. */
+    public Metadata take(List<Tag> tags) {
+      var taken = new TagValues();
+      for (Tag tag : tags) {
+        taken.put(tag, byTag.get(tag));
+      }
+      remove(tags);
+      return new Metadata(taken, Map.of());
+    }
+
     public Metadata build() {
-      return new Metadata(new HashMap<>(values));
+      shared = true;
+      othersShared = true;
+      return new Metadata(byTag, others);
+    }
+
+    private Builder put(String name, @Nullable Object value) {
+      Tag tag = Tag.named(name);
+      if (tag != null) {
+        own().put(tag, value);
+      } else {
+        ownOthers().compute(name, (key, old) -> value);
+      }
+      return this;
+    }
+
+    private TagValues own() {
+      if (shared) {
+        byTag = new TagValues(byTag);
+        shared = false;
+      }
+      return byTag;
+    }
+
+    private Map<String, Object> ownOthers() {
+      if (othersShared) {
+        others = new HashMap<>(others);
+        othersShared = false;
+      }
+      return others;
     }
   }
 }

@@ -103,6 +103,11 @@ public final class RealTimeScheduler extends Scheduler {
   }
 
   @Override
+  long nextLook() {
+    return isClosed() ? Long.MAX_VALUE : now() + POLL;
+  }
+
+  @Override
   void wakeLoopers() {
     agenda.handOverDue(now(), Set.of());
   }

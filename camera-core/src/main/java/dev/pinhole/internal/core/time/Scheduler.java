@@ -103,6 +103,11 @@ public abstract sealed class Scheduler implements AutoCloseable
   /** Brings the clock to {@code time}. Called with the stack lock held. */
   abstract void passTimeUntil(long time);
 
+  /** When a waiting call must look for work that other threads have posted meanwhile. */
+  long nextLook() {
+    return Long.MAX_VALUE;
+  }
+
   /** Gives due tasks to looper threads, if they may run now. */
   abstract void wakeLoopers();
 
@@ -189,12 +194,16 @@ public abstract sealed class Scheduler implements AutoCloseable
       long deadline = after(timeout);
       while (!condition.getAsBoolean()) {
         Task next = agenda.firstRunnableInStack();
-        if (next == null || next.due > deadline) {
+        long look = nextLook();
+        if (look < Math.min(deadline, next == null ? deadline : next.due)) {
+          passTimeUntil(look);
+        } else if (next == null || next.due > deadline) {
           passTimeUntil(deadline);
           return condition.getAsBoolean();
+        } else {
+          passTimeUntil(next.due);
+          runInStack(next);
         }
-        passTimeUntil(next.due);
-        runInStack(next);
       }
       return true;
     }

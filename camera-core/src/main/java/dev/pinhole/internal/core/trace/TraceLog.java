@@ -7,9 +7,9 @@ import dev.pinhole.trace.Trace;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /** The bounded record of one emulator's hops. Safe on any thread. */
 public final class TraceLog {
@@ -36,8 +36,23 @@ public final class TraceLog {
     }
   }
 
-  static {
-    // A debugger can evaluate Trace.here() only if the class is loaded.
+  /**
+   * An {@link Entry} that is overwritten as the ring comes round, so that a long run makes no
+   * garbage.
+   */
+  @SuppressWarnings("NullAway.Init") // Each is filled as it is added.
+  private static final class Slot {
+    long cause;
+    boolean queued;
+    long nanos;
+    Tracer source;
+    boolean up;
+    String method;
+    Object detail;
+    String queue;
+  }
+
+  static { // A debugger can evaluate Trace.here() only if the class is loaded.
     try {
       MethodHandles.lookup().ensureInitialized(Trace.class);
     } catch (IllegalAccessException e) {
@@ -49,7 +64,7 @@ public final class TraceLog {
   private final Film film = new Film();
 
   /** A ring once it is full: the hop with id n is at (n - 1) modulo the capacity. */
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Slot> slots = new ArrayList<>();
 
   private long lastId;
 
@@ -62,41 +77,49 @@ public final class TraceLog {
   }
 
   public synchronized List<Entry> entries() {
-    List<Entry> inOrder = new ArrayList<>(entries);
-    Collections.rotate(inOrder, (int) -(lastId % CAPACITY));
-    return inOrder;
+    return LongStream.rangeClosed(lastId - slots.size() + 1, lastId).mapToObj(this::entry).toList();
   }
 
   /** The hops that led to what the calling thread is doing, oldest first. */
   public synchronized List<Entry> chainToHere() {
     Deque<Entry> chain = new ArrayDeque<>();
     for (long id = Scope.currentHop(scheduler);
-        id > lastId - entries.size();
+        id > lastId - slots.size();
         id = chain.element().cause) {
-      chain.addFirst(entries.get(placeOf(id)));
+      chain.addFirst(entry(id));
     }
     return List.copyOf(chain);
   }
 
-  synchronized Entry record(Tracer source, boolean up, String method, Object detail, Scope within) {
-    long nanos = scheduler.sinceStart(scheduler.now());
-    var entry =
-        new Entry(
-            ++lastId,
-            within.hop(),
-            within.isQueued(),
-            nanos,
-            source,
-            up,
-            method,
-            detail,
-            within.queueName());
-    if (entries.size() < CAPACITY) {
-      entries.add(entry);
-    } else {
-      entries.set(placeOf(lastId), entry);
+  /** Returns the new hop's id. */
+  synchronized long record(Tracer source, boolean up, String method, Object detail, Scope within) {
+    if (slots.size() < CAPACITY) {
+      slots.add(new Slot());
     }
-    return entry;
+    Slot slot = slots.get(placeOf(++lastId));
+    slot.cause = within.hop();
+    slot.queued = within.isQueued();
+    slot.nanos = scheduler.sinceStart(scheduler.now());
+    slot.source = source;
+    slot.up = up;
+    slot.method = method;
+    slot.detail = detail;
+    slot.queue = within.queueName();
+    return lastId;
+  }
+
+  private Entry entry(long id) {
+    Slot slot = slots.get(placeOf(id));
+    return new Entry(
+        id,
+        slot.cause,
+        slot.queued,
+        slot.nanos,
+        slot.source,
+        slot.up,
+        slot.method,
+        slot.detail,
+        slot.queue);
   }
 
   Scheduler scheduler() {

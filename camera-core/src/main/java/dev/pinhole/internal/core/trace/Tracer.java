@@ -72,10 +72,10 @@ public final class Tracer {
 
   private Scope open(boolean up, String method, Object detail) {
     Scope within = Scope.current(log.scheduler());
-    TraceLog.Entry entry = log.record(this, up, method, detail, within);
+    long id = log.record(this, up, method, detail, within);
     if (logsHops) {
-      logger.debug("{} {}({})", up ? "^" : "v", method, entry.detailText());
+      logger.debug("{} {}({})", up ? "^" : "v", method, Text.oneLine(detail.toString()));
     }
-    return within.enter(entry.id());
+    return within.enter(id);
   }
 }

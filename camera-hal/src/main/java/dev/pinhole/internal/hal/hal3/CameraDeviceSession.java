@@ -9,6 +9,7 @@ import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.sensor.Sensor;
 import dev.pinhole.internal.sensor.StillCamera;
 import dev.pinhole.trace.Layer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,7 +97,10 @@ final class CameraDeviceSession implements Hal3.Session {
     try (var hop = trace.down("processCaptureRequest", requests.get(0).frameNumber())) {
       cachesToRemove.forEach(stale -> circulatingBuffers.remove(new BufferKey(stale)));
       checkUsable();
-      List<RequestPipeline.Job> jobs = requests.stream().map(this::importRequest).toList();
+      List<RequestPipeline.Job> jobs = new ArrayList<>(requests.size());
+      for (Hal3.Request request : requests) {
+        jobs.add(importRequest(request));
+      }
       batcher.registerBatch(jobs.get(0).frameNumber(), jobs.get(jobs.size() - 1).frameNumber());
       jobs.forEach(pipeline::submit);
     }
@@ -110,10 +114,9 @@ final class CameraDeviceSession implements Hal3.Session {
       throw Status.BAD_VALUE.because(
           "A request needs an output, and the first after configuring needs settings.");
     }
-    return new RequestPipeline.Job(
-        request.frameNumber(),
-        lastSettings,
-        request.outputs().stream().map(this::importBuffer).toList());
+    List<Hal3.StreamBuffer> outputs = new ArrayList<>(request.outputs());
+    outputs.replaceAll(this::importBuffer);
+    return new RequestPipeline.Job(request.frameNumber(), lastSettings, outputs);
   }
 
   private Hal3.StreamBuffer importBuffer(Hal3.StreamBuffer buffer) {

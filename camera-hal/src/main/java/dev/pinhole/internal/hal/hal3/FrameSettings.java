@@ -41,6 +41,12 @@ final class FrameSettings {
   /** The crop region, in the coordinates that the app sees: x, y, width, height. */
   final int[] crop;
 
+  /** A stream of the crop's own size, whose pixels are therefore the app's coordinates. */
+  final Size view;
+
+  /** What the sensor really reads out: the crop, shrunk about the centre by the zoom ratio. */
+  final Box sensorCrop;
+
   private final Metadata camera;
   private final boolean automatic;
 
@@ -49,6 +55,8 @@ final class FrameSettings {
     this.used = used;
     this.automatic = !used.is(Tag.CONTROL_MODE, Values.OFF);
     this.crop = used.ints(Tag.SCALER_CROP_REGION);
+    this.view = new Size(crop[2], crop[3]);
+    this.sensorCrop = readSensorCrop();
     this.controls = readControls();
     this.manual =
         new Manual(
@@ -69,13 +77,7 @@ final class FrameSettings {
         : 0;
   }
 
-  /** A stream of the crop's own size, whose pixels are therefore the app's coordinates. */
-  Size view() {
-    return new Size(crop[2], crop[3]);
-  }
-
-  /** What the sensor really reads out: the crop, shrunk about the centre by the zoom ratio. */
-  Box sensorCrop() {
+  private Box readSensorCrop() {
     Size array = new StreamTable(camera).activeArray();
     double scale = 1 / (used.getDouble(Tag.CONTROL_ZOOM_RATIO, 1) * array.width());
     return new Mapping(0, scale, -array.width() / 2.0 * scale, -array.height() / 2.0 * scale)
@@ -162,7 +164,7 @@ final class FrameSettings {
                   region[1] - crop[1],
                   region[2] - crop[0],
                   region[3] - crop[1]),
-              view());
+              view);
       text.add(new Area(box.left(), box.top(), box.right(), box.bottom(), region[4]).toString());
     }
     return text.toString();

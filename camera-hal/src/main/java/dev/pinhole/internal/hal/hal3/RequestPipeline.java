@@ -44,11 +44,12 @@ final class RequestPipeline {
   private final int partialCount;
   private final Deque<Job> waiting = new ArrayDeque<>();
 
-  /** Pieces of exposed frames that are still being processed, oldest first. */
-  private final Map<Hal3.Result, Task> processing = new LinkedHashMap<>();
+  /** Pieces of exposed frames that are still being processed, by ticket, oldest first. */
+  private final Map<Long, Task> processing = new LinkedHashMap<>();
 
   private Map<Integer, Hal3.Stream> streams = Map.of();
-  private Hal3.@Nullable Result lastFinal;
+  private long lastTicket;
+  private long lastFinal;
   private @Nullable FrameSettings previous;
   private boolean streaming;
   private boolean broken;
@@ -99,7 +100,7 @@ final class RequestPipeline {
               .orElseThrow()
               .size();
       sensor.startStreaming(preview, this::onFrame);
-      sensor.setMeteringView(job.settings.view());
+      sensor.setMeteringView(job.settings.view);
     }
   }
 
@@ -115,8 +116,8 @@ final class RequestPipeline {
     previous = settings;
     sensor.setControls(settings.controls);
     sensor.setManual(settings.manual);
-    sensor.setCrop(settings.sensorCrop());
-    sensor.setMeteringView(settings.view());
+    sensor.setCrop(settings.sensorCrop);
+    sensor.setMeteringView(settings.view);
     sensor.setFacePriority(
         settings.scene() == Values.SCENE_MODE_FACE_PRIORITY
             ? EnumSet.allOf(Algorithm.class)
@@ -183,8 +184,7 @@ final class RequestPipeline {
       callback.notify(List.of(new Hal3.Failure(number, fault, -1)));
     } else {
       var last = new Hal3.Result(number, pieces.get(pieces.size() - 1), partialCount, List.of());
-      lastFinal = last;
-      sendAfter(SLACK.plusNanos(frame.shutter().frameNanos()), last);
+      lastFinal = sendAfter(SLACK.plusNanos(frame.shutter().frameNanos()), last);
     }
   }
 
@@ -219,20 +219,23 @@ final class RequestPipeline {
     return new Hal3.StreamBuffer(output.streamId(), output.bufferId(), null, failed);
   }
 
-  private void sendAfter(Duration delay, Hal3.Result piece) {
+  /** Returns a ticket with which to finish it early. */
+  private long sendAfter(Duration delay, Hal3.Result piece) {
+    long ticket = ++lastTicket;
     processing.put(
-        piece,
+        ticket,
         resultThread.postAfter(
             delay,
-            "finish frame " + piece.frameNumber(),
+            "finish a frame",
             () -> {
-              processing.remove(piece);
+              processing.remove(ticket);
               send(piece);
             }));
+    return ticket;
   }
 
-  private void finish(Hal3.@Nullable Result piece) {
-    Task timer = processing.get(piece);
+  private void finish(long ticket) {
+    Task timer = processing.get(ticket);
     if (timer != null) {
       timer.runNow();
     }

@@ -101,10 +101,12 @@ final class ResultBatcher implements Hal3.Callback {
   }
 
   private @Nullable Batch batchOf(long frameNumber) {
-    return batches.stream()
-        .filter(batch -> batch.first <= frameNumber && frameNumber <= batch.last)
-        .findFirst()
-        .orElse(null);
+    for (Batch batch : batches) {
+      if (batch.first <= frameNumber && frameNumber <= batch.last) {
+        return batch;
+      }
+    }
+    return null;
   }
 
   private static <T> List<T> drain(List<T> held) {

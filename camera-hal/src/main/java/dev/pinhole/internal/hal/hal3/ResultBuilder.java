@@ -11,12 +11,13 @@ import dev.pinhole.internal.sensor.FaceIds;
 import dev.pinhole.internal.sensor.FocusMode;
 import dev.pinhole.internal.sensor.Lamp;
 import dev.pinhole.internal.sensor.Lens;
+import dev.pinhole.internal.sensor.SeenFace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes each frame's metadata: its request as it was used, and what the sensor did with it. */
 final class ResultBuilder {
@@ -28,26 +29,31 @@ final class ResultBuilder {
   private static final int LARGEST_SHADING_MAP = 64;
 
   /** The keys that go ahead, in the first partial result. */
-  private static final Set<String> EARLY =
-      Stream.of(
-              Tag.CONTROL_AF_MODE,
-              Tag.CONTROL_AF_STATE,
-              Tag.CONTROL_AE_STATE,
-              Tag.CONTROL_AWB_MODE,
-              Tag.CONTROL_AWB_STATE,
-              Tag.CONTROL_AF_TRIGGER_ID,
-              Tag.CONTROL_AE_PRECAPTURE_ID)
-          .map(Tag::keyName)
-          .collect(Collectors.toSet());
+  private static final List<Tag> EARLY =
+      List.of(
+          Tag.CONTROL_AF_MODE,
+          Tag.CONTROL_AF_STATE,
+          Tag.CONTROL_AE_STATE,
+          Tag.CONTROL_AWB_MODE,
+          Tag.CONTROL_AWB_STATE,
+          Tag.CONTROL_AF_TRIGGER_ID,
+          Tag.CONTROL_AE_PRECAPTURE_ID);
 
   private final Metadata camera;
   private final Set<String> offered;
   private final AeStateMachine exposureState = new AeStateMachine();
   private final FaceIds faceIds = new FaceIds();
+  private final List<Tag> withheld;
+  private @Nullable FrameSettings lastSettings;
+
+  /** Kept from frame to frame of one request, since most values stay as they are. */
+  private Metadata.Builder out = Metadata.builder();
 
   ResultBuilder(Metadata camera) {
     this.camera = camera;
     this.offered = camera.keyNames(Tag.REQUEST_AVAILABLE_RESULT_KEYS);
+    this.withheld =
+        Stream.of(Tag.values()).filter(tag -> !offered.contains(tag.keyName())).toList();
   }
 
   /** The keys that a result has and a request has not. */
@@ -91,38 +97,37 @@ final class ResultBuilder {
     boolean hasFlash = camera.is(Tag.FLASH_INFO_AVAILABLE, 1);
     boolean cancelled = settings.used.is(Tag.CONTROL_AF_TRIGGER, Values.TRIGGER_CANCEL);
     Lens lens = frame.lens();
-    Metadata.Builder out =
-        settings.used.toBuilder()
-            .set(Tag.SENSOR_TIMESTAMP, (double) frame.timestamp())
-            .set(Tag.REQUEST_PIPELINE_DEPTH, StaticMetadata.PIPELINE_DEPTH)
-            .set(Tag.CONTROL_AF_STATE, (cancelled ? FocusState.INACTIVE : focus).number())
-            .set(Tag.CONTROL_AE_STATE, exposureState.onFrame(settings, progress, hasFlash))
-            .set(Tag.CONTROL_AWB_STATE, whiteBalanceState(settings, progress))
-            .set(
-                Tag.FLASH_STATE,
-                !hasFlash ? 0 : frame.lamp() == Lamp.OFF ? FLASH_READY : FLASH_FIRED)
-            .set(Tag.LENS_STATE, focus.isScanning())
-            .set(
-                Tag.LENS_FOCUS_DISTANCE,
-                settings.controls.focusMode() == FocusMode.FIXED ? 0 : lens.dioptres())
-            .set(
-                Tag.LENS_FOCUS_RANGE,
-                lens.dioptres() + lens.depthOfField(),
-                Math.max(0, lens.dioptres() - lens.depthOfField()))
-            .set(Tag.SENSOR_EXPOSURE_TIME, Math.rint(frame.shutter().seconds() * 1e9))
-            .set(Tag.SENSOR_SENSITIVITY, Math.rint(frame.shutter().iso()))
-            .set(Tag.SENSOR_FRAME_DURATION, (double) frame.shutter().frameNanos())
-            .set(Tag.SENSOR_ROLLING_SHUTTER_SKEW, ROLLING_SHUTTER_SKEW)
-            .set(Tag.SENSOR_NEUTRAL_COLOR_POINT, 1, 1, 1, 1, 1, 1)
-            .set(Tag.STATISTICS_SCENE_FLICKER, 0);
-    addPostProcessing(out, settings, progress);
-    addFaces(out, settings, frame);
-    Metadata all = out.retain(offered::contains).build();
-    return camera.getInt(Tag.REQUEST_PARTIAL_RESULT_COUNT, 1) == 1
-        ? List.of(all)
-        : List.of(
-            all.toBuilder().retain(EARLY::contains).build(),
-            all.toBuilder().retain(name -> !EARLY.contains(name)).build());
+    if (settings != lastSettings) {
+      lastSettings = settings;
+      out = constantPart(settings);
+    }
+    out.set(Tag.SENSOR_TIMESTAMP, (double) frame.timestamp())
+        .set(Tag.CONTROL_AF_STATE, (cancelled ? FocusState.INACTIVE : focus).number())
+        .set(Tag.CONTROL_AE_STATE, exposureState.onFrame(settings, progress, hasFlash))
+        .set(Tag.CONTROL_AWB_STATE, whiteBalanceState(settings, progress))
+        .set(Tag.FLASH_STATE, !hasFlash ? 0 : frame.lamp() == Lamp.OFF ? FLASH_READY : FLASH_FIRED)
+        .set(Tag.LENS_STATE, focus.isScanning())
+        .set(
+            Tag.LENS_FOCUS_DISTANCE,
+            settings.controls.focusMode() == FocusMode.FIXED ? 0 : lens.dioptres())
+        .set(
+            Tag.LENS_FOCUS_RANGE,
+            lens.dioptres() + lens.depthOfField(),
+            Math.max(0, lens.dioptres() - lens.depthOfField()))
+        .set(Tag.SENSOR_EXPOSURE_TIME, Math.rint(frame.shutter().seconds() * 1e9))
+        .set(Tag.SENSOR_SENSITIVITY, Math.rint(frame.shutter().iso()))
+        .set(Tag.SENSOR_FRAME_DURATION, (double) frame.shutter().frameNanos());
+    if (!settings.hasManualColors()) {
+      // What 3A chose, so that an app can carry it over into manual control.
+      out.set(Tag.COLOR_CORRECTION_GAINS, progress.warmthGain(), 1, 1, 1 / progress.warmthGain());
+    }
+    addFaces(settings, frame);
+    Metadata all = out.remove(withheld).build();
+    if (camera.getInt(Tag.REQUEST_PARTIAL_RESULT_COUNT, 1) == 1) {
+      return List.of(all);
+    }
+    Metadata.Builder late = all.toBuilder();
+    return List.of(late.take(EARLY), late.build());
   }
 
   private static int whiteBalanceState(FrameSettings settings, Convergence progress) {
@@ -134,59 +139,70 @@ final class ResultBuilder {
         : progress.whiteBalanceSettled() ? Values.STATE_CONVERGED : Values.STATE_SEARCHING;
   }
 
-  /** Reports what 3A chose, so that an app can carry it over into manual control. */
-  private void addPostProcessing(
-      Metadata.Builder out, FrameSettings settings, Convergence progress) {
+  /** What is the same in every frame of a request. */
+  private Metadata.Builder constantPart(FrameSettings settings) {
+    Metadata.Builder values =
+        settings.used.toBuilder()
+            .retain(offered::contains)
+            .set(Tag.REQUEST_PIPELINE_DEPTH, StaticMetadata.PIPELINE_DEPTH)
+            .set(Tag.SENSOR_ROLLING_SHUTTER_SKEW, ROLLING_SHUTTER_SKEW)
+            .set(Tag.SENSOR_NEUTRAL_COLOR_POINT, 1, 1, 1, 1, 1, 1)
+            .set(Tag.STATISTICS_SCENE_FLICKER, 0);
     if (!settings.hasManualColors()) {
-      out.set(Tag.COLOR_CORRECTION_GAINS, progress.warmthGain(), 1, 1, 1 / progress.warmthGain())
-          .set(Tag.COLOR_CORRECTION_TRANSFORM, Templates.identityTransform());
+      values.addAll(Templates.IDENTITY_TRANSFORM);
     }
     if (!settings.hasManualCurve() && settings.used.has(Tag.TONEMAP_MODE)) {
-      double[] gamma = Templates.gammaCurve();
-      Tag.CURVES.forEach(tag -> out.set(tag, gamma));
+      values.addAll(Templates.GAMMA_CURVES);
     }
     if (settings.used.is(Tag.STATISTICS_LENS_SHADING_MAP_MODE, 1) && hasShadingMap()) {
       // This lens has no shading, so every factor is 1.
       int[] size = camera.ints(Tag.LENS_INFO_SHADING_MAP_SIZE);
-      out.set(Tag.LENS_INFO_SHADING_MAP_SIZE, size[0], size[1])
+      values
+          .set(Tag.LENS_INFO_SHADING_MAP_SIZE, size[0], size[1])
           .setInts(
               Tag.STATISTICS_LENS_SHADING_MAP,
               IntStream.generate(() -> 1).limit(4L * size[0] * size[1]));
     }
+    return values;
   }
 
-  private void addFaces(Metadata.Builder out, FrameSettings settings, Exposure frame) {
+  private void addFaces(FrameSettings settings, Exposure frame) {
     int mode = settings.used.getInt(Tag.STATISTICS_FACE_DETECT_MODE, Values.OFF);
     List<FaceIds.Known> faces =
-        faceIds.identify(mode == Values.OFF ? List.of() : frame.faces(settings.view())).stream()
-            .limit(camera.getInt(Tag.STATISTICS_INFO_MAX_FACE_COUNT, 0))
-            .toList();
+        faceIds.identify(mode == Values.OFF ? List.of() : frame.faces(settings.view));
     if (mode == Values.OFF) {
       return;
     }
+    int count =
+        Math.max(0, Math.min(faces.size(), camera.getInt(Tag.STATISTICS_INFO_MAX_FACE_COUNT, 0)));
+    double[] scores = new double[count];
+    double[] ids = new double[count];
+    double[] rectangles = new double[4 * count];
+    double[] landmarks = new double[6 * count];
     int[] crop = settings.crop;
-    out.setInts(Tag.STATISTICS_FACE_SCORES, faces.stream().mapToInt(known -> known.face().score()))
-        .setInts(
-            Tag.STATISTICS_FACE_RECTANGLES,
-            faces.stream().flatMapToInt(known -> corners(known.face().box(), crop)));
+    for (int i = 0; i < count; i++) {
+      SeenFace face = faces.get(i).face();
+      Box box = face.box();
+      scores[i] = face.score();
+      ids[i] = faces.get(i).id();
+      putPoint(rectangles, 4 * i, box.left(), box.top(), crop);
+      putPoint(rectangles, 4 * i + 2, box.right(), box.bottom(), crop);
+      int at = 6 * i;
+      for (Box mark : List.of(face.leftEye(), face.rightEye(), face.mouth())) {
+        putPoint(landmarks, at, mark.left(), mark.top(), crop);
+        at += 2;
+      }
+    }
+    out.set(Tag.STATISTICS_FACE_SCORES, scores).set(Tag.STATISTICS_FACE_RECTANGLES, rectangles);
     if (mode == Values.FACE_DETECT_MODE_FULL) {
-      out.setInts(Tag.STATISTICS_FACE_IDS, faces.stream().mapToInt(FaceIds.Known::id))
-          .setInts(
-              Tag.STATISTICS_FACE_LANDMARKS,
-              faces.stream()
-                  .map(FaceIds.Known::face)
-                  .flatMap(face -> Stream.of(face.leftEye(), face.rightEye(), face.mouth()))
-                  .flatMapToInt(point -> corners(point, crop).limit(2)));
+      out.set(Tag.STATISTICS_FACE_IDS, ids).set(Tag.STATISTICS_FACE_LANDMARKS, landmarks);
     }
   }
 
-  private static IntStream corners(Box box, int[] crop) {
-    double[] edges = {box.left(), box.top(), box.right(), box.bottom()};
-    return IntStream.range(0, 4)
-        .map(
-            i ->
-                crop[i % 2]
-                    + (int) Math.max(0, Math.min(crop[2 + i % 2] - 1, Math.round(edges[i]))));
+  /** Moves a point of the crop to the nearest pixel of the sensor inside the crop. */
+  private static void putPoint(double[] row, int at, double x, double y, int[] crop) {
+    row[at] = (double) crop[0] + Math.max(0, Math.min(crop[2] - 1, Math.round(x)));
+    row[at + 1] = (double) crop[1] + Math.max(0, Math.min(crop[3] - 1, Math.round(y)));
   }
 
   /** A dump may give no size for the map, or one that is absurd. */

@@ -294,7 +294,9 @@ final class StaticMetadata {
           .set(Tag.SENSOR_INFO_WHITE_LEVEL, Bayer.WHITE_LEVEL)
           .set(Tag.SENSOR_BLACK_LEVEL_PATTERN, 0, 0, 0, 0)
           .set(Tag.SENSOR_REFERENCE_ILLUMINANT1, 21)
-          .set(Tag.SENSOR_CALIBRATION_TRANSFORM1, Templates.identityTransform())
+          .set(
+              Tag.SENSOR_CALIBRATION_TRANSFORM1,
+              Templates.IDENTITY_TRANSFORM.doubles(Tag.COLOR_CORRECTION_TRANSFORM))
           .setInts(
               Tag.SENSOR_COLOR_TRANSFORM1,
               Arrays.stream(XYZ_TO_SENSOR).flatMap(factor -> IntStream.of(factor, 10_000)))

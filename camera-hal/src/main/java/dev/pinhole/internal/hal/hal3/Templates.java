@@ -18,11 +18,14 @@ final class Templates {
   private static final int HIGH_QUALITY = 2;
   private static final int ANTIBANDING_AUTO = 3;
 
-  private Templates() {}
+  static final Metadata IDENTITY_TRANSFORM =
+      Metadata.builder()
+          .set(Tag.COLOR_CORRECTION_TRANSFORM, 1, 1, 0, 1, 0, 1, 0, 1, 1, 1, 0, 1, 0, 1, 0, 1, 1, 1)
+          .build();
 
-  static double[] identityTransform() {
-    return new double[] {1, 1, 0, 1, 0, 1, 0, 1, 1, 1, 0, 1, 0, 1, 0, 1, 1, 1};
-  }
+  static final Metadata GAMMA_CURVES = gammaCurves();
+
+  private Templates() {}
 
   static Metadata create(Metadata camera, int template) {
     boolean limited = !camera.is(Tag.INFO_SUPPORTED_HARDWARE_LEVEL, Values.LEVEL_LEGACY);
@@ -120,18 +123,20 @@ final class Templates {
         .set(Tag.LENS_APERTURE, camera.getDouble(Tag.LENS_INFO_AVAILABLE_APERTURES, 0))
         .set(Tag.LENS_FILTER_DENSITY, 0)
         .set(Tag.COLOR_CORRECTION_GAINS, 1, 1, 1, 1)
-        .set(Tag.COLOR_CORRECTION_TRANSFORM, identityTransform());
-    Tag.CURVES.forEach(tag -> out.set(tag, gammaCurve()));
+        .addAll(IDENTITY_TRANSFORM)
+        .addAll(GAMMA_CURVES);
   }
 
   /**
    * The curve that the sensor uses when left alone, with its points closest where it bends most.
    */
-  static double[] gammaCurve() {
+  private static Metadata gammaCurves() {
     double[] points = new double[2 * 33];
     Arrays.setAll(
         points, i -> (float) StrictMath.pow((i >> 1) / 32.0, i % 2 == 0 ? Grade.GAMMA : 1));
-    return points;
+    Metadata.Builder curves = Metadata.builder();
+    Tag.CURVES.forEach(tag -> curves.set(tag, points));
+    return curves.build();
   }
 
   /** The range that ends nearest 30: fixed for video, and otherwise as wide as there is. */

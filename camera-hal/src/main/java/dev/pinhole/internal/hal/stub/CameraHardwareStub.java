@@ -272,7 +272,7 @@ public final class CameraHardwareStub implements Hal1Device {
         if (wants(Msg.PREVIEW_FRAME)) {
           int slot = (int) (frameNumber % BUFFER_COUNT);
           FakeCamera.getNextFrameAsYuv420(frameNumber - 1, image);
-          PixelFormat.NV21.write(image, ring.slot(slot));
+          ring.put(slot, out -> PixelFormat.NV21.write(image, out));
           callbacks().dataCallback(Msg.PREVIEW_FRAME, ring, slot, null);
         }
       }

@@ -144,7 +144,7 @@ public final class Camera3Device {
         state = outputs.isEmpty() ? State.UNCONFIGURED : State.CONFIGURED;
       }
     } finally {
-      requestThread.setPaused(state == State.ERROR || state == State.UNINITIALIZED);
+      requestThread.setPaused(isDown());
     }
   }
 
@@ -287,14 +287,17 @@ public final class Camera3Device {
   }
 
   private void awaitOrFail(BooleanSupplier condition) {
-    if (!platform.scheduler().await(() -> hasFailed() || condition.getAsBoolean(), DRAIN_TIMEOUT)) {
+    if (!platform.scheduler().await(() -> isDown() || condition.getAsBoolean(), DRAIN_TIMEOUT)) {
       setErrorState(Status.TIMED_OUT.because("The requests in flight did not finish."));
+    }
+    if (state == State.UNINITIALIZED) {
+      throw Status.NO_INIT.because("The camera was taken away during the call.");
     }
     checkUsable();
   }
 
   private void setErrorState(StatusException cause) {
-    if (state != State.ERROR && state != State.UNINITIALIZED) {
+    if (!isDown()) {
       state = State.ERROR;
       errorCause = String.valueOf(cause.getMessage());
       trace.warn(errorCause);
@@ -303,8 +306,12 @@ public final class Camera3Device {
     }
   }
 
+  private boolean isDown() {
+    return state == State.ERROR || state == State.UNINITIALIZED;
+  }
+
   private void checkUsable() {
-    if (state == State.ERROR || state == State.UNINITIALIZED) {
+    if (isDown()) {
       throw Status.INVALID_OPERATION.because("The camera device has failed. " + errorCause);
     }
   }

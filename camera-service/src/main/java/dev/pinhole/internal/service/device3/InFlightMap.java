@@ -2,6 +2,7 @@ package dev.pinhole.internal.service.device3;
 
 import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.core.Status;
+import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.hal.hal3.Hal3;
@@ -119,26 +120,31 @@ final class InFlightMap {
     if (entry.shutter == 0 && !entry.metadataLost) {
       return;
     }
-    List<Hal3.StreamBuffer> ready = List.copyOf(entry.heldBuffers);
-    entry.heldBuffers.clear();
+
     if (entry.buffersLeft == 0 && (entry.haveFinal || entry.metadataLost)) {
       frames.remove(entry.extras.frameNumber());
     }
-    ready.forEach(
-        buffer ->
-            Objects.requireNonNull(streams.get(buffer.streamId()))
-                .returnBuffer(buffer, entry.shutter));
+    while (!entry.heldBuffers.isEmpty()) {
+      Hal3.StreamBuffer buffer = entry.heldBuffers.remove(0);
+      Objects.requireNonNull(streams.get(buffer.streamId())).returnBuffer(buffer, entry.shutter);
+    }
   }
 
   private Entry find(long frameNumber) {
     Entry entry = frames.get(frameNumber);
-    require(entry != null, "frame " + frameNumber + " is unknown");
-    return Objects.requireNonNull(entry);
+    if (entry == null) {
+      throw broken("frame " + frameNumber + " is unknown");
+    }
+    return entry;
   }
 
   private static void require(boolean rule, String mistake) {
     if (!rule) {
-      throw Status.UNKNOWN_ERROR.because("The HAL broke its contract: " + mistake + ".");
+      throw broken(mistake);
     }
+  }
+
+  private static StatusException broken(String mistake) {
+    return Status.UNKNOWN_ERROR.because("The HAL broke its contract: " + mistake + ".");
   }
 }

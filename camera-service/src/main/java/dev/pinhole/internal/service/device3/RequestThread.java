@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ final class RequestThread {
   private final Deque<Camera3Request> queue = new ArrayDeque<>();
   private final Metadata.Builder triggerIds = Metadata.builder();
   private final Deque<Metadata> triggers = new ArrayDeque<>();
+  private final AtomicBoolean woken = new AtomicBoolean();
   private List<Camera3Request> repeating = List.of();
   private long repeatingLastFrame = -1;
   private long nextFrame;
@@ -104,7 +106,9 @@ final class RequestThread {
 
   /** Safe on any thread. */
   void wake() {
-    thread.post("threadLoop", this::threadLoop);
+    if (!woken.getAndSet(true)) {
+      thread.post("threadLoop", this::threadLoop);
+    }
   }
 
   void requestExit() {
@@ -115,6 +119,7 @@ final class RequestThread {
   }
 
   private void threadLoop() {
+    woken.set(false);
     while (!paused && hasWork() && device.halHasRoom()) {
       if (queue.isEmpty()) {
         // A whole round at a time, so that a one-shot never splits one.
@@ -130,15 +135,10 @@ final class RequestThread {
 
   /** Returns false if it must wait for a buffer. */
   private boolean sendNext() {
-    Camera3Request first = queue.element();
-    List<Camera3Request> batch =
-        queue.stream()
-            .limit(batchSize)
-            .takeWhile(request -> request.requestId() == first.requestId())
-            .toList();
-    List<List<Hal3.StreamBuffer>> buffers = new ArrayList<>();
+    List<Camera3Request> batch = nextBatch();
+    List<List<Hal3.StreamBuffer>> buffers = new ArrayList<>(batch.size());
     for (Camera3Request request : batch) {
-      List<Hal3.StreamBuffer> outputs = new ArrayList<>();
+      List<Hal3.StreamBuffer> outputs = new ArrayList<>(request.streamIds().size());
       buffers.add(outputs);
       for (int streamId : request.streamIds()) {
         Camera3OutputStream stream = device.stream(streamId);
@@ -151,7 +151,7 @@ final class RequestThread {
     }
     cancelBufferTimer();
     try (var hop = trace.down("sendRequestsBatch", nextFrame)) {
-      List<Hal3.Request> requests = new ArrayList<>();
+      List<Hal3.Request> requests = new ArrayList<>(batch.size());
       for (int i = 0; i < batch.size(); i++) {
         ResultExtras extras = takeNext();
         device.registerInFlight(extras, buffers.get(i).size(), i == batch.size() - 1);
@@ -162,6 +162,17 @@ final class RequestThread {
       device.submitToHal(requests);
     }
     return true;
+  }
+
+  private List<Camera3Request> nextBatch() {
+    List<Camera3Request> batch = new ArrayList<>(batchSize);
+    for (Camera3Request request : queue) {
+      if (batch.size() == batchSize || request.requestId() != queue.element().requestId()) {
+        break;
+      }
+      batch.add(request);
+    }
+    return batch;
   }
 
   private void undo(List<List<Hal3.StreamBuffer>> taken) {
