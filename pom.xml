@@ -235,6 +235,18 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>dev.pinhole.internal:dev.pinhole.internal.*:dev.pinhole.demo</excludePackageNames>
+            <!-- Android's own members are documented by Android. -->
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
@@ -283,6 +295,54 @@
         <module>benchmarks/shadow-camera</module>
       </modules>
     </profile>
+    <!-- Fails the build if the users' API breaks programs written against an installed version. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>pinhole.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <dependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${pinhole.baseline}</version>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <excludes>
+                  <exclude>dev.pinhole.internal</exclude>
+                  <exclude>@dev.pinhole.internal.core.NotOffered</exclude>
+                </excludes>
+                <excludeModules>
+                  <excludeModule>camera-(demo|tests)</excludeModule>
+                </excludeModules>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter and Error Prone on all code, NullAway on the source alone. -->
     <profile>
       <id>lint</id>

@@ -83,3 +83,4 @@
       </build>
     </profile>
   </profiles>
+</project>

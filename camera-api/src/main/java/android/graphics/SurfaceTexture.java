@@ -3,6 +3,7 @@ package android.graphics;
 import android.os.Handler;
 import android.os.Looper;
 import dev.pinhole.internal.api.HasBufferQueue;
+import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.jni.TextureConsumer;
 import java.util.Objects;
@@ -38,6 +39,12 @@ public class SurfaceTexture implements HasBufferQueue {
     consumer.setAttached(false);
   }
 
+  /**
+   * Not in the SDK.
+   *
+   * @hidden
+   */
+  @NotOffered
   @Override
   public BufferQueue bufferQueue() {
     return queue;

@@ -9,6 +9,7 @@ import dev.pinhole.internal.api.CameraIds;
 import dev.pinhole.internal.api.HasCameraNatives;
 import dev.pinhole.internal.api.NativeWindows;
 import dev.pinhole.internal.api.ParameterMap;
+import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.camera.Facing;
 import dev.pinhole.internal.core.camera.Keys;
@@ -101,6 +102,12 @@ public class Camera implements HasCameraNatives {
     }
   }
 
+  /**
+   * Not in the SDK.
+   *
+   * @hidden
+   */
+  @NotOffered
   @Override
   public final CameraNatives cameraNatives() {
     return natives;

@@ -3,6 +3,7 @@ package android.view;
 import android.graphics.SurfaceTexture;
 import dev.pinhole.internal.api.HasBufferQueue;
 import dev.pinhole.internal.api.NativeWindows;
+import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +43,22 @@ public class Surface implements HasBufferQueue {
     this.queue = queue;
   }
 
-  /** Not in the SDK. */
+  /**
+   * Not in the SDK.
+   *
+   * @hidden
+   */
+  @NotOffered
   public static Surface of(BufferQueue queue) {
     return new Surface(queue);
   }
 
+  /**
+   * Not in the SDK.
+   *
+   * @hidden
+   */
+  @NotOffered
   @Override
   public BufferQueue bufferQueue() {
     return queue;

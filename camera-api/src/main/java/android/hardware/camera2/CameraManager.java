@@ -3,6 +3,7 @@ package android.hardware.camera2;
 import android.hardware.camera2.params.SessionConfiguration;
 import android.os.Handler;
 import dev.pinhole.internal.api.Checks;
+import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.jni.CallbackPoster;
@@ -42,7 +43,12 @@ public final class CameraManager {
   private final Platform platform;
   private final Binder binder;
 
-  /** Not in the SDK. */
+  /**
+   * Not in the SDK.
+   *
+   * @hidden
+   */
+  @NotOffered
   public CameraManager(Platform platform) {
     this.platform = platform;
     this.binder = new Binder(platform, "CameraManager");

@@ -7,6 +7,7 @@ import android.os.Handler;
 import android.os.Looper;
 import android.view.Surface;
 import dev.pinhole.internal.api.Checks;
+import dev.pinhole.internal.core.NotOffered;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +33,12 @@ public class MultiResolutionImageReader implements AutoCloseable {
                 stream));
   }
 
-  /** Not in the SDK. */
+  /**
+   * Not in the SDK.
+   *
+   * @hidden
+   */
+  @NotOffered
   public List<ImageReader> getReaders() {
     return List.copyOf(readers.keySet());
   }

@@ -1,5 +1,6 @@
 package dev.pinhole.trace;
 
+import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.trace.TraceLog;
@@ -28,7 +29,12 @@ public final class Trace {
   /** The snapshot that these hops were picked from, in which their causes are looked up. */
   private final List<Hop> all;
 
-  /** Not for apps: call {@code CameraEmulator.trace()}. */
+  /**
+   * Not for apps: call {@code CameraEmulator.trace()}.
+   *
+   * @hidden
+   */
+  @NotOffered
   public Trace(TraceLog log) {
     this(log.entries().stream().map(Hop::new).toList());
   }

@@ -44,7 +44,10 @@ final class LiveCamera implements CameraApp.Listener {
   private final Path folder;
   private final Handler main = new Handler(Looper.getMainLooper());
   private final Runnable reopen = this::open;
+
+  @SuppressWarnings("UnnecessaryLambda") // The handler removes it by identity.
   private final Runnable giveUpOnPhoto = () -> recover("The photo never came");
+
   private Viewfinder viewfinder = new Viewfinder(WIDTH, HEIGHT);
   private @Nullable CameraApp app;
   private int cameraId;

@@ -2,12 +2,15 @@ package dev.pinhole.tests;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Set;
@@ -132,6 +135,26 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("java.awt..", "javax.imageio..")
         .check(CLASSES);
+  }
+
+  @Test
+  void noOfferedMemberNamesAnInternalType() {
+    for (JavaClass type : CLASSES) {
+      if (type.getPackageName().contains(".internal")
+          || !type.getModifiers().contains(JavaModifier.PUBLIC)) {
+        continue;
+      }
+      for (JavaCodeUnit member : type.getCodeUnits()) {
+        boolean offered =
+            member.getModifiers().contains(JavaModifier.PUBLIC)
+                && !member.isAnnotatedWith(IN + "core.NotOffered");
+        assertFalse(
+            offered
+                && member.getAllInvolvedRawTypes().stream()
+                    .anyMatch(used -> used.getName().startsWith(IN)),
+            member.getFullName());
+      }
+    }
   }
 
   @Test

@@ -76,7 +76,7 @@ class EnduranceTest {
         phone.advance(Duration.ofMinutes(WARM_MINUTES));
         frames = 0;
         printGain(() -> phone.advance(Duration.ofMinutes(amount)));
-        assertEquals(amount * 60 * 30, frames, 30);
+        assertEquals(amount * 60 * 30.0, (double) frames, 30);
       }
     }
 

@@ -122,7 +122,7 @@ class ReportTest extends Camera2Test {
     assertEquals(
         256 / 30.0, (film.at("/1/micros").asLong() - film.at("/0/micros").asLong()) / 1e6, 0.01);
     assertFalse(run.at("/trace/whole").asBoolean());
-    assertLess(Files.size(write()), 2_500_000);
+    assertLess((double) Files.size(write()), 2_500_000);
   }
 
   @Test

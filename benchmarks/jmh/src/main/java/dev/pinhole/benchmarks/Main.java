@@ -1,6 +1,8 @@
 package dev.pinhole.benchmarks;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -104,10 +106,9 @@ public final class Main {
       String into = way.equals("image") ? "an `Image`" : "a callback buffer";
       double still = millis(way + " still");
       double kilobytes =
-          result(way + " still").getSecondaryResults().entrySet().stream()
-                  .filter(entry -> entry.getKey().endsWith("alloc.rate.norm"))
-                  .mapToDouble(entry -> entry.getValue().getScore())
-                  .sum()
+          Objects.requireNonNull(
+                      result(way + " still").getSecondaryResults().get("gc.alloc.rate.norm"))
+                  .getScore()
               / 1024;
       row(
           "A still 1080p frame into " + into,
@@ -174,7 +175,7 @@ public final class Main {
   }
 
   private static String rounded(double number) {
-    return new java.math.BigDecimal(number, new java.math.MathContext(3)).toPlainString();
+    return new BigDecimal(number, new MathContext(3)).toPlainString();
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // That annotation is not on the class path.

@@ -1,6 +1,7 @@
 package android.hardware.camera2.params;
 
 import dev.pinhole.internal.api.Checks;
+import dev.pinhole.internal.core.NotOffered;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,7 +14,12 @@ public final class LensShadingMap {
   private final float[] gains;
   private final int columns;
 
-  /** Not in the SDK. */
+  /**
+   * Not in the SDK.
+   *
+   * @hidden
+   */
+  @NotOffered
   public LensShadingMap(float[] gains, int columns) {
     this.gains = gains.clone();
     this.columns = columns;

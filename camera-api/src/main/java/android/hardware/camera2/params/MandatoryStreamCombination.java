@@ -2,6 +2,7 @@ package android.hardware.camera2.params;
 
 import android.hardware.camera2.CameraMetadata;
 import android.util.Size;
+import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.metadata.StreamCombinations;
 import dev.pinhole.internal.core.metadata.StreamTable;
 import java.util.List;
@@ -75,7 +76,12 @@ public final class MandatoryStreamCombination {
   private final List<MandatoryStreamInformation> streams;
   private final String description;
 
-  /** Not in the SDK. */
+  /**
+   * Not in the SDK.
+   *
+   * @hidden
+   */
+  @NotOffered
   public MandatoryStreamCombination(StreamTable table, List<StreamCombinations.Slot> slots) {
     streams = slots.stream().map(slot -> new MandatoryStreamInformation(table, slot)).toList();
     description =

@@ -9,6 +9,7 @@ import android.view.Surface;
 import android.view.SurfaceHolder;
 import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.api.NativeWindows;
+import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,12 +95,22 @@ public final class OutputConfiguration {
     return queue;
   }
 
-  /** Not in the SDK: the size and format that the stream had when this was made. */
+  /**
+   * Not in the SDK: the size and format that the stream had when this was made.
+   *
+   * @hidden
+   */
+  @NotOffered
   public BufferQueue.Wishes wishes() {
     return wishes;
   }
 
-  /** Not in the SDK: whether this asks for nothing that no emulated camera has. */
+  /**
+   * Not in the SDK: whether this asks for nothing that no emulated camera has.
+   *
+   * @hidden
+   */
+  @NotOffered
   public boolean isPlain() {
     return physicalCameraId == null
         && dynamicRangeProfile == DynamicRangeProfiles.STANDARD

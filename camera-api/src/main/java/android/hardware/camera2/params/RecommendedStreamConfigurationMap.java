@@ -3,6 +3,7 @@ package android.hardware.camera2.params;
 import android.util.Range;
 import android.util.Size;
 import android.view.Surface;
+import dev.pinhole.internal.core.NotOffered;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,7 +23,12 @@ public final class RecommendedStreamConfigurationMap {
   private final StreamConfigurationMap map;
   private final int useCase;
 
-  /** Not in the SDK. */
+  /**
+   * Not in the SDK.
+   *
+   * @hidden
+   */
+  @NotOffered
   public RecommendedStreamConfigurationMap(StreamConfigurationMap map, int useCase) {
     this.map = map;
     this.useCase = useCase;

@@ -6,6 +6,7 @@ import android.util.Size;
 import android.view.Surface;
 import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.api.NativeWindows;
+import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.metadata.StreamTable;
@@ -33,7 +34,12 @@ public final class StreamConfigurationMap {
 
   private final StreamTable table;
 
-  /** Not in the SDK. */
+  /**
+   * Not in the SDK.
+   *
+   * @hidden
+   */
+  @NotOffered
   public StreamConfigurationMap(StreamTable table) {
     this.table = table;
   }

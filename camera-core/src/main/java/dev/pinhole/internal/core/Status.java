@@ -10,7 +10,7 @@ public enum Status {
   ALREADY_EXISTS(-17),
   NO_INIT(-19),
   BAD_VALUE(-22),
-  DEAD_OBJECT(-32),
+
   INVALID_OPERATION(-38),
   BAD_INDEX(-75),
   EUSERS(-87),

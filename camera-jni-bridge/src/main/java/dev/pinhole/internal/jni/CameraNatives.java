@@ -362,7 +362,7 @@ public final class CameraNatives {
             : "Camera is being used after Camera.release() was called");
   }
 
-  public void checkNotReleased() {
+  void checkNotReleased() {
     camera();
   }
 }

@@ -91,7 +91,7 @@ public final class CameraDeviceClient implements BasicClient {
   }
 
   /** Throws BAD_VALUE, with the reason, unless the camera can give these streams together. */
-  public void checkSessionConfiguration(List<Output> outputs, boolean highSpeed) {
+  void checkSessionConfiguration(List<Output> outputs, boolean highSpeed) {
     try (var hop = enter("isSessionConfigurationSupported")) {
       if (!outputs.isEmpty()) {
         provider.checkStreamCombination(

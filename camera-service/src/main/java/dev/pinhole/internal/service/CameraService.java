@@ -28,7 +28,7 @@ public final class CameraService {
   public static final String NAME = "media.camera";
 
   /** {@code CAMERA_HAL_API_VERSION_1_0}, the only version that an app may insist on. */
-  public static final int HAL_VERSION_1_0 = 0x100;
+  static final int HAL_VERSION_1_0 = 0x100;
 
   private final Platform platform;
   private final CameraModule module;

@@ -62,7 +62,7 @@ public final class CameraStatusBoard {
       if (!Objects.equals(available.put(id, free), free)) {
         listeners.values().forEach(listener -> listener.onStatusChanged(idOf(cameraId), free));
       }
-      if (!module.getCameraInfo(id).listsFlashModes()) {
+      if (!module.getCameraInfo(id).hasFlash()) {
         continue;
       }
       if (!free || (oneAtATime && !open.isEmpty())) {

@@ -111,7 +111,7 @@ final class ServiceDump {
                     .toList()));
     lines.add("  Pinhole HAL: " + module.phone().hal());
     lines.add("  API1 info:");
-    lines.add("    Has a flash unit: " + camera.listsFlashModes());
+    lines.add("    Has a flash unit: " + camera.hasFlash());
     lines.add("    Facing: " + (camera.facing() == Facing.BACK ? "Back" : "Front"));
     lines.add("    Orientation: " + camera.orientation());
     lines.add("  API2 camera characteristics:");

@@ -66,7 +66,7 @@ public enum FileKind {
   }
 
   /** Throws, saying what the file is and what to do, unless Pinhole can show its kind. */
-  public FileKind requireSupported(Source source) {
+  FileKind requireSupported(Source source) {
     if (refusal != null) {
       throw source.refusal(refusal);
     }

@@ -85,7 +85,7 @@ public record Source(String name, @Nullable Path file, Opener opener) {
     return refusal;
   }
 
-  public UncheckedIOException unreadable(IOException cause) {
+  UncheckedIOException unreadable(IOException cause) {
     return new UncheckedIOException(
         Text.oneLine(name + " cannot be read: " + Text.reason(cause) + "."), cause);
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public record Moment(
     World world, long sceneTime, List<Placed> props, int tilt, long seed, long sinceStart) {
   /** The nearest prop at a point of the stage; null where the backdrop shows. */
-  public @Nullable Placed propAt(double stageX, double stageY) {
+  @Nullable Placed propAt(double stageX, double stageY) {
     int index = indexAt(stageX, stageY);
     return index < 0 ? null : props.get(index);
   }

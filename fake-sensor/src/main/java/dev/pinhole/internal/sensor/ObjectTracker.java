@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Follows the thing that lay under a point. On a phone this is ArcSoft's library, under the HAL.
  */
-public final class ObjectTracker {
+final class ObjectTracker {
   private record Point(int x, int y) {}
 
   private boolean hasSelection;
@@ -20,7 +20,7 @@ public final class ObjectTracker {
   private ViewRect lastSeen = ViewRect.EMPTY;
 
   /** Picks what lay under a point of the latest frame, or of the next if there is none yet. */
-  public void select(int x, int y, @Nullable Exposure latest, Size stream) {
+  void select(int x, int y, @Nullable Exposure latest, Size stream) {
     hasSelection = true;
     target = null;
     unresolved = new Point(x, y);
@@ -30,12 +30,12 @@ public final class ObjectTracker {
     }
   }
 
-  public void clear() {
+  void clear() {
     hasSelection = false;
   }
 
   /** Null until something has been selected. A point on the bare backdrop is lost for good. */
-  public @Nullable TrackingResult track(Exposure exposure, Size stream) {
+  @Nullable TrackingResult track(Exposure exposure, Size stream) {
     if (!hasSelection) {
       return null;
     }

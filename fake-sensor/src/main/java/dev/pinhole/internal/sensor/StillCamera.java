@@ -34,7 +34,7 @@ public record StillCamera(PhoneSpec phone, CameraSpec camera) {
   }
 
   private int exifFlash(Exposure exposure) {
-    if (!camera.listsFlashModes()) {
+    if (!camera.hasFlash()) {
       return NO_FLASH_UNIT;
     }
     int fired = exposure.lamp() == Lamp.OFF ? 0 : FIRED;

@@ -61,8 +61,11 @@ public record CameraSpec(
     return draft.build();
   }
 
-  public boolean listsFlashModes() {
-    return !defaults.choices(Keys.FLASH_MODE).isEmpty();
+  /** What the profile says through camera2, or else whether any flash mode does something. */
+  public boolean hasFlash() {
+    return camera2.given().has(Tag.FLASH_INFO_AVAILABLE)
+        ? camera2.given().is(Tag.FLASH_INFO_AVAILABLE, 1)
+        : defaults.choices(Keys.FLASH_MODE).stream().anyMatch(mode -> !mode.equals("off"));
   }
 
   /** The active array if the profile gives one, and otherwise the largest picture. */

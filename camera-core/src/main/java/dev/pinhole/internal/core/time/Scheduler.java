@@ -48,7 +48,6 @@ public abstract sealed class Scheduler implements AutoCloseable
   private final long start;
   private volatile boolean appStopped;
   private volatile boolean closed;
-  private int stackTaskDepth; // Guarded by stackLock.
 
   /** Takes how long, in real time, a looper's thread may stay blocked before the test fails. */
   Scheduler(Duration patience, long start) {
@@ -209,11 +208,6 @@ public abstract sealed class Scheduler implements AutoCloseable
     }
   }
 
-  /** Whether the calling thread is playing one of the stack's threads. */
-  public final boolean isInStackTask() {
-    return stackLock.isHeldByCurrentThread() && stackTaskDepth > 0;
-  }
-
   public final boolean isClosed() {
     return closed;
   }
@@ -235,11 +229,11 @@ public abstract sealed class Scheduler implements AutoCloseable
     if (agenda.remove(task)) {
       var queue = (StackQueue) task.queue;
       queue.busy = true;
-      stackTaskDepth++;
+
       try {
         execute(task);
       } finally {
-        stackTaskDepth--;
+
         queue.busy = false;
       }
     }

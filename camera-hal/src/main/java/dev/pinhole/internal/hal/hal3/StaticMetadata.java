@@ -167,9 +167,7 @@ final class StaticMetadata {
             camera.getInt(Keys.MAX_NUM_METERING_AREAS, 0),
             0,
             camera.getInt(Keys.MAX_NUM_FOCUS_AREAS, 0))
-        .set(
-            Tag.FLASH_INFO_AVAILABLE,
-            camera.choices(Keys.FLASH_MODE).stream().anyMatch(mode -> !mode.equals("off")));
+        .set(Tag.FLASH_INFO_AVAILABLE, spec.hasFlash());
   }
 
   private void addLens() {

@@ -11,8 +11,10 @@ import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
 import dev.pinhole.internal.hal.ParameterChecker;
+import dev.pinhole.internal.imaging.JpegOptions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** api1/client2/Parameters.cpp: the old API's parameters, and the requests that they stand for. */
@@ -109,28 +111,29 @@ public final class Parameters {
   }
 
   Metadata updateRequestJpeg(Metadata request) {
+    JpegOptions options = JpegOptions.of(current);
+    JpegOptions.Gps gps = options.gps();
     Metadata.Builder out =
         request.toBuilder()
-            .set(Tag.JPEG_QUALITY, current.getInt(Keys.JPEG_QUALITY, 95))
-            .set(Tag.JPEG_ORIENTATION, current.getInt(Keys.ROTATION, 0))
-            .set(Tag.JPEG_THUMBNAIL_QUALITY, current.getInt(Keys.JPEG_THUMBNAIL_QUALITY, 85))
+            .set(Tag.JPEG_QUALITY, options.quality())
+            .set(Tag.JPEG_ORIENTATION, options.rotation())
+            .set(Tag.JPEG_THUMBNAIL_QUALITY, options.thumbnailQuality())
             .set(
                 Tag.JPEG_THUMBNAIL_SIZE,
                 current.getInt(Keys.JPEG_THUMBNAIL_WIDTH, 0),
                 current.getInt(Keys.JPEG_THUMBNAIL_HEIGHT, 0));
-    if (current.get(Keys.GPS_LATITUDE) != null && current.get(Keys.GPS_LONGITUDE) != null) {
+    if (gps.latitude() != null && gps.longitude() != null) {
       out.set(
           Tag.JPEG_GPS_COORDINATES,
-          current.getDouble(Keys.GPS_LATITUDE, 0),
-          current.getDouble(Keys.GPS_LONGITUDE, 0),
-          current.getDouble(Keys.GPS_ALTITUDE, 0));
+          gps.latitude(),
+          gps.longitude(),
+          Objects.requireNonNullElse(gps.altitude(), 0.0));
     }
-    if (current.get(Keys.GPS_TIMESTAMP) != null) {
-      out.set(Tag.JPEG_GPS_TIMESTAMP, current.getDouble(Keys.GPS_TIMESTAMP, 0));
+    if (gps.time() != null) {
+      out.set(Tag.JPEG_GPS_TIMESTAMP, (double) gps.time().getEpochSecond());
     }
-    String method = current.get(Keys.GPS_PROCESSING_METHOD);
-    if (method != null) {
-      out.setText(Tag.JPEG_GPS_PROCESSING_METHOD.keyName(), method);
+    if (gps.method() != null) {
+      out.setText(Tag.JPEG_GPS_PROCESSING_METHOD.keyName(), gps.method());
     }
     return out.build();
   }

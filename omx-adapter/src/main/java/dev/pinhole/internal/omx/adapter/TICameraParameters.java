@@ -10,13 +10,13 @@ import java.util.List;
 
 /** TICameraParameters.h: the vendor keys that shape a capture. */
 public record TICameraParameters(CameraParameters all) {
-  public static final String CAP_MODE = "mode";
+  static final String CAP_MODE = "mode";
   public static final String BURST = "burst-capture";
-  public static final String EXP_BRACKETING_RANGE = "exp-bracketing-range";
-  public static final String ZOOM_BRACKETING_RANGE = "zoom-bracketing-range";
+  static final String EXP_BRACKETING_RANGE = "exp-bracketing-range";
+  static final String ZOOM_BRACKETING_RANGE = "zoom-bracketing-range";
   public static final String TEMP_BRACKETING = "temporal-bracketing";
-  public static final String TEMP_BRACKETING_RANGE_NEG = "temporal-bracketing-range-negative";
-  public static final String TEMP_BRACKETING_RANGE_POS = "temporal-bracketing-range-positive";
+  static final String TEMP_BRACKETING_RANGE_NEG = "temporal-bracketing-range-negative";
+  static final String TEMP_BRACKETING_RANGE_POS = "temporal-bracketing-range-positive";
   public static final String MEASUREMENT = "measurement";
 
   /** Pinhole's own key. TI reaches the reprocess port through methods that the SDK lacks. */
