@@ -66,7 +66,7 @@ public final class Main {
   private void addStarts(boolean quick) throws IOException, InterruptedException {
     List<Processes.Outcome> cold =
         Processes.run(
-            quick ? 1 : 15,
+            quick ? 1 : 21,
             List.of(
                 Processes.junit5(OneTest.FirstFrame.class),
                 Processes.junit5(OneTest.Empty.class),
@@ -123,7 +123,7 @@ public final class Main {
           moving,
           "Java2D",
           millis("java2d"),
-          text("%.0fx faster", millis("java2d") / moving),
+          text("%.1fx faster", millis("java2d") / moving),
           "at least 10x");
     }
     for (String kind :

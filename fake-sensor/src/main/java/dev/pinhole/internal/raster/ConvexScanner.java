@@ -25,35 +25,37 @@ final class ConvexScanner {
 
   private final Coverage coverage = new Coverage();
 
-  /**
-   * The corners are x, y pairs, which are multiplied by {@code scale} to give pixels of the plane.
-   * The result is overwritten by the next call.
-   */
-  Coverage scan(double[] corners, double scale, Plane plane) {
-    coverage.clear();
+  private int top;
+  private int bottom;
+
+  /** Takes the next polygon, as x, y pairs in the pixels of a 4:2:0 picture's luma. */
+  void outline(double[] corners, int length, Plane luma) {
     double minY = Double.POSITIVE_INFINITY;
     double maxY = Double.NEGATIVE_INFINITY;
-    for (int i = 1; i < corners.length; i += 2) {
+    for (int i = 1; i < length; i += 2) {
       minY = corners[i] < minY ? corners[i] : minY;
       maxY = corners[i] > maxY ? corners[i] : maxY;
     }
-    int top = (int) Math.max(0, Math.floor(minY * scale));
-    int bottom = (int) Math.min(plane.height, Math.ceil(maxY * scale));
+    top = 2 * (int) Math.max(0, Math.min(luma.height / 2.0, Math.floor(minY / 2)));
+    bottom = 2 * (int) Math.max(0, Math.min(luma.height / 2.0, Math.ceil(maxY / 2)));
     if (top >= bottom) {
-      return coverage;
+      return;
     }
     int lines = (bottom - top) * LINES;
-    int right = plane.width * PIXEL;
-    makeRoom(lines, plane.width);
+    int right = luma.width * PIXEL;
+    makeRoom(lines, luma.width);
     Arrays.fill(starts, 0, lines, right);
     Arrays.fill(ends, 0, lines, 0);
-    for (int i = 0, last = corners.length - 2; i < corners.length; last = i, i += 2) {
-      double x0 = corners[last] * scale * PIXEL;
-      double y0 = (corners[last + 1] * scale - top) * LINES - 0.5;
-      double y1 = (corners[i + 1] * scale - top) * LINES - 0.5;
+    for (int i = 0, last = length - 2; i < length; last = i, i += 2) {
+      double x0 = corners[last] * PIXEL;
+      double y0 = (corners[last + 1] - top) * LINES - 0.5;
+      double y1 = (corners[i + 1] - top) * LINES - 0.5;
       int first = Math.max(0, (int) Math.ceil(y0 < y1 ? y0 : y1));
       int end = Math.min(lines, (int) Math.ceil(y0 < y1 ? y1 : y0));
-      double slope = (corners[i] * scale * PIXEL - x0) / (y1 - y0);
+      if (first >= end) {
+        continue;
+      }
+      double slope = (corners[i] * PIXEL - x0) / (y1 - y0);
       long x = (long) ((x0 + (first - y0) * slope + 0.5) * FINE);
       long step = (long) (slope * FINE);
       for (int line = first; line < end; line++, x += step) {
@@ -63,21 +65,29 @@ final class ConvexScanner {
         ends[line] = Math.max(ends[line], place);
       }
     }
-    for (int y = top; y < bottom; y++) {
-      scanRow((y - top) * LINES, y * plane.width, plane.width);
+  }
+
+  /**
+   * What the polygon covers of the luma plane, with a shift of 0, or of a chroma plane, with 1. The
+   * result is overwritten by the next call.
+   */
+  Coverage scan(Plane plane, int shift) {
+    coverage.clear();
+    for (int y = top >> shift; y < bottom >> shift; y++) {
+      scanRow(((y << shift) - top) * LINES + shift, shift, y * plane.width, plane.width);
     }
     return coverage;
   }
 
   /** Turns the four lines of a row into a solid run and the pixels on either side of it. */
-  private void scanRow(int line, int row, int width) {
+  private void scanRow(int line, int shift, int row, int width) {
     int outerLeft = width;
     int outerRight = 0;
     int innerLeft = 0;
     int innerRight = width;
     for (int i = 0; i < LINES; i++) {
-      int from = starts[line + i];
-      int to = ends[line + i];
+      int from = starts[line + (i << shift)] >> shift;
+      int to = ends[line + (i << shift)] >> shift;
       innerLeft = Math.max(innerLeft, (from >> BITS) + 2);
       innerRight = Math.min(innerRight, to >> BITS);
       if (from < to) {

@@ -30,11 +30,11 @@ public record Mapping(int degrees, double scale, double shiftX, double shiftY) {
     return turned * scale + shiftY;
   }
 
-  /** Maps x, y pairs. */
-  void mapInPlace(double[] points) {
+  /** Maps the x, y pairs among the first {@code length} numbers. */
+  void mapInPlace(double[] points, int length) {
     double cosine = degrees == 0 ? scale : degrees == 180 ? -scale : 0;
     double sine = degrees == 90 ? scale : degrees == 270 ? -scale : 0;
-    for (int i = 0; i < points.length; i += 2) {
+    for (int i = 0; i < length; i += 2) {
       double x = points[i];
       double y = points[i + 1];
       points[i] = x * cosine - y * sine + shiftX;

@@ -16,6 +16,7 @@ public final class Painter {
   private final YuvPlanes canvas;
   private final Mapping toPixels;
   private final Tone tone;
+  private final double[] arcCorners = new double[2 * (CIRCLE_CORNERS + 1)];
 
   public Painter(YuvPlanes canvas, Mapping toPixels, Tone tone) {
     this.canvas = canvas;
@@ -42,21 +43,26 @@ public final class Painter {
    * 360, clockwise from three o'clock.
    */
   public void arc(double x, double y, double radiusX, double radiusY, int from, int to, int rgb) {
-    double[] corners = new double[2 * ((to - from) / 5 + 1)];
-    for (int i = 0; i < corners.length; i += 2) {
-      int step = from / 5 + i / 2;
-      corners[i] = x + radiusX * COSINES[step];
-      corners[i + 1] = y + radiusY * COSINES[step + CIRCLE_CORNERS * 3 / 4];
+    int length = 2 * ((to - from) / 5 + 1);
+    for (int i = 0, step = from / 5; i < length; i += 2, step++) {
+      arcCorners[i] = x + radiusX * COSINES[step];
+      arcCorners[i + 1] = y + radiusY * COSINES[step + CIRCLE_CORNERS * 3 / 4];
     }
-    polygon(rgb, corners);
+    fillPolygon(arcCorners, length, rgb);
   }
 
-  /** A convex polygon, given as x, y pairs, which it overwrites. */
+  /** A convex polygon, given as x, y pairs. */
   public void polygon(int rgb, double... corners) {
-    toPixels.mapInPlace(corners);
+    fillPolygon(corners.clone(), corners.length, rgb);
+  }
+
+  private void fillPolygon(double[] corners, int length, int rgb) {
+    toPixels.mapInPlace(corners, length);
     int toned = tone.apply(rgb);
-    canvas.y().coverageOf(corners, 1).fill(canvas.y(), Colors.y(toned));
-    Coverage chroma = canvas.u().coverageOf(corners, 0.5);
+    ConvexScanner scanner = canvas.y().scanner();
+    scanner.outline(corners, length, canvas.y());
+    scanner.scan(canvas.y(), 0).fill(canvas.y(), Colors.y(toned));
+    Coverage chroma = scanner.scan(canvas.u(), 1);
     chroma.fill(canvas.u(), Colors.u(toned));
     chroma.fill(canvas.v(), Colors.v(toned));
   }

@@ -18,12 +18,12 @@ public final class Plane {
     this.data = new byte[width * height];
   }
 
-  /** See {@link ConvexScanner#scan}. */
-  Coverage coverageOf(double[] corners, double scale) {
+  /** The one scanner for all the shapes that are drawn on this plane. */
+  ConvexScanner scanner() {
     if (scanner == null) {
       scanner = new ConvexScanner();
     }
-    return scanner.scan(corners, scale, this);
+    return scanner;
   }
 
   void fill(Region region, int value) {

@@ -9,10 +9,21 @@ import java.nio.ByteOrder;
  * Every width is even, and counts pixels, which for a row of U,V pairs is its length in bytes.
  */
 public final class Rows {
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final VarHandle INTS =
-      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  /**
+   * An image of fewer bytes goes byte by byte: setting up the handles would cost a first test 30
+   * ms.
+   */
+  private static final int LARGE = 1_000_000;
+
+  private static final class Words {
+    static final VarHandle LONGS =
+        MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    static final VarHandle INTS =
+        MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private Words() {}
+  }
+
   private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
   private static final long EVEN_SHORTS = 0x0000FFFF0000FFFFL;
 
@@ -23,10 +34,10 @@ public final class Rows {
    */
   public static void swapPairs(byte[] in, int from, byte[] out, int to, int width) {
     System.arraycopy(in, from, out, to, width);
-    int end = to + width - width % Long.BYTES;
+    int end = to + wordsIn(in, width, Long.BYTES) * Long.BYTES;
     for (int at = to; at < end; at += Long.BYTES) {
-      long pairs = (long) LONGS.get(out, at);
-      LONGS.set(out, at, (pairs & EVEN_BYTES) << 8 | (pairs >>> 8 & EVEN_BYTES));
+      long pairs = (long) Words.LONGS.get(out, at);
+      Words.LONGS.set(out, at, (pairs & EVEN_BYTES) << 8 | (pairs >>> 8 & EVEN_BYTES));
     }
     for (int x = end - to; x < width; x += 2) {
       out[to + x] = in[from + x + 1];
@@ -36,11 +47,11 @@ public final class Rows {
 
   /** U,V pairs become a run of U and a run of V. */
   public static void separate(byte[] in, int from, byte[] out, int toU, int toV, int width) {
-    int words = width / Long.BYTES;
+    int words = wordsIn(in, width, Long.BYTES);
     for (int i = 0; i < words; i++) {
-      long pairs = (long) LONGS.get(in, from + i * Long.BYTES);
-      INTS.set(out, toU + i * Integer.BYTES, gather(pairs));
-      INTS.set(out, toV + i * Integer.BYTES, gather(pairs >>> 8));
+      long pairs = (long) Words.LONGS.get(in, from + i * Long.BYTES);
+      Words.INTS.set(out, toU + i * Integer.BYTES, gather(pairs));
+      Words.INTS.set(out, toV + i * Integer.BYTES, gather(pairs >>> 8));
     }
     for (int x = words * Integer.BYTES; x < width / 2; x++) {
       out[toU + x] = in[from + 2 * x];
@@ -50,13 +61,13 @@ public final class Rows {
 
   /** A run of U and a run of V become U,V pairs. */
   static void interleave(byte[] u, byte[] v, int from, byte[] out, int to, int width) {
-    int words = width / Long.BYTES;
+    int words = wordsIn(out, width, Long.BYTES);
     for (int i = 0; i < words; i++) {
       int at = from + i * Integer.BYTES;
-      LONGS.set(
+      Words.LONGS.set(
           out,
           to + i * Long.BYTES,
-          spread((int) INTS.get(u, at)) | spread((int) INTS.get(v, at)) << 8);
+          spread((int) Words.INTS.get(u, at)) | spread((int) Words.INTS.get(v, at)) << 8);
     }
     for (int x = words * Integer.BYTES; x < width / 2; x++) {
       out[to + 2 * x] = u[from + x];
@@ -66,19 +77,24 @@ public final class Rows {
 
   /** A row of luma and its U,V pairs become a Y, a U and a V for each pixel. */
   public static void toTriples(byte[] in, int luma, int chroma, byte[] out, int to, int width) {
-    int words = width / Integer.BYTES;
+    int words = wordsIn(in, width, Integer.BYTES);
     for (int i = 0; i < words; i++) {
-      long ys = (int) INTS.get(in, luma + i * Integer.BYTES);
-      long pairs = (int) INTS.get(in, chroma + i * Integer.BYTES);
+      long ys = (int) Words.INTS.get(in, luma + i * Integer.BYTES);
+      long pairs = (int) Words.INTS.get(in, chroma + i * Integer.BYTES);
       long first = twoTriples(ys, pairs);
       long second = twoTriples(ys >> 16, pairs >> 16);
-      LONGS.set(out, to + 12 * i, first | second << 48);
-      INTS.set(out, to + 12 * i + Long.BYTES, (int) (second >> 16));
+      Words.LONGS.set(out, to + 12 * i, first | second << 48);
+      Words.INTS.set(out, to + 12 * i + Long.BYTES, (int) (second >> 16));
     }
     for (int x = words * Integer.BYTES; x < width; x++) {
       out[to + 3 * x] = in[luma + x];
-      System.arraycopy(in, chroma + (x & ~1), out, to + 3 * x + 1, 2);
+      out[to + 3 * x + 1] = in[chroma + (x & ~1)];
+      out[to + 3 * x + 2] = in[chroma + (x | 1)];
     }
+  }
+
+  private static int wordsIn(byte[] image, int width, int wordBytes) {
+    return image.length < LARGE ? 0 : width / wordBytes;
   }
 
   private static long twoTriples(long ys, long pair) {

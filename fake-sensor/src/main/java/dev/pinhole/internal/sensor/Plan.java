@@ -7,6 +7,7 @@ import dev.pinhole.internal.world.Placed;
 import dev.pinhole.internal.world.World;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** All that decides a frame's pixels and nothing else, so that equal plans mean equal pictures. */
 record Plan(
@@ -47,6 +48,10 @@ record Plan(
 
   /** Whether nothing is done to the picture as a whole, so that a part can be redrawn. */
   boolean isPlain() {
-    return grade.equals(Grade.NONE) && effect == Effect.NONE && noise.deviation() == 0;
+    return !isGraded() && effect == Effect.NONE && noise.deviation() == 0;
+  }
+
+  boolean isGraded() {
+    return !Objects.equals(grade, Grade.NONE);
   }
 }

@@ -31,7 +31,7 @@ final class Renderer {
   /** The result is overwritten by the next call. */
   Nv12Image draw(Plan plan) {
     Plan previous = drawn;
-    if (plan.equals(previous)) {
+    if (previous != null && plan.equals(previous)) {
       return image;
     }
     drawn = null; // A video can fail half way through a frame.
@@ -48,7 +48,7 @@ final class Renderer {
     for (Sprite prop : plan.props()) {
       prop.paintOver(picture);
     }
-    if (!plan.grade().equals(Grade.NONE)) {
+    if (plan.isGraded()) {
       plan.grade().apply(picture);
     }
     for (Region region : changed) {

@@ -1,10 +1,11 @@
 package dev.pinhole.internal.core.metadata;
 
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -280,19 +281,29 @@ public enum Tag {
   public static final List<Tag> CURVES =
       List.of(TONEMAP_CURVE_RED, TONEMAP_CURVE_GREEN, TONEMAP_CURVE_BLUE);
 
-  private static final Map<String, Tag> BY_NAME =
-      Arrays.stream(values()).collect(Collectors.toMap(Tag::keyName, tag -> tag));
+  /** Worked out at first use, which a test of the old API may never reach. */
+  private static final class Names {
+    static final Map<Tag, String> OF_TAG = new EnumMap<>(Tag.class);
+    static final Map<String, Tag> TO_TAG = new HashMap<>();
+
+    static {
+      for (Tag tag : values()) {
+        OF_TAG.put(tag, dottedName(tag.name()));
+        TO_TAG.put(OF_TAG.get(tag), tag);
+      }
+    }
+
+    private Names() {}
+  }
 
   private final Type type;
-  private final String keyName;
 
   Tag(Type type) {
     this.type = type;
-    this.keyName = dottedName(name());
   }
 
   public static @Nullable Tag named(String keyName) {
-    return BY_NAME.get(keyName);
+    return Names.TO_TAG.get(keyName);
   }
 
   public Type type() {
@@ -301,7 +312,7 @@ public enum Tag {
 
   /** Such as {@code android.lens.info.minimumFocusDistance}. */
   public String keyName() {
-    return keyName;
+    return Objects.requireNonNull(Names.OF_TAG.get(this));
   }
 
   private static String dottedName(String constant) {

@@ -20,7 +20,7 @@ final class OMX3A {
 
   void setParameters3A(CameraParameters parameters) {
     Controls controls = Controls.of(parameters);
-    if (!controls.equals(wanted)) {
+    if (pending || !controls.equals(wanted)) {
       wanted = controls;
       pending = true;
     }
