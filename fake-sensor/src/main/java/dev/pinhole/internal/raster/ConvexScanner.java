@@ -20,9 +20,6 @@ final class ConvexScanner {
   private int[] starts = {};
   private int[] ends = {};
 
-  /** How the cover changes from each pixel of a row to the next. All 0 between rows. */
-  private int[] steps = {};
-
   private final Coverage coverage = new Coverage();
 
   private int top;
@@ -43,7 +40,10 @@ final class ConvexScanner {
     }
     int lines = (bottom - top) * LINES;
     int right = luma.width * PIXEL;
-    makeRoom(lines, luma.width);
+    if (starts.length < lines) {
+      starts = new int[lines];
+      ends = new int[lines];
+    }
     Arrays.fill(starts, 0, lines, right);
     Arrays.fill(ends, 0, lines, 0);
     for (int i = 0, last = length - 2; i < length; last = i, i += 2) {
@@ -74,63 +74,46 @@ final class ConvexScanner {
   Coverage scan(Plane plane, int shift) {
     coverage.clear();
     for (int y = top >> shift; y < bottom >> shift; y++) {
-      scanRow(((y << shift) - top) * LINES + shift, shift, y * plane.width, plane.width);
+      scanRow(((y << shift) - top) * LINES + shift, shift, y * plane.width);
     }
     return coverage;
   }
 
   /** Turns the four lines of a row into a solid run and the pixels on either side of it. */
-  private void scanRow(int line, int shift, int row, int width) {
-    int outerLeft = width;
+  private void scanRow(int line, int shift, int row) {
+    int outerLeft = Integer.MAX_VALUE;
     int outerRight = 0;
     int innerLeft = 0;
-    int innerRight = width;
+    int innerRight = Integer.MAX_VALUE;
     for (int i = 0; i < LINES; i++) {
-      int from = starts[line + (i << shift)] >> shift;
-      int to = ends[line + (i << shift)] >> shift;
-      innerLeft = Math.max(innerLeft, (from >> BITS) + 2);
-      innerRight = Math.min(innerRight, to >> BITS);
-      if (from < to) {
-        addStep(from, 1);
-        addStep(to, -1);
-        outerLeft = Math.min(outerLeft, from >> BITS);
-        outerRight = Math.max(outerRight, (to >> BITS) + 1);
+      int from = starts[line + (i << shift)];
+      int to = ends[line + (i << shift)];
+      outerLeft = Math.min(outerLeft, from);
+      innerLeft = Math.max(innerLeft, from);
+      innerRight = Math.min(innerRight, to);
+      outerRight = Math.max(outerRight, to);
+    }
+    int bits = BITS + shift;
+    int roundUp = (1 << bits) - 1;
+    int runStart = (innerLeft + roundUp) >> bits;
+    int runEnd = innerRight >> bits;
+    for (int x = outerLeft >> bits, end = (outerRight + roundUp) >> bits; x < end; x++) {
+      if (x == runStart && runStart < runEnd) {
+        coverage.addRun(row + x, runEnd - x);
+        x = runEnd - 1;
+      } else {
+        coverage.addPixel(row + x, cover(line, shift, x << bits, (x + 1) << bits));
       }
     }
-    int end = Math.min(width, outerRight);
-    if (innerLeft < innerRight) {
-      addEdge(row, outerLeft, innerLeft, 0);
-      coverage.addRun(row + innerLeft, innerRight - innerLeft);
-      addEdge(row, innerRight, end, Coverage.FULL);
-    } else {
-      addEdge(row, outerLeft, end, 0);
-    }
-    steps[end] = 0;
-    steps[end + 1] = 0;
   }
 
-  /** A line begins or ends inside a pixel, so the step is shared with the next. */
-  private void addStep(int place, int sign) {
-    int late = place & (PIXEL - 1);
-    steps[place >> BITS] += sign * (PIXEL - late);
-    steps[(place >> BITS) + 1] += sign * late;
-  }
-
-  private void addEdge(int row, int from, int to, int coverBefore) {
-    for (int x = from, cover = coverBefore; x < to; x++) {
-      cover += steps[x];
-      steps[x] = 0;
-      coverage.addPixel(row + x, cover);
+  /** How much of the stretch from left to right lies inside the polygon, on all four lines. */
+  private int cover(int line, int shift, int left, int right) {
+    int sum = 0;
+    for (int i = 0; i < LINES; i++) {
+      int at = line + (i << shift);
+      sum += Math.max(0, Math.min(right, ends[at]) - Math.max(left, starts[at]));
     }
-  }
-
-  private void makeRoom(int lines, int width) {
-    if (starts.length < lines) {
-      starts = new int[lines];
-      ends = new int[lines];
-    }
-    if (steps.length < width + 2) {
-      steps = new int[width + 2];
-    }
+    return sum >> shift;
   }
 }

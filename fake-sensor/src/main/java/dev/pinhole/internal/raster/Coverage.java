@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Coverage {
   private static final int BITS = 10;
-  static final int FULL = 1 << BITS;
+  private static final int FULL = 1 << BITS;
 
   /** Pairs of a place and a length. */
   private int[] runs = new int[256];
