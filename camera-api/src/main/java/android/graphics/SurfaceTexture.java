@@ -39,11 +39,7 @@ public class SurfaceTexture implements HasBufferQueue {
     consumer.setAttached(false);
   }
 
-  /**
-   * Not in the SDK.
-   *
-   * @hidden
-   */
+  /** Not in the SDK. */
   @NotOffered
   @Override
   public BufferQueue bufferQueue() {

@@ -102,11 +102,7 @@ public class Camera implements HasCameraNatives {
     }
   }
 
-  /**
-   * Not in the SDK.
-   *
-   * @hidden
-   */
+  /** Not in the SDK. */
   @NotOffered
   @Override
   public final CameraNatives cameraNatives() {

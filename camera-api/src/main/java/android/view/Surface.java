@@ -43,21 +43,13 @@ public class Surface implements HasBufferQueue {
     this.queue = queue;
   }
 
-  /**
-   * Not in the SDK.
-   *
-   * @hidden
-   */
+  /** Not in the SDK. */
   @NotOffered
   public static Surface of(BufferQueue queue) {
     return new Surface(queue);
   }
 
-  /**
-   * Not in the SDK.
-   *
-   * @hidden
-   */
+  /** Not in the SDK. */
   @NotOffered
   @Override
   public BufferQueue bufferQueue() {

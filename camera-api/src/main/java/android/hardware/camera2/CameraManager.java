@@ -43,11 +43,7 @@ public final class CameraManager {
   private final Platform platform;
   private final Binder binder;
 
-  /**
-   * Not in the SDK.
-   *
-   * @hidden
-   */
+  /** Not in the SDK. */
   @NotOffered
   public CameraManager(Platform platform) {
     this.platform = platform;

@@ -33,11 +33,7 @@ public class MultiResolutionImageReader implements AutoCloseable {
                 stream));
   }
 
-  /**
-   * Not in the SDK.
-   *
-   * @hidden
-   */
+  /** Not in the SDK. */
   @NotOffered
   public List<ImageReader> getReaders() {
     return List.copyOf(readers.keySet());

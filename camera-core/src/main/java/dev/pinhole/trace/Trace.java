@@ -29,11 +29,7 @@ public final class Trace {
   /** The snapshot that these hops were picked from, in which their causes are looked up. */
   private final List<Hop> all;
 
-  /**
-   * Not for apps: call {@code CameraEmulator.trace()}.
-   *
-   * @hidden
-   */
+  /** Not for apps: call {@code CameraEmulator.trace()}. */
   @NotOffered
   public Trace(TraceLog log) {
     this(log.entries().stream().map(Hop::new).toList());

@@ -14,11 +14,7 @@ public final class LensShadingMap {
   private final float[] gains;
   private final int columns;
 
-  /**
-   * Not in the SDK.
-   *
-   * @hidden
-   */
+  /** Not in the SDK. */
   @NotOffered
   public LensShadingMap(float[] gains, int columns) {
     this.gains = gains.clone();

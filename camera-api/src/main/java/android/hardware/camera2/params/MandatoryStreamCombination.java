@@ -76,11 +76,7 @@ public final class MandatoryStreamCombination {
   private final List<MandatoryStreamInformation> streams;
   private final String description;
 
-  /**
-   * Not in the SDK.
-   *
-   * @hidden
-   */
+  /** Not in the SDK. */
   @NotOffered
   public MandatoryStreamCombination(StreamTable table, List<StreamCombinations.Slot> slots) {
     streams = slots.stream().map(slot -> new MandatoryStreamInformation(table, slot)).toList();

@@ -95,21 +95,13 @@ public final class OutputConfiguration {
     return queue;
   }
 
-  /**
-   * Not in the SDK: the size and format that the stream had when this was made.
-   *
-   * @hidden
-   */
+  /** Not in the SDK: the size and format that the stream had when this was made. */
   @NotOffered
   public BufferQueue.Wishes wishes() {
     return wishes;
   }
 
-  /**
-   * Not in the SDK: whether this asks for nothing that no emulated camera has.
-   *
-   * @hidden
-   */
+  /** Not in the SDK: whether this asks for nothing that no emulated camera has. */
   @NotOffered
   public boolean isPlain() {
     return physicalCameraId == null

@@ -23,11 +23,7 @@ public final class RecommendedStreamConfigurationMap {
   private final StreamConfigurationMap map;
   private final int useCase;
 
-  /**
-   * Not in the SDK.
-   *
-   * @hidden
-   */
+  /** Not in the SDK. */
   @NotOffered
   public RecommendedStreamConfigurationMap(StreamConfigurationMap map, int useCase) {
     this.map = map;

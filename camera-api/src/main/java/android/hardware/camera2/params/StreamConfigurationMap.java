@@ -34,11 +34,7 @@ public final class StreamConfigurationMap {
 
   private final StreamTable table;
 
-  /**
-   * Not in the SDK.
-   *
-   * @hidden
-   */
+  /** Not in the SDK. */
   @NotOffered
   public StreamConfigurationMap(StreamTable table) {
     this.table = table;
