@@ -32,7 +32,7 @@ final class Marshaler {
     "TypeParameterUnusedInFormals"
   }) // A test holds each key's type against its tag's.
   static <T> @Nullable T read(Metadata metadata, MetadataKey key) {
-    boolean vendors = Tag.named(key.getName()) == null && metadata.names().contains(key.getName());
+    boolean vendors = Tag.named(key.getName()) == null && metadata.has(key.getName());
     if (!vendors && !metadata.has(CompositeKeys.sourceOf(key.tag()))) {
       return null;
     }

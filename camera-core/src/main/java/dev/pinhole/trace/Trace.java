@@ -52,7 +52,8 @@ public final class Trace {
    */
   public static Trace here() {
     List<Hop> chain = Platform.current().traceLog().chainToHere().stream().map(Hop::new).toList();
-    return new Trace(fromTheSensor(chain), chain);
+    var whole = new Trace(chain);
+    return chain.isEmpty() ? whole : whole.fromTheSensor(chain.get(chain.size() - 1));
   }
 
   /** The hops, oldest first. An emulator keeps the last 16,384. */
@@ -96,11 +97,7 @@ public final class Trace {
    */
   public Trace journeyOf(Hop hop) {
     if (hop.isUp()) {
-      Deque<Hop> chain = new ArrayDeque<>();
-      for (Hop link = hop; link != null; link = isExposure(link) ? null : causeOf(link)) {
-        chain.addFirst(link);
-      }
-      return new Trace(List.copyOf(chain), all);
+      return fromTheSensor(hop);
     }
     List<Hop> descent = new ArrayList<>(List.of(hop));
     Set<Long> ids = new HashSet<>(Set.of(hop.id()));
@@ -183,12 +180,12 @@ public final class Trace {
   }
 
   /** One frame's result may cause the next request, so a chain can rise and fall many times. */
-  private static List<Hop> fromTheSensor(List<Hop> chain) {
-    int start = Math.max(0, chain.size() - 1);
-    while (start > 0 && !isExposure(chain.get(start))) {
-      start--;
+  private Trace fromTheSensor(Hop hop) {
+    Deque<Hop> chain = new ArrayDeque<>();
+    for (Hop link = hop; link != null; link = isExposure(link) ? null : causeOf(link)) {
+      chain.addFirst(link);
     }
-    return chain.subList(start, chain.size());
+    return new Trace(List.copyOf(chain), all);
   }
 
   private static boolean isExposure(Hop hop) {

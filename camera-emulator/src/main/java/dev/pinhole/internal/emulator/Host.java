@@ -2,7 +2,6 @@ package dev.pinhole.internal.emulator;
 
 import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.service.AppProcess;
-import java.util.Map;
 
 /** An Android system that the phone's camera stack is put under, such as Robolectric. */
 public interface Host {
@@ -11,9 +10,6 @@ public interface Host {
   /** The process of the app under test. */
   AppProcess app();
 
-  /**
-   * Called before the app can reach the phone, with the fields of {@code Build} that its profile
-   * sets.
-   */
-  void onBoot(Phone phone, Map<String, String> build);
+  /** Called before the app can reach the phone. */
+  void onBoot(Phone phone);
 }

@@ -72,7 +72,7 @@ public record Phone(
     platform.publish();
     var phone = new Phone(spec, platform, surroundings, service, app);
     if (host != null) {
-      host.onBoot(phone, spec.build());
+      host.onBoot(phone);
     }
     return phone;
   }

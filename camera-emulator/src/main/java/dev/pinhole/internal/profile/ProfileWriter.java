@@ -67,7 +67,9 @@ public final class ProfileWriter {
                     "bad-output " + bad.output() + (bad.size() == null ? "" : " " + bad.size()),
                     bad.corruption()));
     camera.defaults().asMap().forEach((key, value) -> put("parameter " + key, value));
-    new TreeSet<>(traits.given().names())
+    traits
+        .given()
+        .names()
         .forEach(
             name ->
                 put(

@@ -109,7 +109,7 @@ final class JNICameraContext {
   private void copyAndPost(Msg type, @Nullable CameraMemory memory, int index) {
     try (var hop = trace.up("copyAndPost")) {
       if (type == Msg.COMPRESSED_IMAGE && memory != null) {
-        trace.film().onPhoto(memory.copy(index));
+        trace.film().onPhoto(() -> memory.copy(index));
       }
       if (memory == null) {
         peer.postEventFromNative(type, 0, 0, null);

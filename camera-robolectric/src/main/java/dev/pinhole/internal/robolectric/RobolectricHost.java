@@ -133,17 +133,20 @@ public final class RobolectricHost implements Host {
   }
 
   @Override
-  public void onBoot(Phone booted, Map<String, String> build) {
+  public void onBoot(Phone booted) {
     phone = booted;
     current = this;
     // The version stays Robolectric's, since that is the framework which really runs.
-    build.forEach(
-        (field, value) -> {
-          if (!field.startsWith("VERSION.")) {
-            ownBuildFields.put(field, ReflectionHelpers.getStaticField(Build.class, field));
-            ReflectionHelpers.setStaticField(Build.class, field, value);
-          }
-        });
+    booted
+        .spec()
+        .build()
+        .forEach(
+            (field, value) -> {
+              if (!field.startsWith("VERSION.")) {
+                ownBuildFields.put(field, ReflectionHelpers.getStaticField(Build.class, field));
+                ReflectionHelpers.setStaticField(Build.class, field, value);
+              }
+            });
     if (RuntimeEnvironment.getApiLevel() >= CAMERA2_SDK) {
       CameraServiceBinder.publish(booted.platform());
     }

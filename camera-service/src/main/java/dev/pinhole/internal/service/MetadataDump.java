@@ -3,7 +3,6 @@ package dev.pinhole.internal.service;
 import dev.pinhole.internal.core.metadata.Metadata;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeSet;
 
 /**
  * Prints characteristics as {@code dumpsys} does, though with no tag numbers and all enumerations
@@ -15,7 +14,7 @@ final class MetadataDump {
   private MetadataDump() {}
 
   static void addTo(List<String> lines, Metadata metadata) {
-    for (String name : new TreeSet<>(metadata.names())) {
+    for (String name : metadata.names()) {
       double[] row = metadata.numbers(name);
       if (row == null) {
         continue;

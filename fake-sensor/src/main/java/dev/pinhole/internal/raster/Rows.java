@@ -33,8 +33,8 @@ public final class Rows {
    * U,V pairs become V,U pairs. They are swapped in place, since that loop the JIT does vectorise.
    */
   public static void swapPairs(byte[] in, int from, byte[] out, int to, int width) {
-    System.arraycopy(in, from, out, to, width);
     int end = to + wordsIn(in, width, Long.BYTES) * Long.BYTES;
+    System.arraycopy(in, from, out, to, end - to);
     for (int at = to; at < end; at += Long.BYTES) {
       long pairs = (long) Words.LONGS.get(out, at);
       Words.LONGS.set(out, at, (pairs & EVEN_BYTES) << 8 | (pairs >>> 8 & EVEN_BYTES));

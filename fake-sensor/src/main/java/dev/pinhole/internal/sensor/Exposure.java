@@ -73,8 +73,7 @@ public record Exposure(
   /** Whether a prop's centre is inside a stream, with nothing in front of it. */
   public boolean isVisible(Placed placed, Size stream) {
     return isInView(placed, optics.toPixels(stream), stream)
-        && moment.indexAt(placed.box().centerX(), placed.box().centerY())
-            <= moment.props().indexOf(placed);
+        && !Occlusion.hiddenIn(moment).get(moment.props().indexOf(placed));
   }
 
   private static boolean isInView(Placed placed, Mapping toPixels, Size stream) {

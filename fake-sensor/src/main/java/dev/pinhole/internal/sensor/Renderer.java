@@ -31,6 +31,7 @@ final class Renderer {
   /** The result is overwritten by the next call. */
   Nv12Image draw(Plan plan) {
     Plan previous = drawn;
+    // The null check spares a test's first frame the linking of a record's equals.
     if (previous != null && plan.equals(previous)) {
       return image;
     }
@@ -44,7 +45,7 @@ final class Renderer {
             ? underProps(previous, plan)
             : List.of(backdrop.whole());
     YuvPlanes picture =
-        plan.props().isEmpty() && plan.isPlain() ? backdrop : clearedCanvas(changed);
+        plan.props().isEmpty() && !plan.isGraded() ? backdrop : clearedCanvas(changed);
     for (Sprite prop : plan.props()) {
       prop.paintOver(picture);
     }

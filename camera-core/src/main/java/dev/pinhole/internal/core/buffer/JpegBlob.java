@@ -3,6 +3,7 @@ package dev.pinhole.internal.core.buffer;
 import dev.pinhole.internal.core.camera.Size;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /**
  * {@code camera3_jpeg_blob}: a JPEG at the start of a larger buffer, with its length at the end.
@@ -31,6 +32,11 @@ public final class JpegBlob {
         .putShort(capacity - TRAILER, ID)
         .putInt(capacity - Integer.BYTES, jpeg.length)
         .array();
+  }
+
+  /** The JPEG alone. */
+  public static byte[] unpack(byte[] blob) {
+    return Arrays.copyOf(blob, lengthOf(blob));
   }
 
   /** The whole buffer's length if it has no trailer. */

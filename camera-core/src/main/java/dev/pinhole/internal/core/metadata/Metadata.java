@@ -58,6 +58,7 @@ public final class Metadata {
     return new Builder(this);
   }
 
+  /** In order. They are gathered anew on each call. */
   public Set<String> names() {
     return Collections.unmodifiableSet(byName().keySet());
   }
@@ -87,6 +88,10 @@ public final class Metadata {
           }
         });
     return keys;
+  }
+
+  public boolean has(String name) {
+    return get(name) != null;
   }
 
   public boolean has(Tag tag) {

@@ -12,7 +12,6 @@ import java.lang.ref.SoftReference;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -70,11 +69,7 @@ public final class Film {
     Supplier<byte[]> bytes = frame.bytes();
     Slot previous = latest.peekLast();
     if (frame.format() == StreamFormat.JPEG && bytes != null) {
-      photo =
-          () -> {
-            byte[] blob = bytes.get();
-            return Arrays.copyOf(blob, JpegBlob.lengthOf(blob));
-          };
+      photo = () -> JpegBlob.unpack(bytes.get());
     } else if (frame.format() != StreamFormat.RAW_SENSOR
         && (previous == null || previous.timestamp < frame.timestamp())) {
       var slot = new Slot(frames++, frame);
@@ -121,8 +116,8 @@ public final class Film {
     }
   }
 
-  public synchronized void onPhoto(byte[] jpeg) {
-    photo = () -> jpeg;
+  public synchronized void onPhoto(Supplier<byte[]> jpeg) {
+    photo = jpeg;
   }
 
   /** How many frames there have been, kept or not. */

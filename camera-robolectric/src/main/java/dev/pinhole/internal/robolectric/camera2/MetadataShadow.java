@@ -110,7 +110,7 @@ public class MetadataShadow {
 
   @Implementation
   protected boolean isEmpty() {
-    return values.names().isEmpty();
+    return values.equals(Metadata.EMPTY);
   }
 
   @Implementation
@@ -134,7 +134,7 @@ public class MetadataShadow {
   }
 
   private void checkKnown(CameraMetadataNative.Key<?> key) {
-    if (!key.getName().startsWith("android.") && !values.names().contains(key.getName())) {
+    if (!key.getName().startsWith("android.") && !values.has(key.getName())) {
       throw new IllegalArgumentException("Could not find tag for key '" + key.getName() + "'");
     }
   }

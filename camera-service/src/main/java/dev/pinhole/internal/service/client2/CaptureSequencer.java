@@ -16,7 +16,6 @@ import dev.pinhole.internal.service.device3.Camera3Request;
 import dev.pinhole.internal.service.device3.ResultExtras;
 import dev.pinhole.trace.Layer;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -134,7 +133,7 @@ public final class CaptureSequencer {
 
   public void onCaptureAvailable(byte[] blob) {
     if (step == Step.CAPTURE_WAIT) {
-      jpeg = Arrays.copyOf(blob, JpegBlob.lengthOf(blob));
+      jpeg = JpegBlob.unpack(blob);
       finishIfComplete();
     }
   }

@@ -20,6 +20,7 @@ final class OMX3A {
 
   void setParameters3A(CameraParameters parameters) {
     Controls controls = Controls.of(parameters);
+    // Asking about pending first spares a first start the linking of a large record's equals.
     if (pending || !controls.equals(wanted)) {
       wanted = controls;
       pending = true;
