@@ -19,9 +19,12 @@
     <module>camera-hal</module>
     <module>camera-service</module>
     <module>camera-jni-bridge</module>
+    <module>support/camera-api-tools</module>
     <module>camera-api</module>
     <module>camera-emulator</module>
+    <module>support/camera-junit-api</module>
     <module>src-test-fixtures</module>
+    <module>camera-junit4</module>
     <module>camera-demo</module>
     <module>camera-tests</module>
     <module>camera-robolectric</module>
@@ -107,6 +110,11 @@
             <artifactId>*</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm-tree</artifactId>
+        <version>9.9</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -262,7 +270,8 @@
             <java>
               <includes>
                 <include>src/*/java/**/*.java</include>
-                <include>examples/*/src/*/java/**/*.java</include>
+                <include>examples/**/src/*/java/**/*.java</include>
+                <include>.ci/**/src/*/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -323,7 +332,7 @@
                   <exclude>@dev.pinhole.internal.core.NotOffered</exclude>
                 </excludes>
                 <excludeModules>
-                  <excludeModule>camera-(demo|tests)</excludeModule>
+                  <excludeModule>camera-(api-tools|demo|tests|junit4|junit-api)</excludeModule>
                 </excludeModules>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

@@ -44,7 +44,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/core/time/*.java</include>
+                <include>**/core/time/**/*.java</include>
                 <include>**/core/trace/*.java</include>
               </includes>
               <debuglevel>${pinhole.plumbing}</debuglevel>

@@ -52,6 +52,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.codehaus.mojo</groupId>
       <artifactId>animal-sniffer</artifactId>
       <version>1.23</version>
@@ -99,6 +104,12 @@
                   <artifactId>android-all</artifactId>
                   <version>14-robolectric-10818077</version>
                   <destFileName>android-all.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.robolectric</groupId>
+                  <artifactId>android-all</artifactId>
+                  <version>17-robolectric-16653203</version>
+                  <destFileName>android-newest.jar</destFileName>
                 </artifactItem>
                 <artifactItem>
                   <groupId>com.google.android</groupId>

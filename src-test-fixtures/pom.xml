@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>camera-test-fixtures</artifactId>
-  <description>The JUnit 5 extension: the one dependency that a test author adds.</description>
+  <description>The JUnit 5 extension and the test helpers.</description>
 
   <dependencies>
     <dependency>
@@ -23,20 +23,32 @@
       <artifactId>camera-emulator</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pinhole</groupId>
+      <artifactId>camera-junit-api</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
-      <scope>compile</scope>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
     <dependency>
-      <!-- Only Contexts needs it. -->
+      <!-- Only Contexts needs it, or MockK in its place. -->
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>
       <version>${mockito.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.objenesis</groupId>
+      <artifactId>objenesis</artifactId>
+      <version>3.3</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -281,7 +281,7 @@ public class Matrix {
     assign(values);
   }
 
-  public final void dump(PrintWriter pw) {
+  public void dump(PrintWriter pw) {
     pw.print(toShortString());
   }
 

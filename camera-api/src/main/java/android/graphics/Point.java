@@ -1,9 +1,22 @@
 package android.graphics;
 
+import android.os.Parcel;
+import android.os.Parcelable;
+import dev.pinhole.internal.api.ParcelCreator;
 import org.jspecify.annotations.Nullable;
 
 /** Two integer coordinates. */
-public class Point {
+public class Point implements Parcelable {
+  public static final Parcelable.Creator<Point> CREATOR =
+      new ParcelCreator<>(Point.class) {
+        @Override
+        public Point createFromParcel(Parcel in) {
+          var value = new Point();
+          value.readFromParcel(in);
+          return value;
+        }
+      };
+
   public int x;
   public int y;
 
@@ -23,22 +36,34 @@ public class Point {
     this.y = y;
   }
 
-  public final void negate() {
+  public void negate() {
     x = -x;
     y = -y;
   }
 
-  public final void offset(int dx, int dy) {
+  public void offset(int dx, int dy) {
     x += dx;
     y += dy;
   }
 
-  public final boolean equals(int x, int y) {
+  public boolean equals(int x, int y) {
     return this.x == x && this.y == y;
   }
 
+  @Override
   public int describeContents() {
     return 0;
+  }
+
+  @Override
+  public void writeToParcel(Parcel out, int flags) {
+    out.writeInt(x);
+    out.writeInt(y);
+  }
+
+  public void readFromParcel(Parcel in) {
+    x = in.readInt();
+    y = in.readInt();
   }
 
   @Override

@@ -1,9 +1,22 @@
 package android.graphics;
 
+import android.os.Parcel;
+import android.os.Parcelable;
+import dev.pinhole.internal.api.ParcelCreator;
 import org.jspecify.annotations.Nullable;
 
 /** Two float coordinates. */
-public class PointF {
+public class PointF implements Parcelable {
+  public static final Parcelable.Creator<PointF> CREATOR =
+      new ParcelCreator<>(PointF.class) {
+        @Override
+        public PointF createFromParcel(Parcel in) {
+          var value = new PointF();
+          value.readFromParcel(in);
+          return value;
+        }
+      };
+
   public float x;
   public float y;
 
@@ -26,33 +39,45 @@ public class PointF {
     return (float) Math.hypot(x, y);
   }
 
-  public final float length() {
+  public float length() {
     return length(x, y);
   }
 
-  public final void set(float x, float y) {
+  public void set(float x, float y) {
     this.x = x;
     this.y = y;
   }
 
-  public final void set(PointF p) {
+  public void set(PointF p) {
     set(p.x, p.y);
   }
 
-  public final void negate() {
+  public void negate() {
     set(-x, -y);
   }
 
-  public final void offset(float dx, float dy) {
+  public void offset(float dx, float dy) {
     set(x + dx, y + dy);
   }
 
-  public final boolean equals(float x, float y) {
+  public boolean equals(float x, float y) {
     return this.x == x && this.y == y;
   }
 
+  @Override
   public int describeContents() {
     return 0;
+  }
+
+  @Override
+  public void writeToParcel(Parcel out, int flags) {
+    out.writeFloat(x);
+    out.writeFloat(y);
+  }
+
+  public void readFromParcel(Parcel in) {
+    x = in.readFloat();
+    y = in.readFloat();
   }
 
   @Override

@@ -1,5 +1,8 @@
 package android.graphics;
 
+import android.os.Parcel;
+import android.os.Parcelable;
+import dev.pinhole.internal.api.ParcelCreator;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +10,17 @@ import org.jspecify.annotations.Nullable;
  * A rectangle with integer edges. It holds its left and top edges, but not its right and bottom
  * ones.
  */
-public final class Rect {
+public class Rect implements Parcelable {
+  public static final Parcelable.Creator<Rect> CREATOR =
+      new ParcelCreator<>(Rect.class) {
+        @Override
+        public Rect createFromParcel(Parcel in) {
+          var value = new Rect();
+          value.readFromParcel(in);
+          return value;
+        }
+      };
+
   public int left;
   public int top;
   public int right;
@@ -82,6 +95,10 @@ public final class Rect {
 
   public void inset(int dx, int dy) {
     set(left + dx, top + dy, right - dx, bottom - dy);
+  }
+
+  public void inset(Insets insets) {
+    inset(insets.left, insets.top, insets.right, insets.bottom);
   }
 
   public void inset(int left, int top, int right, int bottom) {
@@ -178,8 +195,24 @@ public final class Rect {
     return new Rect(edges[0], edges[1], edges[2], edges[3]);
   }
 
+  @Override
   public int describeContents() {
     return 0;
+  }
+
+  @Override
+  public void writeToParcel(Parcel out, int flags) {
+    out.writeInt(left);
+    out.writeInt(top);
+    out.writeInt(right);
+    out.writeInt(bottom);
+  }
+
+  public void readFromParcel(Parcel in) {
+    left = in.readInt();
+    top = in.readInt();
+    right = in.readInt();
+    bottom = in.readInt();
   }
 
   public String toShortString() {

@@ -1,12 +1,25 @@
 package android.graphics;
 
+import android.os.Parcel;
+import android.os.Parcelable;
+import dev.pinhole.internal.api.ParcelCreator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A rectangle with floating-point edges. It holds its left and top edges, but not its right and
  * bottom ones.
  */
-public class RectF {
+public class RectF implements Parcelable {
+  public static final Parcelable.Creator<RectF> CREATOR =
+      new ParcelCreator<>(RectF.class) {
+        @Override
+        public RectF createFromParcel(Parcel in) {
+          var value = new RectF();
+          value.readFromParcel(in);
+          return value;
+        }
+      };
+
   public float left;
   public float top;
   public float right;
@@ -35,23 +48,23 @@ public class RectF {
     }
   }
 
-  public final boolean isEmpty() {
+  public boolean isEmpty() {
     return left >= right || top >= bottom;
   }
 
-  public final float width() {
+  public float width() {
     return right - left;
   }
 
-  public final float height() {
+  public float height() {
     return bottom - top;
   }
 
-  public final float centerX() {
+  public float centerX() {
     return (left + right) * 0.5f;
   }
 
-  public final float centerY() {
+  public float centerY() {
     return (top + bottom) * 0.5f;
   }
 
@@ -175,8 +188,24 @@ public class RectF {
         (int) Math.ceil(bottom));
   }
 
+  @Override
   public int describeContents() {
     return 0;
+  }
+
+  @Override
+  public void writeToParcel(Parcel out, int flags) {
+    out.writeFloat(left);
+    out.writeFloat(top);
+    out.writeFloat(right);
+    out.writeFloat(bottom);
+  }
+
+  public void readFromParcel(Parcel in) {
+    left = in.readFloat();
+    top = in.readFloat();
+    right = in.readFloat();
+    bottom = in.readFloat();
   }
 
   public String toShortString() {

@@ -2,18 +2,16 @@ package android.graphics;
 
 import android.os.Handler;
 import android.os.Looper;
-import dev.pinhole.internal.api.HasBufferQueue;
 import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.jni.TextureConsumer;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A preview target. There is no OpenGL here, so no texture is made: a test sees the frames through
  * {@code dev.pinhole.api.Screenshot}.
  */
-public class SurfaceTexture implements HasBufferQueue {
+public class SurfaceTexture {
   public interface OnFrameAvailableListener {
     void onFrameAvailable(SurfaceTexture surfaceTexture);
   }
@@ -26,9 +24,11 @@ public class SurfaceTexture implements HasBufferQueue {
     }
   }
 
-  private final BufferQueue queue = new BufferQueue();
+  /** Null at first in a mock, which is made without a constructor. */
+  private BufferQueue queue = new BufferQueue();
+
   private final TextureConsumer consumer = new TextureConsumer(queue, true);
-  private final @Nullable Looper creatorLooper = Looper.myLooper();
+  private final @Nullable Handler onCreatorsLooper = Handler.beside(null);
 
   public SurfaceTexture(int texName) {}
 
@@ -39,11 +39,16 @@ public class SurfaceTexture implements HasBufferQueue {
     consumer.setAttached(false);
   }
 
-  /** Not in the SDK. */
+  /**
+   * Not in the SDK. It calls no method of the texture, so a mock of any make will do, and gets a
+   * queue that nobody looks at.
+   */
   @NotOffered
-  @Override
-  public BufferQueue bufferQueue() {
-    return queue;
+  public static synchronized BufferQueue queueOf(SurfaceTexture texture) {
+    if (texture.queue == null) {
+      texture.queue = new BufferQueue();
+    }
+    return texture.queue;
   }
 
   public void setOnFrameAvailableListener(@Nullable OnFrameAvailableListener listener) {
@@ -56,11 +61,8 @@ public class SurfaceTexture implements HasBufferQueue {
       queue.setFrameAvailableListener(null);
       return;
     }
-    var poster =
-        new Handler(
-            handler != null
-                ? handler.getLooper()
-                : Objects.requireNonNullElse(creatorLooper, Looper.getMainLooper()));
+    Handler wanted = handler != null ? Handler.beside(handler) : onCreatorsLooper;
+    Handler poster = wanted != null ? wanted : new Handler(Looper.getMainLooper());
     queue.setFrameAvailableListener(frame -> poster.post(() -> listener.onFrameAvailable(this)));
   }
 

@@ -1,5 +1,6 @@
 package android.graphics;
 
+import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.imaging.JpegEncoder;
 import java.io.IOException;
@@ -14,6 +15,7 @@ public class YuvImage {
   private final int width;
   private final int height;
   private final int[] strides;
+  private @Nullable ColorSpace colorSpace;
 
   public YuvImage(
       byte @Nullable [] yuv, int format, int width, int height, int @Nullable [] strides) {
@@ -40,6 +42,17 @@ public class YuvImage {
     this.strides = strides != null ? strides : packed;
   }
 
+  public YuvImage(
+      byte @Nullable [] yuv,
+      int format,
+      int width,
+      int height,
+      int @Nullable [] strides,
+      ColorSpace colorSpace) {
+    this(yuv, format, width, height, strides);
+    this.colorSpace = Checks.given(colorSpace, "ColorSpace cannot be null");
+  }
+
   /** Rounds the rectangle, in place, to whole chroma samples. Returns false if the stream fails. */
   public boolean compressToJpeg(Rect rectangle, int quality, @Nullable OutputStream stream) {
     boolean nv21 = format == ImageFormat.NV21;
@@ -47,6 +60,7 @@ public class YuvImage {
       throw new IllegalArgumentException(
           "Only ImageFormat.NV21 and ImageFormat.YUY2 are supported.");
     }
+    Checks.argument(isSrgb(), "Only SRGB color space is supported.");
     if (!new Rect(0, 0, width, height).contains(rectangle)) {
       throw new IllegalArgumentException("rectangle is not inside the image");
     }
@@ -68,15 +82,28 @@ public class YuvImage {
     }
   }
 
-  /** Always throws, since an HDR image cannot be made without a {@code ColorSpace}. */
+  /** Always throws, since Pinhole has no Ultra HDR encoder. */
   public boolean compressToJpegR(
       @Nullable YuvImage sdr, int quality, @Nullable OutputStream stream) {
     if (sdr == null) {
       throw new IllegalArgumentException("SDR input cannot be null");
     }
     checkQualityAndStream(quality, stream);
-    throw new IllegalArgumentException(
-        "Not supported color space. This image is sRGB, and so not HDR.");
+    Checks.argument(!isSrgb(), "Not supported color space. This image is sRGB, and so not HDR.");
+    throw new UnsupportedOperationException("Pinhole has no Ultra HDR encoder.");
+  }
+
+  public boolean compressToJpegR(
+      @Nullable YuvImage sdr, int quality, @Nullable OutputStream stream, byte[] exif) {
+    return compressToJpegR(sdr, quality, stream);
+  }
+
+  public ColorSpace getColorSpace() {
+    return colorSpace != null ? colorSpace : ColorSpace.get(ColorSpace.Named.SRGB);
+  }
+
+  private boolean isSrgb() {
+    return colorSpace == null || colorSpace.isSrgb();
   }
 
   private static void checkQualityAndStream(int quality, @Nullable OutputStream stream) {

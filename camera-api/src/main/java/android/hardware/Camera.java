@@ -6,9 +6,8 @@ import android.graphics.SurfaceTexture;
 import android.view.Surface;
 import android.view.SurfaceHolder;
 import dev.pinhole.internal.api.CameraIds;
-import dev.pinhole.internal.api.HasCameraNatives;
-import dev.pinhole.internal.api.NativeWindows;
 import dev.pinhole.internal.api.ParameterMap;
+import dev.pinhole.internal.api.YieldsToSdkJar;
 import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.camera.Facing;
@@ -33,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  * the looper of the thread that opened the camera, or else on the main looper. Members marked
  * "hidden" exist on phones but not in the SDK.
  */
-public class Camera implements HasCameraNatives {
+@YieldsToSdkJar
+public class Camera {
   public static final String ACTION_NEW_PICTURE = "android.hardware.action.NEW_PICTURE";
   public static final String ACTION_NEW_VIDEO = "android.hardware.action.NEW_VIDEO";
   public static final int CAMERA_ERROR_UNKNOWN = 1;
@@ -102,72 +102,71 @@ public class Camera implements HasCameraNatives {
     }
   }
 
-  /** Not in the SDK. */
+  /** Not in the SDK. Null for a mock. */
   @NotOffered
-  @Override
-  public final CameraNatives cameraNatives() {
-    return natives;
+  public static CameraNatives nativesOf(Camera camera) {
+    return camera.natives;
   }
 
-  public final void release() {
+  public void release() {
     try (var hop = trace.down("release")) {
       natives.release();
       faceDetectionRunning = false;
     }
   }
 
-  public final void unlock() {
+  public void unlock() {
     try (var hop = trace.down("unlock")) {
       natives.unlock();
     }
   }
 
-  public final void lock() {
+  public void lock() {
     try (var hop = trace.down("lock")) {
       natives.lock();
     }
   }
 
-  public final void reconnect() throws IOException {
+  public void reconnect() throws IOException {
     try (var hop = trace.down("reconnect")) {
       natives.reconnect();
     }
   }
 
-  public final void setPreviewDisplay(@Nullable SurfaceHolder holder) throws IOException {
+  public void setPreviewDisplay(@Nullable SurfaceHolder holder) throws IOException {
     try (var hop = trace.down("setPreviewDisplay")) {
-      natives.setPreviewTarget(
-          NativeWindows.ofSurface(holder == null ? null : holder.getSurface()));
+      natives.setPreviewTarget(Surface.queueIfValid(holder == null ? null : holder.getSurface()));
     }
   }
 
   /** Hidden. */
-  public final void setPreviewSurface(@Nullable Surface surface) throws IOException {
+  public void setPreviewSurface(@Nullable Surface surface) throws IOException {
     try (var hop = trace.down("setPreviewSurface")) {
-      natives.setPreviewTarget(NativeWindows.ofSurface(surface));
+      natives.setPreviewTarget(Surface.queueIfValid(surface));
     }
   }
 
-  public final void setPreviewTexture(@Nullable SurfaceTexture surfaceTexture) throws IOException {
+  public void setPreviewTexture(@Nullable SurfaceTexture surfaceTexture) throws IOException {
     try (var hop = trace.down("setPreviewTexture")) {
-      natives.setPreviewTexture(surfaceTexture == null ? null : NativeWindows.of(surfaceTexture));
+      natives.setPreviewTexture(
+          surfaceTexture == null ? null : SurfaceTexture.queueOf(surfaceTexture));
     }
   }
 
   /** Hidden. A HAL1 device always refuses it. */
-  public final void setPreviewCallbackSurface(@Nullable Surface surface) throws IOException {
+  public void setPreviewCallbackSurface(@Nullable Surface surface) throws IOException {
     try (var hop = trace.down("setPreviewCallbackSurface")) {
       natives.setPreviewCallbackSurface();
     }
   }
 
-  public final void startPreview() {
+  public void startPreview() {
     try (var hop = trace.down("startPreview")) {
       natives.startPreview();
     }
   }
 
-  public final void stopPreview() {
+  public void stopPreview() {
     try (var hop = trace.down("stopPreview")) {
       natives.stopPreview();
       faceDetectionRunning = false;
@@ -176,32 +175,32 @@ public class Camera implements HasCameraNatives {
   }
 
   /** Hidden. */
-  public final boolean previewEnabled() {
+  public boolean previewEnabled() {
     return natives.previewEnabled();
   }
 
-  public final void setPreviewCallback(@Nullable PreviewCallback cb) {
+  public void setPreviewCallback(@Nullable PreviewCallback cb) {
     try (var hop = trace.down("setPreviewCallback")) {
       events.setPreviewCallback(cb, EventHandler.PreviewMode.REPEATING);
       natives.setHasPreviewCallback(cb != null, false);
     }
   }
 
-  public final void setOneShotPreviewCallback(@Nullable PreviewCallback cb) {
+  public void setOneShotPreviewCallback(@Nullable PreviewCallback cb) {
     try (var hop = trace.down("setOneShotPreviewCallback")) {
       events.setPreviewCallback(cb, EventHandler.PreviewMode.ONE_SHOT);
       natives.setHasPreviewCallback(cb != null, false);
     }
   }
 
-  public final void setPreviewCallbackWithBuffer(@Nullable PreviewCallback cb) {
+  public void setPreviewCallbackWithBuffer(@Nullable PreviewCallback cb) {
     try (var hop = trace.down("setPreviewCallbackWithBuffer")) {
       events.setPreviewCallback(cb, EventHandler.PreviewMode.WITH_BUFFER);
       natives.setHasPreviewCallback(cb != null, true);
     }
   }
 
-  public final void addCallbackBuffer(byte @Nullable [] callbackBuffer) {
+  public void addCallbackBuffer(byte @Nullable [] callbackBuffer) {
     try (var hop = trace.down("addCallbackBuffer")) {
       natives.addCallbackBuffer(callbackBuffer, Msg.PREVIEW_FRAME);
     }
@@ -210,20 +209,20 @@ public class Camera implements HasCameraNatives {
   /**
    * Hidden. The raw callback then gets a Bayer mosaic, of two bytes for each pixel of the picture.
    */
-  public final void addRawImageCallbackBuffer(byte @Nullable [] callbackBuffer) {
+  public void addRawImageCallbackBuffer(byte @Nullable [] callbackBuffer) {
     try (var hop = trace.down("addRawImageCallbackBuffer")) {
       natives.addCallbackBuffer(callbackBuffer, Msg.RAW_IMAGE);
     }
   }
 
-  public final void autoFocus(@Nullable AutoFocusCallback cb) {
+  public void autoFocus(@Nullable AutoFocusCallback cb) {
     try (var hop = trace.down("autoFocus")) {
       events.autoFocusCallback = cb;
       natives.autoFocus();
     }
   }
 
-  public final void cancelAutoFocus() {
+  public void cancelAutoFocus() {
     try (var hop = trace.down("cancelAutoFocus")) {
       events.autoFocusCallback = null;
       natives.cancelAutoFocus();
@@ -238,14 +237,14 @@ public class Camera implements HasCameraNatives {
     }
   }
 
-  public final void takePicture(
+  public void takePicture(
       @Nullable ShutterCallback shutter,
       @Nullable PictureCallback raw,
       @Nullable PictureCallback jpeg) {
     takePicture(shutter, raw, null, jpeg);
   }
 
-  public final void takePicture(
+  public void takePicture(
       @Nullable ShutterCallback shutter,
       @Nullable PictureCallback raw,
       @Nullable PictureCallback postview,
@@ -256,39 +255,39 @@ public class Camera implements HasCameraNatives {
     }
   }
 
-  public final void startSmoothZoom(int value) {
+  public void startSmoothZoom(int value) {
     try (var hop = trace.down("startSmoothZoom", value)) {
       natives.startSmoothZoom(value);
     }
   }
 
-  public final void stopSmoothZoom() {
+  public void stopSmoothZoom() {
     try (var hop = trace.down("stopSmoothZoom")) {
       natives.stopSmoothZoom();
     }
   }
 
-  public final void setDisplayOrientation(int degrees) {
+  public void setDisplayOrientation(int degrees) {
     try (var hop = trace.down("setDisplayOrientation", degrees)) {
       natives.setDisplayOrientation(degrees);
     }
   }
 
-  public final boolean enableShutterSound(boolean enabled) {
+  public boolean enableShutterSound(boolean enabled) {
     try (var hop = trace.down("enableShutterSound", enabled)) {
       return natives.enableShutterSound(enabled);
     }
   }
 
-  public final void setZoomChangeListener(@Nullable OnZoomChangeListener listener) {
+  public void setZoomChangeListener(@Nullable OnZoomChangeListener listener) {
     events.zoomListener = listener;
   }
 
-  public final void setFaceDetectionListener(@Nullable FaceDetectionListener listener) {
+  public void setFaceDetectionListener(@Nullable FaceDetectionListener listener) {
     events.faceListener = listener;
   }
 
-  public final void startFaceDetection() {
+  public void startFaceDetection() {
     try (var hop = trace.down("startFaceDetection")) {
       if (faceDetectionRunning) {
         throw new RuntimeException("Face detection is already running");
@@ -298,7 +297,7 @@ public class Camera implements HasCameraNatives {
     }
   }
 
-  public final void stopFaceDetection() {
+  public void stopFaceDetection() {
     try (var hop = trace.down("stopFaceDetection")) {
       natives.stopFaceDetection();
       faceDetectionRunning = false;
@@ -306,7 +305,7 @@ public class Camera implements HasCameraNatives {
   }
 
   /** Sony's, and spelt as they spell it. {@code CameraExtension} explains the two numbers. */
-  public final void setObjectTrackingLowPassFilterPrameters(
+  public void setObjectTrackingLowPassFilterPrameters(
       @Nullable ObjectTrackingFWCallback cb,
       int lowPassFilterStrength,
       int minimumIntervalMilliSec) {
@@ -317,32 +316,32 @@ public class Camera implements HasCameraNatives {
   }
 
   /** Sony's. It needs a preview, and ends with it or with a picture. Results follow a selection. */
-  public final void startObjectTracking() {
+  public void startObjectTracking() {
     try (var hop = trace.down("startObjectTracking")) {
       natives.startObjectTracking();
     }
   }
 
   /** Sony's. Follows the thing under a point of the view, which runs from -1000 to 1000. */
-  public final void selectObject(int x, int y) {
+  public void selectObject(int x, int y) {
     try (var hop = trace.down("selectObject", x + "," + y)) {
       natives.selectObject(x, y);
     }
   }
 
   /** Sony's. One last result follows, which is lost. */
-  public final void stopObjectTracking() {
+  public void stopObjectTracking() {
     try (var hop = trace.down("stopObjectTracking")) {
       natives.stopObjectTracking();
     }
   }
 
-  public final void setErrorCallback(@Nullable ErrorCallback cb) {
+  public void setErrorCallback(@Nullable ErrorCallback cb) {
     events.errorCallback = cb;
   }
 
   /** Hidden. While set, it is called in place of the ordinary error callback. */
-  public final void setDetailedErrorCallback(@Nullable ErrorCallback cb) {
+  public void setDetailedErrorCallback(@Nullable ErrorCallback cb) {
     events.detailedErrorCallback = cb;
   }
 

@@ -142,7 +142,7 @@ final class EventHandler extends Handler implements CameraPeer {
     if (slot.mode == PreviewMode.ONE_SHOT) {
       preview = null;
     } else if (slot.mode == PreviewMode.REPEATING
-        && !camera.cameraNatives().rearmPreviewCallback()) {
+        && !Camera.nativesOf(camera).rearmPreviewCallback()) {
       // One frame is asked for at a time, so a slow app skips frames and builds no backlog.
       return;
     }

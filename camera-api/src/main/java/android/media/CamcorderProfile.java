@@ -1,6 +1,8 @@
 package android.media;
 
 import dev.pinhole.internal.api.CameraIds;
+import dev.pinhole.internal.api.Checks;
+import dev.pinhole.internal.api.YieldsToSdkJar;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.jni.RecorderNatives;
 import dev.pinhole.internal.media.MediaProfiles;
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The recording settings that suit a camera. It has a profile for each standard size that it lists.
  */
+@YieldsToSdkJar
 public class CamcorderProfile {
   public static final int QUALITY_LOW = 0;
   public static final int QUALITY_HIGH = 1;
@@ -76,13 +79,7 @@ public class CamcorderProfile {
   }
 
   public static CamcorderProfile get(int cameraId, int quality) {
-    boolean known =
-        (quality >= QUALITY_LOW && quality <= QUALITY_8KUHD)
-            || (quality >= QUALITY_TIME_LAPSE_LOW && quality <= QUALITY_TIME_LAPSE_8KUHD)
-            || (quality >= QUALITY_HIGH_SPEED_LOW && quality <= QUALITY_HIGH_SPEED_4KDCI);
-    if (!known) {
-      throw new IllegalArgumentException("Unsupported quality level: " + quality);
-    }
+    checkQuality(quality);
     MediaProfiles.Profile video =
         RecorderNatives.camcorderProfile(Platform.current(), cameraId, quality).orElse(null);
     if (video == null) {
@@ -98,11 +95,31 @@ public class CamcorderProfile {
     return new CamcorderProfile(quality, video);
   }
 
+  /** Null if there is no such camera, or it has no profile of that quality. */
+  public static @Nullable EncoderProfiles getAll(String cameraId, int quality) {
+    checkQuality(quality);
+    return RecorderNatives.camcorderProfile(Platform.current(), cameraId, quality)
+        .map(video -> new EncoderProfiles(new CamcorderProfile(quality, video)))
+        .orElse(null);
+  }
+
   public static boolean hasProfile(int quality) {
     return hasProfile(CameraIds.firstBackFacing(), quality);
   }
 
   public static boolean hasProfile(int cameraId, int quality) {
     return RecorderNatives.camcorderProfile(Platform.current(), cameraId, quality).isPresent();
+  }
+
+  static boolean isTimeLapse(int quality) {
+    return quality >= QUALITY_TIME_LAPSE_LOW && quality <= QUALITY_TIME_LAPSE_8KUHD;
+  }
+
+  private static void checkQuality(int quality) {
+    Checks.argument(
+        (quality >= QUALITY_LOW && quality <= QUALITY_8KUHD)
+            || isTimeLapse(quality)
+            || (quality >= QUALITY_HIGH_SPEED_LOW && quality <= QUALITY_HIGH_SPEED_4KDCI),
+        "Unsupported quality level: " + quality);
   }
 }

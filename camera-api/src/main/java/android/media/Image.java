@@ -1,6 +1,9 @@
 package android.media;
 
 import android.graphics.Rect;
+import android.hardware.HardwareBuffer;
+import android.hardware.SyncFence;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +51,23 @@ public abstract class Image implements AutoCloseable {
   public void setDataSpace(int dataSpace) {
     throwIfClosed();
     this.dataSpace = dataSpace;
+  }
+
+  /** Null, which says that this image has no such buffer to offer. */
+  public @Nullable HardwareBuffer getHardwareBuffer() {
+    throwIfClosed();
+    return null;
+  }
+
+  /** Always throws, since only the system can make a fence. The pixels are always ready. */
+  @SuppressWarnings("DoNotCallSuggester")
+  public SyncFence getFence() throws IOException {
+    throw new IOException("Pinhole has no SyncFence. An image is ready as soon as it is acquired.");
+  }
+
+  /** Has no effect on an image from a reader, as on a phone. */
+  public void setFence(SyncFence fence) throws IOException {
+    throwIfClosed();
   }
 
   public Rect getCropRect() {

@@ -2,7 +2,6 @@ package android.media;
 
 import android.graphics.ImageFormat;
 import android.os.Handler;
-import android.os.Looper;
 import android.view.Surface;
 import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.core.Platform;
@@ -25,7 +24,7 @@ public class ImageReader implements AutoCloseable {
     void onImageAvailable(ImageReader reader);
   }
 
-  public static final class Builder {
+  public static class Builder {
     private final int width;
     private final int height;
     private int maxImages = 1;
@@ -147,11 +146,9 @@ public class ImageReader implements AutoCloseable {
   public void setOnImageAvailableListener(
       @Nullable OnImageAvailableListener newListener, @Nullable Handler handler) {
     if (newListener != null) {
-      var poster =
-          new Handler(
-              Checks.given(
-                  handler != null ? handler.getLooper() : Looper.myLooper(),
-                  "handler is null but the current thread is not a looper"));
+      Handler poster =
+          Checks.given(
+              Handler.beside(handler), "handler is null but the current thread is not a looper");
       context.setFrameAvailableListener(() -> poster.post(this::onImageAvailable));
     } else {
       context.setFrameAvailableListener(null);

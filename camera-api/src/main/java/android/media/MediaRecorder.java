@@ -1,11 +1,16 @@
 package android.media;
 
+import android.content.Context;
 import android.graphics.SurfaceTexture;
 import android.hardware.Camera;
+import android.media.metrics.LogSessionId;
 import android.os.Handler;
 import android.os.Looper;
+import android.os.PersistableBundle;
 import android.view.Surface;
-import dev.pinhole.internal.api.NativeWindows;
+import dev.pinhole.internal.api.Checks;
+import dev.pinhole.internal.api.SdkJar;
+import dev.pinhole.internal.api.YieldsToSdkJar;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.camera.Size;
@@ -22,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +35,8 @@ import org.jspecify.annotations.Nullable;
  * is an MP4 with one H.264 track. Audio settings are checked as on a phone, but no audio is
  * written.
  */
-public class MediaRecorder {
+@YieldsToSdkJar
+public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, MicrophoneDirection {
   public static final int MEDIA_RECORDER_ERROR_UNKNOWN = 1;
   public static final int MEDIA_ERROR_SERVER_DIED = 100;
   public static final int MEDIA_RECORDER_INFO_UNKNOWN = 1;
@@ -38,29 +45,54 @@ public class MediaRecorder {
   public static final int MEDIA_RECORDER_INFO_MAX_FILESIZE_APPROACHING = 802;
   public static final int MEDIA_RECORDER_INFO_NEXT_OUTPUT_FILE_STARTED = 803;
 
-  private final Tracer trace;
-  private final RecorderNatives natives;
-  private final Handler events =
-      new Handler(Objects.requireNonNullElse(Looper.myLooper(), Looper.getMainLooper()));
+  /** A recorder's ties to its emulator. */
+  private record Ties(Tracer trace, RecorderNatives natives, Handler events) {}
+
+  private @Nullable Ties ties;
   private volatile @Nullable OnInfoListener infoListener;
   private volatile @Nullable OnErrorListener errorListener;
   private RecorderNatives.@Nullable Output output;
   private @Nullable Surface previewSurface;
   private @Nullable SurfaceTexture input;
   private boolean privacySensitive;
+  private @Nullable LogSessionId logSession;
 
   public MediaRecorder() {
-    Platform platform = Platform.current();
-    trace = platform.tracer(Layer.API, "MediaRecorder");
-    natives = new RecorderNatives(platform, new EventPoster());
+    if (!SdkJar.isConstructing()) {
+      ties();
+    }
   }
 
-  public static final int getAudioSourceMax() {
+  public MediaRecorder(Context context) {
+    if (!SdkJar.isConstructing()) {
+      Objects.requireNonNull(context);
+      ties();
+    }
+  }
+
+  /** One that was made as the SDK jar would make it joins the emulator that it is first used in. */
+  private synchronized Ties ties() {
+    if (ties == null) {
+      Platform platform = Platform.current();
+      var events =
+          new Handler(Objects.requireNonNullElse(Looper.myLooper(), Looper.getMainLooper()));
+      ties =
+          new Ties(
+              platform.tracer(Layer.API, "MediaRecorder"),
+              new RecorderNatives(platform, new EventPoster(events)),
+              events);
+    }
+    return ties;
+  }
+
+  public static int getAudioSourceMax() {
     return AudioSource.VOICE_PERFORMANCE;
   }
 
   public void setCamera(Camera c) {
-    natives.setCamera(Objects.requireNonNull(c, "camera object is a NULL pointer").cameraNatives());
+    ties()
+        .natives
+        .setCamera(Camera.nativesOf(Objects.requireNonNull(c, "camera object is a NULL pointer")));
   }
 
   public void setPreviewDisplay(@Nullable Surface sv) {
@@ -70,7 +102,7 @@ public class MediaRecorder {
   /** The input of a prepared recorder whose video source is {@code SURFACE}. */
   public Surface getSurface() {
     SurfaceTexture texture = input == null || input.isReleased() ? new SurfaceTexture(0) : input;
-    natives.attachInputSurface(NativeWindows.of(texture));
+    ties().natives.attachInputSurface(SurfaceTexture.queueOf(texture));
     input = texture;
     return new Surface(texture);
   }
@@ -81,15 +113,15 @@ public class MediaRecorder {
   }
 
   public void setAudioSource(int audioSource) {
-    checkArgument(audioSource >= 0 && audioSource <= getAudioSourceMax(), "Invalid audio source");
-    natives.setAudioSource();
+    Checks.argument(audioSource >= 0 && audioSource <= getAudioSourceMax(), "Invalid audio source");
+    ties().natives.setAudioSource();
     privacySensitive =
         audioSource == AudioSource.CAMCORDER || audioSource == AudioSource.VOICE_COMMUNICATION;
   }
 
   public void setVideoSource(int videoSource) {
-    checkArgument(videoSource >= 0 && videoSource <= VideoSource.SURFACE, "Invalid video source");
-    natives.setVideoSource(videoSource == VideoSource.SURFACE);
+    Checks.argument(videoSource >= 0 && videoSource <= VideoSource.SURFACE, "Invalid video source");
+    ties().natives.setVideoSource(videoSource == VideoSource.SURFACE);
   }
 
   public void setProfile(CamcorderProfile profile) {
@@ -98,10 +130,7 @@ public class MediaRecorder {
     setVideoSize(profile.videoFrameWidth, profile.videoFrameHeight);
     setVideoEncodingBitRate(profile.videoBitRate);
     setVideoEncoder(profile.videoCodec);
-    boolean timeLapse =
-        profile.quality >= CamcorderProfile.QUALITY_TIME_LAPSE_LOW
-            && profile.quality <= CamcorderProfile.QUALITY_TIME_LAPSE_8KUHD;
-    if (!timeLapse) {
+    if (!CamcorderProfile.isTimeLapse(profile.quality)) {
       setAudioEncodingBitRate(profile.audioBitRate);
       setAudioChannels(profile.audioChannels);
       setAudioSamplingRate(profile.audioSampleRate);
@@ -109,97 +138,126 @@ public class MediaRecorder {
     }
   }
 
+  public void setVideoProfile(EncoderProfiles.VideoProfile profile) {
+    setVideoFrameRate(profile.getFrameRate());
+    setVideoSize(profile.getWidth(), profile.getHeight());
+    setVideoEncodingBitRate(profile.getBitrate());
+    setVideoEncoder(profile.getCodec());
+  }
+
+  public void setAudioProfile(EncoderProfiles.AudioProfile profile) {
+    setAudioEncodingBitRate(profile.getBitrate());
+    setAudioChannels(profile.getChannels());
+    setAudioSamplingRate(profile.getSampleRate());
+    setAudioEncoder(profile.getCodec());
+  }
+
   public void setOutputFormat(int outputFormat) {
-    checkArgument(outputFormat >= 0 && outputFormat <= OutputFormat.OGG, "Invalid output format");
-    natives.setOutputFormat(
-        outputFormat >= OutputFormat.AMR_NB && outputFormat <= OutputFormat.AAC_ADTS);
+    Checks.argument(outputFormat >= 0 && outputFormat <= OutputFormat.OGG, "Invalid output format");
+    ties()
+        .natives
+        .setOutputFormat(
+            outputFormat >= OutputFormat.AMR_NB && outputFormat <= OutputFormat.AAC_ADTS);
   }
 
   public void setAudioEncoder(int audioEncoder) {
-    checkArgument(audioEncoder >= 0 && audioEncoder <= AudioEncoder.OPUS, "Invalid audio encoder");
-    natives.setEncoder("setAudioEncoder", Part.AUDIO_ENCODER, Part.AUDIO_SOURCE);
+    Checks.argument(
+        audioEncoder >= 0 && audioEncoder <= AudioEncoder.OPUS, "Invalid audio encoder");
+    ties().natives.setEncoder("setAudioEncoder", Part.AUDIO_ENCODER, Part.AUDIO_SOURCE);
   }
 
   public void setVideoEncoder(int videoEncoder) {
-    checkArgument(videoEncoder >= 0 && videoEncoder <= VideoEncoder.AV1, "Invalid video encoder");
-    natives.setEncoder("setVideoEncoder", Part.VIDEO_ENCODER, Part.VIDEO_SOURCE);
+    Checks.argument(videoEncoder >= 0 && videoEncoder <= VideoEncoder.AV1, "Invalid video encoder");
+    ties().natives.setEncoder("setVideoEncoder", Part.VIDEO_ENCODER, Part.VIDEO_SOURCE);
   }
 
   public void setVideoSize(int width, int height) {
-    checkArgument(width > 0 && height > 0, "invalid video size");
-    natives.setVideoParameter("setVideoSize", settings -> settings.size = new Size(width, height));
+    Checks.argument(width > 0 && height > 0, "invalid video size");
+    ties()
+        .natives
+        .setVideoParameter("setVideoSize", settings -> settings.size = new Size(width, height));
   }
 
   public void setVideoFrameRate(int rate) {
-    checkArgument(rate > 0, "invalid frame rate");
-    natives.setVideoParameter(
-        "setVideoFrameRate", settings -> settings.frameRate = Math.min(rate, 1000));
+    Checks.argument(rate > 0, "invalid frame rate");
+    ties()
+        .natives
+        .setVideoParameter(
+            "setVideoFrameRate", settings -> settings.frameRate = Math.min(rate, 1000));
   }
 
   public void setVideoEncodingBitRate(int bitRate) {
-    checkArgument(bitRate > 0, "Video encoding bit rate is not positive");
-    natives.setParameter("setVideoEncodingBitRate", settings -> settings.bitRate = bitRate);
+    Checks.argument(bitRate > 0, "Video encoding bit rate is not positive");
+    ties().natives.setParameter("setVideoEncodingBitRate", settings -> settings.bitRate = bitRate);
   }
 
   /** Ignored, as it is by a phone whose encoder lacks the profile. */
   public void setVideoEncodingProfileLevel(int profile, int level) {
-    checkArgument(profile >= 0, "Video encoding profile is not positive");
-    checkArgument(level >= 0, "Video encoding level is not positive");
-    natives.setParameter("setVideoEncodingProfileLevel", settings -> {});
+    Checks.argument(profile >= 0, "Video encoding profile is not positive");
+    Checks.argument(level >= 0, "Video encoding level is not positive");
+    ties().natives.setParameter("setVideoEncodingProfileLevel", settings -> {});
+  }
+
+  /** Ignored, as it is by a phone whose encoder has no constant-quality mode. */
+  public void setVideoEncodingQuality(int quality) {
+    Checks.argument(quality >= 0, "Video encoding quality is negative");
+    ties().natives.setParameter("setVideoEncodingQuality", settings -> {});
   }
 
   public void setCaptureRate(double fps) {
     if (!(fps >= 1.0 / 86_400)) {
       throw new RuntimeException("setParameter failed.");
     }
-    natives.setParameter("setCaptureRate", settings -> settings.captureRate = fps);
+    ties().natives.setParameter("setCaptureRate", settings -> settings.captureRate = fps);
   }
 
   public void setOrientationHint(int degrees) {
-    checkArgument(
+    Checks.argument(
         degrees >= 0 && degrees <= 270 && degrees % 90 == 0, "Unsupported angle: " + degrees);
-    natives.setParameter("setOrientationHint", settings -> settings.orientation = degrees);
+    ties().natives.setParameter("setOrientationHint", settings -> settings.orientation = degrees);
   }
 
   public void setLocation(float latitude, float longitude) {
-    checkArgument(Math.abs(latitude) <= 90, "Latitude: " + latitude + " out of range.");
-    checkArgument(Math.abs(longitude) <= 180, "Longitude: " + longitude + " out of range");
+    Checks.argument(Math.abs(latitude) <= 90, "Latitude: " + latitude + " out of range.");
+    Checks.argument(Math.abs(longitude) <= 180, "Longitude: " + longitude + " out of range");
     String iso6709 = String.format(Locale.ROOT, "%+08.4f%+09.4f/", latitude, longitude);
-    natives.setParameter("setLocation", settings -> settings.location = iso6709);
+    ties().natives.setParameter("setLocation", settings -> settings.location = iso6709);
   }
 
   public void setMaxDuration(int maxDurationMs) {
-    natives.setParameter(
-        "setMaxDuration", settings -> settings.maxNanos = maxDurationMs * 1_000_000L);
+    ties()
+        .natives
+        .setParameter("setMaxDuration", settings -> settings.maxNanos = maxDurationMs * 1_000_000L);
   }
 
   public void setMaxFileSize(long maxFileSizeBytes) {
-    natives.setParameter("setMaxFileSize", settings -> settings.maxBytes = maxFileSizeBytes);
+    ties().natives.setParameter("setMaxFileSize", settings -> settings.maxBytes = maxFileSizeBytes);
   }
 
   public void setAudioSamplingRate(int samplingRate) {
-    checkArgument(samplingRate > 0, "Audio sampling rate is not positive");
-    natives.setParameter("setAudioSamplingRate", settings -> {});
+    Checks.argument(samplingRate > 0, "Audio sampling rate is not positive");
+    ties().natives.setParameter("setAudioSamplingRate", settings -> {});
   }
 
   public void setAudioChannels(int numChannels) {
-    checkArgument(numChannels > 0, "Number of channels is not positive");
-    natives.setParameter("setAudioChannels", settings -> {});
+    Checks.argument(numChannels > 0, "Number of channels is not positive");
+    ties().natives.setParameter("setAudioChannels", settings -> {});
   }
 
   public void setAudioEncodingBitRate(int bitRate) {
-    checkArgument(bitRate > 0, "Audio encoding bit rate is not positive");
-    natives.setParameter("setAudioEncodingBitRate", settings -> {});
+    Checks.argument(bitRate > 0, "Audio encoding bit rate is not positive");
+    ties().natives.setParameter("setAudioEncodingBitRate", settings -> {});
   }
 
   public void setPrivacySensitive(boolean privacySensitive) {
-    natives.checkAudioSource("setPrivacySensitive");
-    natives.setParameter(
-        "setPrivacySensitive", settings -> this.privacySensitive = privacySensitive);
+    ties().natives.checkAudioSource("setPrivacySensitive");
+    ties()
+        .natives
+        .setParameter("setPrivacySensitive", settings -> this.privacySensitive = privacySensitive);
   }
 
   public boolean isPrivacySensitive() {
-    natives.checkAudioSource("isPrivacySensitive");
+    ties().natives.checkAudioSource("isPrivacySensitive");
     return privacySensitive;
   }
 
@@ -214,14 +272,76 @@ public class MediaRecorder {
   }
 
   /** Returns false, since there is no microphone to steer. */
+  @Override
   public boolean setPreferredMicrophoneDirection(int direction) {
     return false;
   }
 
   /** Returns false, since there is no microphone to steer. */
+  @Override
   public boolean setPreferredMicrophoneFieldDimension(float zoom) {
-    checkArgument(zoom >= -1 && zoom <= 1, "Argument must fall between -1 & 1 (inclusive)");
+    Checks.argument(zoom >= -1 && zoom <= 1, "Argument must fall between -1 & 1 (inclusive)");
     return false;
+  }
+
+  /** Takes only null, since there is no audio device. */
+  @Override
+  public boolean setPreferredDevice(@Nullable AudioDeviceInfo deviceInfo) {
+    return deviceInfo == null;
+  }
+
+  @Override
+  public @Nullable AudioDeviceInfo getPreferredDevice() {
+    return null;
+  }
+
+  @Override
+  public @Nullable AudioDeviceInfo getRoutedDevice() {
+    return null;
+  }
+
+  @Override
+  public List<AudioDeviceInfo> getRoutedDevices() {
+    return new ArrayList<>();
+  }
+
+  /** It is never called, since no route ever changes. */
+  @Override
+  public void addOnRoutingChangedListener(
+      OnRoutingChangedListener listener, @Nullable Handler handler) {}
+
+  @Override
+  public void removeOnRoutingChangedListener(OnRoutingChangedListener listener) {}
+
+  /** It is never called, since no audio is captured. */
+  @Override
+  public void registerAudioRecordingCallback(
+      Executor executor, AudioManager.AudioRecordingCallback cb) {
+    Checks.given(cb, "Illegal null AudioRecordingCallback");
+    Checks.given(executor, "Illegal null Executor");
+  }
+
+  @Override
+  public void unregisterAudioRecordingCallback(AudioManager.AudioRecordingCallback cb) {
+    Checks.given(cb, "Illegal null AudioRecordingCallback argument");
+  }
+
+  @Override
+  public @Nullable AudioRecordingConfiguration getActiveRecordingConfiguration() {
+    return null;
+  }
+
+  public void setLogSessionId(LogSessionId id) {
+    logSession = Objects.requireNonNull(id);
+  }
+
+  public LogSessionId getLogSessionId() {
+    return logSession != null ? logSession : LogSessionId.LOG_SESSION_ID_NONE;
+  }
+
+  /** Null, as on a phone that keeps none: the SDK jar's {@code PersistableBundle} holds nothing. */
+  public @Nullable PersistableBundle getMetrics() {
+    return null;
   }
 
   /**
@@ -240,61 +360,61 @@ public class MediaRecorder {
   }
 
   public void setNextOutputFile(FileDescriptor fd) throws IOException {
-    natives.setNextOutputFile(() -> OutputFile.of(fd));
+    ties().natives.setNextOutputFile(() -> OutputFile.of(fd));
   }
 
   public void setNextOutputFile(File file) throws IOException {
-    natives.setNextOutputFile(() -> OutputFile.open(file));
+    ties().natives.setNextOutputFile(() -> OutputFile.open(file));
   }
 
   public void prepare() throws IOException {
-    try (var hop = trace.down("prepare")) {
+    try (var hop = ties().trace.down("prepare")) {
       if (output == null) {
         throw new IOException("No valid output file");
       }
-      BufferQueue previewTarget = NativeWindows.ofSurface(previewSurface);
+      BufferQueue previewTarget = Surface.queueIfValid(previewSurface);
       if (previewSurface != null && previewTarget == null) {
         throw new IOException("invalid preview surface");
       }
-      natives.prepare(output, previewTarget);
+      ties().natives.prepare(output, previewTarget);
     }
   }
 
   public void start() {
-    try (var hop = trace.down("start")) {
-      natives.start();
+    try (var hop = ties().trace.down("start")) {
+      ties().natives.start();
     }
   }
 
   public void stop() {
-    try (var hop = trace.down("stop")) {
-      natives.stop();
+    try (var hop = ties().trace.down("stop")) {
+      ties().natives.stop();
     }
   }
 
   public void pause() {
-    try (var hop = trace.down("pause")) {
-      natives.setPaused(true);
+    try (var hop = ties().trace.down("pause")) {
+      ties().natives.setPaused(true);
     }
   }
 
   public void resume() {
-    try (var hop = trace.down("resume")) {
-      natives.setPaused(false);
+    try (var hop = ties().trace.down("resume")) {
+      ties().natives.setPaused(false);
     }
   }
 
   public void reset() {
-    try (var hop = trace.down("reset")) {
-      natives.reset();
-      events.removeCallbacksAndMessages(null);
+    try (var hop = ties().trace.down("reset")) {
+      ties().natives.reset();
+      ties().events.removeCallbacksAndMessages(null);
     }
   }
 
   public void release() {
-    try (var hop = trace.down("release")) {
-      natives.release();
-      events.removeCallbacksAndMessages(null);
+    try (var hop = ties().trace.down("release")) {
+      ties().natives.release();
+      ties().events.removeCallbacksAndMessages(null);
     }
   }
 
@@ -306,13 +426,13 @@ public class MediaRecorder {
     infoListener = listener;
   }
 
-  private static void checkArgument(boolean valid, String message) {
-    if (!valid) {
-      throw new IllegalArgumentException(message);
-    }
-  }
-
   private final class EventPoster implements RecorderListener {
+    private final Handler events;
+
+    EventPoster(Handler events) {
+      this.events = events;
+    }
+
     @Override
     public void onInfo(Info info) {
       int what =
@@ -351,7 +471,7 @@ public class MediaRecorder {
     void onInfo(MediaRecorder mr, int what, int extra);
   }
 
-  public static final class AudioSource {
+  public static class AudioSource {
     public static final int DEFAULT = 0;
     public static final int MIC = 1;
     public static final int VOICE_UPLINK = 2;
@@ -367,7 +487,7 @@ public class MediaRecorder {
     private AudioSource() {}
   }
 
-  public static final class VideoSource {
+  public static class VideoSource {
     public static final int DEFAULT = 0;
     public static final int CAMERA = 1;
     public static final int SURFACE = 2;
@@ -375,7 +495,7 @@ public class MediaRecorder {
     private VideoSource() {}
   }
 
-  public static final class OutputFormat {
+  public static class OutputFormat {
     public static final int DEFAULT = 0;
     public static final int THREE_GPP = 1;
     public static final int MPEG_4 = 2;
@@ -390,7 +510,7 @@ public class MediaRecorder {
     private OutputFormat() {}
   }
 
-  public static final class AudioEncoder {
+  public static class AudioEncoder {
     public static final int DEFAULT = 0;
     public static final int AMR_NB = 1;
     public static final int AMR_WB = 2;
@@ -403,7 +523,7 @@ public class MediaRecorder {
     private AudioEncoder() {}
   }
 
-  public static final class VideoEncoder {
+  public static class VideoEncoder {
     public static final int DEFAULT = 0;
     public static final int H263 = 1;
     public static final int H264 = 2;
@@ -413,11 +533,12 @@ public class MediaRecorder {
     public static final int VP9 = 6;
     public static final int DOLBY_VISION = 7;
     public static final int AV1 = 8;
+    public static final int APV = 9;
 
     private VideoEncoder() {}
   }
 
-  public static final class MetricsConstants {
+  public static class MetricsConstants {
     public static final String AUDIO_BITRATE = "android.media.mediarecorder.audio-bitrate";
     public static final String AUDIO_CHANNELS = "android.media.mediarecorder.audio-channels";
     public static final String AUDIO_SAMPLERATE = "android.media.mediarecorder.audio-samplerate";

@@ -1,5 +1,7 @@
 package android.os;
 
+import dev.pinhole.internal.api.BuildFields;
+import dev.pinhole.internal.api.YieldsToSdkJar;
 import dev.pinhole.internal.core.BuildIdentity;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -11,49 +13,55 @@ import org.jspecify.annotations.Nullable;
  * The emulated phone's identity. The fields that are not final follow the profile of the newest
  * emulator that is running.
  */
+@YieldsToSdkJar
+@SuppressWarnings({"NullAway.Init", "NonFinalStaticField"})
 public class Build {
   public static final String UNKNOWN = "unknown";
+  public static final int BACKPORTED_FIX_STATUS_UNKNOWN = 0;
+  public static final int BACKPORTED_FIX_STATUS_FIXED = 1;
+  public static final int BACKPORTED_FIX_STATUS_NOT_APPLICABLE = 2;
+  public static final int BACKPORTED_FIX_STATUS_NOT_FIXED = 3;
 
-  public static volatile String ID = UNKNOWN;
-  public static volatile String DISPLAY = UNKNOWN;
-  public static volatile String PRODUCT = UNKNOWN;
-  public static volatile String DEVICE = UNKNOWN;
-  public static volatile String BOARD = UNKNOWN;
-  public static volatile String HARDWARE = UNKNOWN;
-  public static volatile String BRAND = UNKNOWN;
-  public static volatile String MANUFACTURER = UNKNOWN;
-  public static volatile String MODEL = UNKNOWN;
-  public static final String SOC_MANUFACTURER = text(UNKNOWN);
-  public static final String SOC_MODEL = text(UNKNOWN);
-  public static final String BOOTLOADER = text(UNKNOWN);
-  public static final String RADIO = text(UNKNOWN);
-  public static final String SERIAL = text(UNKNOWN);
-  public static final String SKU = text(UNKNOWN);
-  public static final String ODM_SKU = text(UNKNOWN);
-  public static final String HOST = text(UNKNOWN);
-  public static final String USER = text(UNKNOWN);
-  public static final String CPU_ABI = text("arm64-v8a");
-  public static final String CPU_ABI2 = text("");
-  public static final String TYPE = text("user");
-  public static final String TAGS = text("release-keys");
-  public static volatile String FINGERPRINT = UNKNOWN;
-  public static final long TIME = Instant.parse("2024-06-01T00:00:00Z").toEpochMilli();
+  private static final int MINOR_VERSIONS = 100_000;
 
-  @SuppressWarnings("MutablePublicArray")
-  public static final String[] SUPPORTED_ABIS = {CPU_ABI};
+  public static volatile String ID;
+  public static volatile String DISPLAY;
+  public static volatile String PRODUCT;
+  public static volatile String DEVICE;
+  public static volatile String BOARD;
+  public static volatile String HARDWARE;
+  public static volatile String BRAND;
+  public static volatile String MANUFACTURER;
+  public static volatile String MODEL;
+  public static volatile String SOC_MANUFACTURER;
+  public static volatile String SOC_MODEL;
+  public static volatile String BOOTLOADER;
+  public static volatile String RADIO;
+  public static volatile String SERIAL;
+  public static volatile String SKU;
+  public static volatile String ODM_SKU;
+  public static volatile String HOST;
+  public static volatile String USER;
+  public static volatile String CPU_ABI;
+  public static volatile String CPU_ABI2;
+  public static volatile String TYPE;
+  public static volatile String TAGS;
+  public static volatile String FINGERPRINT;
+  public static volatile long TIME;
+  public static volatile String[] SUPPORTED_ABIS;
+  public static volatile String[] SUPPORTED_64_BIT_ABIS;
 
-  @SuppressWarnings("MutablePublicArray")
-  public static final String[] SUPPORTED_64_BIT_ABIS = {CPU_ABI};
-
-  public static final String[] SUPPORTED_32_BIT_ABIS = {};
+  public static volatile String[] SUPPORTED_32_BIT_ABIS;
+  public static volatile String STRONGBOX_MANUFACTURER;
+  public static volatile String STRONGBOX_MODEL;
 
   static {
-    BuildIdentity.watch(Build::follow);
+    BuildFields.follow(Build.class, Build::identify);
   }
 
   public Build() {}
 
-  private static void follow(Map<String, String> profile) {
+  private static void identify(Map<String, String> profile) {
     ID = profile.getOrDefault("ID", "PH1.240601.001");
     DISPLAY = profile.getOrDefault("DISPLAY", ID);
     PRODUCT = profile.getOrDefault("PRODUCT", "pinhole");
@@ -66,20 +74,42 @@ public class Build {
     FINGERPRINT =
         profile.getOrDefault(
             "FINGERPRINT", "pinhole/pinhole/pinhole:14/" + ID + "/1:user/release-keys");
-  }
-
-  /** Keeps a field from being a compile-time constant, which would be baked into the app. */
-  private static String text(String value) {
-    return value;
-  }
-
-  private static int number(int value) {
-    return value;
+    SOC_MANUFACTURER = UNKNOWN;
+    SOC_MODEL = UNKNOWN;
+    BOOTLOADER = UNKNOWN;
+    RADIO = UNKNOWN;
+    SERIAL = UNKNOWN;
+    SKU = UNKNOWN;
+    ODM_SKU = UNKNOWN;
+    HOST = UNKNOWN;
+    USER = UNKNOWN;
+    CPU_ABI = "arm64-v8a";
+    CPU_ABI2 = "";
+    TYPE = "user";
+    TAGS = "release-keys";
+    TIME = Instant.parse("2024-06-01T00:00:00Z").toEpochMilli();
+    SUPPORTED_ABIS = new String[] {CPU_ABI};
+    SUPPORTED_64_BIT_ABIS = new String[] {CPU_ABI};
+    SUPPORTED_32_BIT_ABIS = new String[] {};
+    STRONGBOX_MANUFACTURER = "unsupported";
+    STRONGBOX_MODEL = "unsupported";
   }
 
   /** Null, as on a device with no radio. */
   public static @Nullable String getRadioVersion() {
     return null;
+  }
+
+  public static int getMajorSdkVersion(int sdkIntFull) {
+    return sdkIntFull / MINOR_VERSIONS;
+  }
+
+  public static int getMinorSdkVersion(int sdkIntFull) {
+    return sdkIntFull % MINOR_VERSIONS;
+  }
+
+  public static int getBackportedFixStatus(long id) {
+    return BACKPORTED_FIX_STATUS_UNKNOWN;
   }
 
   public static String getSerial() {
@@ -124,27 +154,35 @@ public class Build {
 
   public static class VERSION {
     public static volatile int SDK_INT;
-    public static final int PREVIEW_SDK_INT = number(0);
-    public static final int MEDIA_PERFORMANCE_CLASS = number(0);
-    public static volatile String SDK = UNKNOWN;
-    public static volatile String RELEASE = UNKNOWN;
-    public static volatile String RELEASE_OR_CODENAME = UNKNOWN;
-    public static volatile String RELEASE_OR_PREVIEW_DISPLAY = UNKNOWN;
-    public static final String CODENAME = text("REL");
-    public static final String INCREMENTAL = text("1");
-    public static final String BASE_OS = text("");
-    public static final String SECURITY_PATCH = text("2024-06-01");
+    public static volatile int PREVIEW_SDK_INT;
+    public static volatile int MEDIA_PERFORMANCE_CLASS;
+    public static volatile String SDK;
+    public static volatile String RELEASE;
+    public static volatile String RELEASE_OR_CODENAME;
+    public static volatile String RELEASE_OR_PREVIEW_DISPLAY;
+    public static volatile String CODENAME;
+    public static volatile String INCREMENTAL;
+    public static volatile String BASE_OS;
+    public static volatile String SECURITY_PATCH;
+    public static volatile int SDK_INT_FULL;
 
     static {
-      BuildIdentity.watch(VERSION::follow);
+      BuildFields.follow(VERSION.class, VERSION::identify);
     }
 
-    private static void follow(Map<String, String> profile) {
+    private static void identify(Map<String, String> profile) {
       SDK = profile.getOrDefault(BuildIdentity.SDK_INT, "34");
       SDK_INT = Integer.parseInt(SDK);
       RELEASE = profile.getOrDefault("VERSION.RELEASE", "14");
       RELEASE_OR_CODENAME = RELEASE;
       RELEASE_OR_PREVIEW_DISPLAY = RELEASE;
+      SDK_INT_FULL = SDK_INT * MINOR_VERSIONS;
+      PREVIEW_SDK_INT = 0;
+      MEDIA_PERFORMANCE_CLASS = 0;
+      CODENAME = "REL";
+      INCREMENTAL = "1";
+      BASE_OS = "";
+      SECURITY_PATCH = "2024-06-01";
     }
   }
 
@@ -184,5 +222,51 @@ public class Build {
     public static final int S_V2 = 32;
     public static final int TIRAMISU = 33;
     public static final int UPSIDE_DOWN_CAKE = 34;
+    public static final int VANILLA_ICE_CREAM = 35;
+    public static final int BAKLAVA = 36;
+    public static final int CINNAMON_BUN = 37;
+  }
+
+  public static class VERSION_CODES_FULL {
+    public static final int BASE = 1_00000;
+    public static final int BASE_1_1 = 2_00000;
+    public static final int CUPCAKE = 3_00000;
+    public static final int DONUT = 4_00000;
+    public static final int ECLAIR = 5_00000;
+    public static final int ECLAIR_0_1 = 6_00000;
+    public static final int ECLAIR_MR1 = 7_00000;
+    public static final int FROYO = 8_00000;
+    public static final int GINGERBREAD = 9_00000;
+    public static final int GINGERBREAD_MR1 = 10_00000;
+    public static final int HONEYCOMB = 11_00000;
+    public static final int HONEYCOMB_MR1 = 12_00000;
+    public static final int HONEYCOMB_MR2 = 13_00000;
+    public static final int ICE_CREAM_SANDWICH = 14_00000;
+    public static final int ICE_CREAM_SANDWICH_MR1 = 15_00000;
+    public static final int JELLY_BEAN = 16_00000;
+    public static final int JELLY_BEAN_MR1 = 17_00000;
+    public static final int JELLY_BEAN_MR2 = 18_00000;
+    public static final int KITKAT = 19_00000;
+    public static final int KITKAT_WATCH = 20_00000;
+    public static final int LOLLIPOP = 21_00000;
+    public static final int LOLLIPOP_MR1 = 22_00000;
+    public static final int M = 23_00000;
+    public static final int N = 24_00000;
+    public static final int N_MR1 = 25_00000;
+    public static final int O = 26_00000;
+    public static final int O_MR1 = 27_00000;
+    public static final int P = 28_00000;
+    public static final int Q = 29_00000;
+    public static final int R = 30_00000;
+    public static final int S = 31_00000;
+    public static final int S_V2 = 32_00000;
+    public static final int TIRAMISU = 33_00000;
+    public static final int UPSIDE_DOWN_CAKE = 34_00000;
+    public static final int VANILLA_ICE_CREAM = 35_00000;
+    public static final int BAKLAVA = 36_00000;
+    public static final int BAKLAVA_1 = 36_00001;
+    public static final int CINNAMON_BUN = 37_00000;
+
+    private VERSION_CODES_FULL() {}
   }
 }

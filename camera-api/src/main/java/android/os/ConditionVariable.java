@@ -1,5 +1,6 @@
 package android.os;
 
+import dev.pinhole.internal.api.YieldsToSdkJar;
 import java.util.concurrent.TimeUnit;
 
 /** A gate for threads. It blocks in real time, so the test's thread needs a real-time emulator. */
@@ -26,6 +27,7 @@ public class ConditionVariable {
   }
 
   /** A timeout of 0 means for ever. An interrupt does not end the wait. */
+  @YieldsToSdkJar // What would open it is a message that never runs.
   public synchronized boolean block(long timeoutMs) {
     long start = System.nanoTime();
     long limit = timeoutMs == 0 ? Long.MAX_VALUE : TimeUnit.MILLISECONDS.toNanos(timeoutMs);

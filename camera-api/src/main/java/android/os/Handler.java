@@ -1,7 +1,11 @@
 package android.os;
 
 import android.util.Log;
+import android.util.Printer;
 import dev.pinhole.internal.api.Clocks;
+import dev.pinhole.internal.api.SdkJar;
+import dev.pinhole.internal.api.YieldsToSdkJar;
+import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.time.LooperQueue;
 import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.core.time.Task;
@@ -13,6 +17,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Posts work to a {@link Looper}. Delays are counted on the clock of the poster's emulator. */
+@YieldsToSdkJar
 public class Handler {
   public interface Callback {
     boolean handleMessage(Message msg);
@@ -22,8 +27,7 @@ public class Handler {
   private record Delivery(Handler target, Message message) implements Runnable {
     @Override
     public void run() {
-      target.dispatchMessage(message);
-      message.clear();
+      target.looper.dispatch(target, message);
     }
 
     @Override
@@ -40,11 +44,11 @@ public class Handler {
   private final WeakReference<Scheduler> home = new WeakReference<>(Clocks.ofEmulator());
 
   public Handler() {
-    this(looperOfThisThread(), null);
+    this(looperOfThisThread(), null, false);
   }
 
   public Handler(@Nullable Callback callback) {
-    this(looperOfThisThread(), callback);
+    this(looperOfThisThread(), callback, false);
   }
 
   public Handler(Looper looper) {
@@ -55,8 +59,12 @@ public class Handler {
     this(looper, callback, false);
   }
 
-  private Handler(Looper looper, @Nullable Callback callback, boolean asynchronous) {
-    this.looper = Objects.requireNonNull(looper, "looper must not be null");
+  private Handler(@Nullable Looper looper, @Nullable Callback callback, boolean asynchronous) {
+    // One that is made as the SDK jar would make it serves the main thread of any later emulator.
+    this.looper =
+        looper == null && SdkJar.isConstructing()
+            ? Looper.MAIN
+            : Objects.requireNonNull(looper, "looper must not be null");
     this.callback = callback;
     this.asynchronous = asynchronous;
   }
@@ -69,15 +77,26 @@ public class Handler {
     return new Handler(looper, Objects.requireNonNull(callback, "callback must not be null"), true);
   }
 
-  private static Looper looperOfThisThread() {
-    Looper looper = Looper.myLooper();
-    if (looper == null) {
+  private static @Nullable Looper looperOfThisThread() {
+    Looper looper = Looper.ofThisThread();
+    if (looper == null && !SdkJar.isConstructing()) {
       throw new RuntimeException(
           "Can't create handler inside thread "
               + Thread.currentThread()
               + " that has not called Looper.prepare()");
     }
     return looper;
+  }
+
+  /**
+   * Not in the SDK: a handler of Pinhole's own, for the looper of the app's handler or else of the
+   * calling thread. Null if there is none.
+   */
+  @NotOffered
+  public static @Nullable Handler beside(@Nullable Handler apps) {
+    Looper looper =
+        apps == null ? Looper.ofThisThread() : SdkJar.answering ? apps.looper : apps.getLooper();
+    return looper == null && !SdkJar.answering ? null : new Handler(looper, null, false);
   }
 
   public void handleMessage(Message msg) {}
@@ -98,71 +117,71 @@ public class Handler {
         : "0x" + Integer.toHexString(message.what);
   }
 
-  public final Looper getLooper() {
+  public Looper getLooper() {
     return looper;
   }
 
-  public final Message obtainMessage() {
+  public Message obtainMessage() {
     return Message.obtain(this);
   }
 
-  public final Message obtainMessage(int what) {
+  public Message obtainMessage(int what) {
     return Message.obtain(this, what);
   }
 
-  public final Message obtainMessage(int what, @Nullable Object obj) {
+  public Message obtainMessage(int what, @Nullable Object obj) {
     return Message.obtain(this, what, obj);
   }
 
-  public final Message obtainMessage(int what, int arg1, int arg2) {
+  public Message obtainMessage(int what, int arg1, int arg2) {
     return Message.obtain(this, what, arg1, arg2);
   }
 
-  public final Message obtainMessage(int what, int arg1, int arg2, @Nullable Object obj) {
+  public Message obtainMessage(int what, int arg1, int arg2, @Nullable Object obj) {
     return Message.obtain(this, what, arg1, arg2, obj);
   }
 
-  public final boolean post(Runnable r) {
+  public boolean post(Runnable r) {
     return postDelayed(r, null, 0);
   }
 
-  public final boolean postAtTime(Runnable r, long uptimeMillis) {
+  public boolean postAtTime(Runnable r, long uptimeMillis) {
     return postAtTime(r, null, uptimeMillis);
   }
 
-  public final boolean postAtTime(Runnable r, @Nullable Object token, long uptimeMillis) {
+  public boolean postAtTime(Runnable r, @Nullable Object token, long uptimeMillis) {
     return sendMessageAtTime(messageFor(r, token), uptimeMillis);
   }
 
-  public final boolean postDelayed(Runnable r, long delayMillis) {
+  public boolean postDelayed(Runnable r, long delayMillis) {
     return postDelayed(r, null, delayMillis);
   }
 
-  public final boolean postDelayed(Runnable r, @Nullable Object token, long delayMillis) {
+  public boolean postDelayed(Runnable r, @Nullable Object token, long delayMillis) {
     return sendMessageDelayed(messageFor(r, token), delayMillis);
   }
 
-  public final boolean postAtFrontOfQueue(Runnable r) {
+  public boolean postAtFrontOfQueue(Runnable r) {
     return sendMessageAtFrontOfQueue(messageFor(r, null));
   }
 
-  public final boolean sendMessage(Message msg) {
+  public boolean sendMessage(Message msg) {
     return sendMessageDelayed(msg, 0);
   }
 
-  public final boolean sendEmptyMessage(int what) {
+  public boolean sendEmptyMessage(int what) {
     return sendEmptyMessageDelayed(what, 0);
   }
 
-  public final boolean sendEmptyMessageDelayed(int what, long delayMillis) {
+  public boolean sendEmptyMessageDelayed(int what, long delayMillis) {
     return sendMessageDelayed(obtainMessage(what), delayMillis);
   }
 
-  public final boolean sendEmptyMessageAtTime(int what, long uptimeMillis) {
+  public boolean sendEmptyMessageAtTime(int what, long uptimeMillis) {
     return sendMessageAtTime(obtainMessage(what), uptimeMillis);
   }
 
-  public final boolean sendMessageDelayed(Message msg, long delayMillis) {
+  public boolean sendMessageDelayed(Message msg, long delayMillis) {
     long now = TimeUnit.NANOSECONDS.toMillis(scheduler().now());
     return sendMessageAtTime(msg, now + Math.min(Math.max(0, delayMillis), Long.MAX_VALUE - now));
   }
@@ -171,42 +190,47 @@ public class Handler {
     return enqueue(msg, uptimeMillis);
   }
 
-  public final boolean sendMessageAtFrontOfQueue(Message msg) {
+  public boolean sendMessageAtFrontOfQueue(Message msg) {
     return enqueue(msg, 0);
   }
 
-  public final void removeCallbacks(Runnable r) {
+  public void removeCallbacks(Runnable r) {
     removeCallbacks(r, null);
   }
 
-  public final void removeCallbacks(@Nullable Runnable r, @Nullable Object token) {
+  public void removeCallbacks(@Nullable Runnable r, @Nullable Object token) {
     if (r != null) {
       queued(message -> message.getCallback() == r, token).forEach(Task::cancel);
     }
   }
 
-  public final void removeMessages(int what) {
+  public void removeMessages(int what) {
     removeMessages(what, null);
   }
 
-  public final void removeMessages(int what, @Nullable Object object) {
+  public void removeMessages(int what, @Nullable Object object) {
     queued(message -> message.what == what, object).forEach(Task::cancel);
   }
 
-  public final void removeCallbacksAndMessages(@Nullable Object token) {
+  public void removeCallbacksAndMessages(@Nullable Object token) {
     queued(message -> true, token).forEach(Task::cancel);
   }
 
-  public final boolean hasMessages(int what) {
+  public boolean hasMessages(int what) {
     return hasMessages(what, null);
   }
 
-  public final boolean hasMessages(int what, @Nullable Object object) {
+  public boolean hasMessages(int what, @Nullable Object object) {
     return !queued(message -> message.what == what, object).isEmpty();
   }
 
-  public final boolean hasCallbacks(Runnable r) {
+  public boolean hasCallbacks(Runnable r) {
     return !queued(message -> message.getCallback() == r, null).isEmpty();
+  }
+
+  public void dump(Printer pw, String prefix) {
+    pw.println(prefix + this + " @ " + SystemClock.uptimeMillis());
+    looper.dump(pw, prefix + "  ");
   }
 
   private Message messageFor(Runnable runnable, @Nullable Object token) {
@@ -215,7 +239,7 @@ public class Handler {
     return message;
   }
 
-  private boolean enqueue(Message message, long uptimeMillis) {
+  boolean enqueue(Message message, long uptimeMillis) {
     Scheduler scheduler = scheduler();
     LooperQueue queue = looper.queueOn(scheduler);
     message.markQueued(this, uptimeMillis, asynchronous);

@@ -1,6 +1,5 @@
 package android.os;
 
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +25,11 @@ public class HandlerThread extends Thread {
   public void run() {
     try {
       threadId = (int) getId();
-      Looper.prepare();
-      Looper own = Objects.requireNonNull(Looper.myLooper());
+      Looper own = Looper.prepareHere();
       // As the first message, so that the clock waits for it and what it throws fails the test.
-      new Handler(own).postAtFrontOfQueue(() -> prepared(own));
-      Looper.loop();
+      var handler = new Handler(own);
+      handler.enqueue(Message.obtain(handler, this::prepared), 0);
+      own.loopHere();
     } finally {
       threadId = -1;
       synchronized (lock) {
@@ -40,9 +39,9 @@ public class HandlerThread extends Thread {
     }
   }
 
-  private void prepared(Looper own) {
+  private void prepared() {
     synchronized (lock) {
-      looper = own;
+      looper = Looper.ofThisThread();
       lock.notifyAll();
     }
     onLooperPrepared();

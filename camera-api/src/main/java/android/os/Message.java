@@ -1,18 +1,24 @@
 package android.os;
 
+import dev.pinhole.internal.api.ParcelCreator;
+import dev.pinhole.internal.api.YieldsToSdkJar;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of work for a {@link Handler}. As on a phone, it is wiped once it has been handled. */
-public final class Message {
+public class Message implements Parcelable {
+  public static final Parcelable.Creator<Message> CREATOR = new ParcelCreator<>(Message.class);
+
   public int what;
   public int arg1;
   public int arg2;
   public @Nullable Object obj;
   public int sendingUid = -1;
+  public @Nullable Messenger replyTo;
 
   private @Nullable Handler target;
   private @Nullable Runnable callback;
+  private @Nullable Bundle data;
   private long when;
   private boolean asynchronous;
   private boolean inUse;
@@ -24,9 +30,9 @@ public final class Message {
   }
 
   public static Message obtain(Message orig) {
-    Message copy = obtain(orig.target, orig.what, orig.arg1, orig.arg2, orig.obj);
-    copy.callback = orig.callback;
-    copy.sendingUid = orig.sendingUid;
+    Message copy = obtain(orig.target, orig.callback);
+    copy.copyFrom(orig);
+    copy.asynchronous = false;
     return copy;
   }
 
@@ -78,6 +84,8 @@ public final class Message {
     arg2 = o.arg2;
     obj = o.obj;
     sendingUid = o.sendingUid;
+    replyTo = o.replyTo;
+    data = o.data == null ? null : new Bundle(o.data);
     asynchronous = o.asynchronous;
   }
 
@@ -97,6 +105,23 @@ public final class Message {
     return callback;
   }
 
+  /** The {@code Bundle} is the SDK jar's. */
+  public Bundle getData() {
+    if (data == null) {
+      data = new Bundle();
+    }
+    return data;
+  }
+
+  public @Nullable Bundle peekData() {
+    return data;
+  }
+
+  public void setData(@Nullable Bundle data) {
+    this.data = data;
+  }
+
+  @YieldsToSdkJar
   public void sendToTarget() {
     Objects.requireNonNull(target, "The message has no target").sendMessage(this);
   }
@@ -109,8 +134,15 @@ public final class Message {
     asynchronous = async;
   }
 
+  @Override
   public int describeContents() {
     return 0;
+  }
+
+  @Override
+  @YieldsToSdkJar
+  public void writeToParcel(Parcel out, int flags) {
+    throw ParcelCreator.refusal(Message.class);
   }
 
   void markQueued(Handler handler, long uptimeMillis, boolean async) {

@@ -1,6 +1,7 @@
 package android.os;
 
 import dev.pinhole.internal.api.Clocks;
+import dev.pinhole.internal.api.YieldsToSdkJar;
 import java.lang.management.ManagementFactory;
 import java.time.Clock;
 import java.time.DateTimeException;
@@ -10,7 +11,8 @@ import java.util.concurrent.TimeUnit;
 /**
  * The clock of the calling thread's emulator. An emulated phone never sleeps, so its clocks agree.
  */
-public final class SystemClock {
+@YieldsToSdkJar
+public class SystemClock {
   private SystemClock() {}
 
   /** In stepped time this moves the clock: the camera works on, and callbacks wait. */
@@ -28,6 +30,10 @@ public final class SystemClock {
 
   public static long uptimeMillis() {
     return TimeUnit.NANOSECONDS.toMillis(elapsedRealtimeNanos());
+  }
+
+  public static long uptimeNanos() {
+    return elapsedRealtimeNanos();
   }
 
   public static long elapsedRealtime() {

@@ -1,5 +1,6 @@
 package android.util;
 
+import dev.pinhole.internal.api.YieldsToSdkJar;
 import dev.pinhole.internal.core.Text;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -10,7 +11,8 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 
 /** Writes to SLF4J, with the tag as the logger's name. */
-public final class Log {
+@YieldsToSdkJar
+public class Log {
   public static final int VERBOSE = 2;
   public static final int DEBUG = 3;
   public static final int INFO = 4;

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** All values from one to another, both included. */
-public final class Range<T extends Comparable<? super T>> {
+public class Range<T extends Comparable<? super T>> {
   private final T lower;
   private final T upper;
 

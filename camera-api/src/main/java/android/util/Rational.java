@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A fraction in its lowest terms. A denominator of 0 gives an infinity or NaN. */
-public final class Rational extends Number implements Comparable<Rational> {
+public class Rational extends Number implements Comparable<Rational> {
   public static final Rational NaN = new Rational(0, 0);
   public static final Rational POSITIVE_INFINITY = new Rational(1, 0);
   public static final Rational NEGATIVE_INFINITY = new Rational(-1, 0);

@@ -3,7 +3,7 @@ package android.util;
 import org.jspecify.annotations.Nullable;
 
 /** A width and a height in pixels. */
-public final class Size {
+public class Size {
   private final int width;
   private final int height;
 

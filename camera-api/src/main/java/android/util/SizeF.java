@@ -1,10 +1,21 @@
 package android.util;
 
+import android.os.Parcel;
+import android.os.Parcelable;
 import dev.pinhole.internal.api.Checks;
+import dev.pinhole.internal.api.ParcelCreator;
 import org.jspecify.annotations.Nullable;
 
 /** A width and a height in any unit. */
-public final class SizeF {
+public class SizeF implements Parcelable {
+  public static final Parcelable.Creator<SizeF> CREATOR =
+      new ParcelCreator<>(SizeF.class) {
+        @Override
+        public SizeF createFromParcel(Parcel in) {
+          return new SizeF(in.readFloat(), in.readFloat());
+        }
+      };
+
   private final float width;
   private final float height;
 
@@ -26,8 +37,15 @@ public final class SizeF {
     return height;
   }
 
+  @Override
   public int describeContents() {
     return 0;
+  }
+
+  @Override
+  public void writeToParcel(Parcel out, int flags) {
+    out.writeFloat(width);
+    out.writeFloat(height);
   }
 
   @Override

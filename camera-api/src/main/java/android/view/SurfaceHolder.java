@@ -1,6 +1,8 @@
 package android.view;
 
+import android.graphics.Canvas;
 import android.graphics.Rect;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a view's surface, and tells of its coming and going. */
 public interface SurfaceHolder {
@@ -49,6 +51,23 @@ public interface SurfaceHolder {
   void setFormat(int format);
 
   void setKeepScreenOn(boolean screenOn);
+
+  /** The canvas methods are abstract in the SDK. Here a holder need not write them. */
+  default Canvas lockCanvas() {
+    return lockCanvas(null);
+  }
+
+  default Canvas lockCanvas(@Nullable Rect dirty) {
+    return getSurface().lockCanvas(dirty);
+  }
+
+  default Canvas lockHardwareCanvas() {
+    return getSurface().lockHardwareCanvas();
+  }
+
+  default void unlockCanvasAndPost(Canvas canvas) {
+    getSurface().unlockCanvasAndPost(canvas);
+  }
 
   Rect getSurfaceFrame();
 

@@ -81,6 +81,14 @@ public final class CameraEmulator extends Handle<Phone> implements AutoCloseable
   }
 
   /**
+   * Runs code on the app's main thread, waits for it, and throws what it throws. This is for real
+   * time, where that is not the test's thread; in stepped time the code simply runs.
+   */
+  public void runOnMainThread(Runnable code) {
+    time.runOnMainThread(Objects.requireNonNull(code, "code"));
+  }
+
+  /**
    * Puts another scene in front of the cameras, from the next frame on. Its own time starts now.
    */
   public void show(Scene scene) {

@@ -59,7 +59,7 @@ public class CameraAccessException extends AndroidException {
     return problem >= CAMERA_DISABLED && problem <= MAX_CAMERAS_IN_USE;
   }
 
-  public final int getReason() {
+  public int getReason() {
     return reason;
   }
 }

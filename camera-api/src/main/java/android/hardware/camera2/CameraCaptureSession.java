@@ -70,6 +70,12 @@ public abstract class CameraCaptureSession implements AutoCloseable {
     throw CameraDevice.notOverridden();
   }
 
+  public void updateOutputConfigurations(List<OutputConfiguration> configs)
+      throws CameraAccessException {
+    throw new UnsupportedOperationException(
+        "No emulated camera can change a session's outputs in place.");
+  }
+
   public abstract int capture(
       CaptureRequest request, @Nullable CaptureCallback listener, @Nullable Handler handler)
       throws CameraAccessException;

@@ -29,7 +29,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a camera is and can do. */
-public final class CameraCharacteristics extends CameraMetadata<CameraCharacteristics.Key<?>> {
+public class CameraCharacteristics extends CameraMetadata<CameraCharacteristics.Key<?>> {
   public static final Key<int[]> AUTOMOTIVE_LENS_FACING = new Key<>(Tag.AUTOMOTIVE_LENS_FACING);
   public static final Key<Integer> AUTOMOTIVE_LOCATION = new Key<>(Tag.AUTOMOTIVE_LOCATION);
   public static final Key<int[]> COLOR_CORRECTION_AVAILABLE_ABERRATION_MODES =
@@ -252,9 +252,34 @@ public final class CameraCharacteristics extends CameraMetadata<CameraCharacteri
   public static final Key<Integer> TONEMAP_MAX_CURVE_POINTS =
       new Key<>(Tag.TONEMAP_MAX_CURVE_POINTS);
 
-  public static final class Key<T> extends MetadataKey {
+  // Keys from after Android 14, which no emulated camera has.
+  public static final Key<Range<Integer>> COLOR_CORRECTION_COLOR_TEMPERATURE_RANGE =
+      new Key<>("android.colorCorrection.colorTemperatureRange");
+  public static final Key<int[]> COLOR_CORRECTION_AVAILABLE_MODES =
+      new Key<>("android.colorCorrection.availableModes");
+  public static final Key<Range<Float>> CONTROL_LOW_LIGHT_BOOST_INFO_LUMINANCE_RANGE =
+      new Key<>("android.control.lowLightBoostInfoLuminanceRange");
+  public static final Key<int[]> CONTROL_AE_AVAILABLE_PRIORITY_MODES =
+      new Key<>("android.control.aeAvailablePriorityModes");
+  public static final Key<Integer> FLASH_SINGLE_STRENGTH_MAX_LEVEL =
+      new Key<>("android.flash.singleStrengthMaxLevel");
+  public static final Key<Integer> FLASH_SINGLE_STRENGTH_DEFAULT_LEVEL =
+      new Key<>("android.flash.singleStrengthDefaultLevel");
+  public static final Key<Integer> FLASH_TORCH_STRENGTH_MAX_LEVEL =
+      new Key<>("android.flash.torchStrengthMaxLevel");
+  public static final Key<Integer> FLASH_TORCH_STRENGTH_DEFAULT_LEVEL =
+      new Key<>("android.flash.torchStrengthDefaultLevel");
+  public static final Key<Integer> INFO_SESSION_CONFIGURATION_QUERY_VERSION =
+      new Key<>("android.info.sessionConfigurationQueryVersion");
+  public static final Key<Integer> INFO_DEVICE_TYPE = new Key<>("android.info.deviceType");
+
+  public static class Key<T> extends MetadataKey {
     public Key(String name, Class<T> type) {
       super(name, type);
+    }
+
+    private Key(String laterName) {
+      super(laterName);
     }
 
     private Key(Tag tag) {
@@ -308,6 +333,11 @@ public final class CameraCharacteristics extends CameraMetadata<CameraCharacteri
 
   public @Nullable List<CaptureRequest.Key<?>> getAvailablePhysicalCameraRequestKeys() {
     return null;
+  }
+
+  /** Empty, since no emulated camera has a {@code CameraDeviceSetup}. */
+  public List<Key<?>> getAvailableSessionCharacteristicsKeys() {
+    return List.of();
   }
 
   public List<Key<?>> getKeysNeedingPermission() {

@@ -9,6 +9,7 @@ import android.view.Surface;
 import dev.pinhole.internal.api.Checks;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** An open camera. */
@@ -39,6 +40,25 @@ public abstract class CameraDevice implements AutoCloseable {
     public abstract void onDisconnected(CameraDevice camera);
 
     public abstract void onError(CameraDevice camera, int error);
+  }
+
+  /** Answers for a camera that is not open. No emulated camera has one. */
+  public abstract static class CameraDeviceSetup {
+    public CameraDeviceSetup() {}
+
+    public abstract String getId();
+
+    public abstract CaptureRequest.Builder createCaptureRequest(int templateType)
+        throws CameraAccessException;
+
+    public abstract boolean isSessionConfigurationSupported(SessionConfiguration config)
+        throws CameraAccessException;
+
+    public abstract CameraCharacteristics getSessionCharacteristics(SessionConfiguration config)
+        throws CameraAccessException;
+
+    public abstract void openCamera(Executor executor, StateCallback callback)
+        throws CameraAccessException;
   }
 
   public CameraDevice() {}

@@ -146,10 +146,13 @@ final class CameraDeviceImpl extends CameraDevice {
     if (config.getInputConfiguration() != null) {
       throw noInput(config.getInputConfiguration());
     }
+    Checks.argument(
+        !SessionConfiguration.hasColorSpace(config),
+        "Camera " + id + " lists no colour space, so a session cannot be given one.");
     createSession(
         config.getOutputConfigurations(),
         config.getSessionType() == SessionConfiguration.SESSION_HIGH_SPEED,
-        config.getStateCallback(),
+        Checks.given(config.getStateCallback(), "callback must not be null"),
         Posters.of(binder.platform(), executor));
   }
 
@@ -266,7 +269,8 @@ final class CameraDeviceImpl extends CameraDevice {
                     remote(),
                     ConfiguredOutputs.describe(config.getOutputConfigurations()),
                     config.getSessionType() == SessionConfiguration.SESSION_HIGH_SPEED)
-                && config.getInputConfiguration() == null);
+                && config.getInputConfiguration() == null
+                && !SessionConfiguration.hasColorSpace(config));
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A camera's vendor extensions. It answers as on a phone that has none. */
 @SuppressWarnings("DoNotCallSuggester") // Apps do call these, and catch what they throw.
-public final class CameraExtensionCharacteristics {
+public class CameraExtensionCharacteristics {
   public static final int EXTENSION_AUTOMATIC = 0;
   public static final int EXTENSION_FACE_RETOUCH = 1;
   public static final int EXTENSION_BEAUTY = 1;
@@ -20,6 +20,18 @@ public final class CameraExtensionCharacteristics {
 
   public List<Integer> getSupportedExtensions() {
     return List.of();
+  }
+
+  public boolean isExtensionSupported(int extension) {
+    return false;
+  }
+
+  public <T> @Nullable T get(int extension, CameraCharacteristics.Key<T> key) {
+    throw unsupported();
+  }
+
+  public Set<CameraCharacteristics.Key<?>> getKeys(int extension) {
+    throw unsupported();
   }
 
   public <T> List<Size> getExtensionSupportedSizes(int extension, Class<T> klass) {

@@ -32,12 +32,15 @@ public abstract class CameraExtensionSession implements AutoCloseable {
 
     public void onCaptureFailed(CameraExtensionSession session, CaptureRequest request) {}
 
+    public void onCaptureFailed(
+        CameraExtensionSession session, CaptureRequest request, int failure) {}
+
     public void onCaptureSequenceCompleted(CameraExtensionSession session, int sequenceId) {}
 
     public void onCaptureSequenceAborted(CameraExtensionSession session, int sequenceId) {}
   }
 
-  public static final class StillCaptureLatency {
+  public static class StillCaptureLatency {
     private final long capture;
     private final long processing;
 

@@ -15,13 +15,15 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Lists, describes and opens cameras. Get one from {@code dev.pinhole.api.SystemServices}. */
-public final class CameraManager {
+public class CameraManager {
   public abstract static class AvailabilityCallback {
     public AvailabilityCallback() {}
 
     public void onCameraAvailable(String cameraId) {}
 
     public void onCameraUnavailable(String cameraId) {}
+
+    public void onCameraRemoved(String cameraId) {}
 
     public void onCameraAccessPrioritiesChanged() {}
 
@@ -80,6 +82,19 @@ public final class CameraManager {
       throws CameraAccessException {
     getCameraCharacteristics(cameraId);
     return new CameraExtensionCharacteristics();
+  }
+
+  /** False, as for any camera that came with Android 14 or earlier. */
+  public boolean isCameraDeviceSetupSupported(String cameraId) throws CameraAccessException {
+    getCameraCharacteristics(cameraId);
+    return false;
+  }
+
+  public CameraDevice.CameraDeviceSetup getCameraDeviceSetup(String cameraId)
+      throws CameraAccessException {
+    getCameraCharacteristics(cameraId);
+    throw new UnsupportedOperationException(
+        "CameraDeviceSetup is not supported for Camera ID: " + cameraId);
   }
 
   /** Empty, since no emulated phone promises that two cameras stream together. */

@@ -5,18 +5,27 @@ import android.hardware.camera2.params.ColorSpaceTransform;
 import android.hardware.camera2.params.MeteringRectangle;
 import android.hardware.camera2.params.RggbChannelVector;
 import android.hardware.camera2.params.TonemapCurve;
+import android.os.Parcel;
+import android.os.Parcelable;
 import android.util.Range;
 import android.util.Size;
 import android.view.Surface;
+import dev.pinhole.internal.api.ParcelCreator;
+import dev.pinhole.internal.api.YieldsToSdkJar;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The settings and targets of one frame. Immutable. */
-public final class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> {
+public class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> implements Parcelable {
+  public static final Parcelable.Creator<CaptureRequest> CREATOR =
+      new ParcelCreator<>(CaptureRequest.class);
+
   public static final Key<Boolean> BLACK_LEVEL_LOCK = new Key<>(Tag.BLACK_LEVEL_LOCK);
   public static final Key<Integer> COLOR_CORRECTION_ABERRATION_MODE =
       new Key<>(Tag.COLOR_CORRECTION_ABERRATION_MODE);
@@ -103,9 +112,25 @@ public final class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> 
   public static final Key<Integer> TONEMAP_MODE = new Key<>(Tag.TONEMAP_MODE);
   public static final Key<Integer> TONEMAP_PRESET_CURVE = new Key<>(Tag.TONEMAP_PRESET_CURVE);
 
-  public static final class Key<T> extends MetadataKey {
+  // Keys from after Android 14, which no emulated camera has.
+  public static final Key<Integer> COLOR_CORRECTION_COLOR_TEMPERATURE =
+      new Key<>("android.colorCorrection.colorTemperature");
+  public static final Key<Integer> COLOR_CORRECTION_COLOR_TINT =
+      new Key<>("android.colorCorrection.colorTint");
+  public static final Key<Integer> CONTROL_ZOOM_METHOD = new Key<>("android.control.zoomMethod");
+  public static final Key<Integer> CONTROL_AE_PRIORITY_MODE =
+      new Key<>("android.control.aePriorityMode");
+  public static final Key<Integer> FLASH_STRENGTH_LEVEL = new Key<>("android.flash.strengthLevel");
+  public static final Key<Boolean> LOGICAL_MULTI_CAMERA_ADDITIONAL_RESULTS =
+      new Key<>("android.logicalMultiCamera.additionalResults");
+
+  public static class Key<T> extends MetadataKey {
     public Key(String name, Class<T> type) {
       super(name, type);
+    }
+
+    private Key(String laterName) {
+      super(laterName);
     }
 
     private Key(Tag tag) {
@@ -114,12 +139,12 @@ public final class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> 
   }
 
   @SuppressWarnings("DoNotCallSuggester") // The physical-camera methods throw on a phone too.
-  public static final class Builder {
+  public static class Builder {
     private final Metadata.Builder settings;
     private final Set<Surface> targets = new LinkedHashSet<>();
     private final boolean reprocess;
     private @Nullable Object tag;
-    private @Nullable Object location;
+    private final Map<Key<?>, @Nullable Object> keptWhole = new HashMap<>();
 
     Builder(Metadata template, boolean reprocess) {
       this.settings = template.toBuilder();
@@ -136,9 +161,11 @@ public final class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> 
 
     /** Any value is taken. The camera clamps or ignores it, and its result shows what it used. */
     public <T> void set(Key<T> key, @Nullable T value) {
-      Marshaler.write(settings, key.tag(), value);
-      if (key.equals(JPEG_GPS_LOCATION)) {
-        location = value;
+      if (!key.later) {
+        Marshaler.write(settings, key.tag(), value);
+      }
+      if (isKeptWhole(key)) {
+        keptWhole.put(key, value);
       }
     }
 
@@ -170,7 +197,7 @@ public final class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> 
   private final Metadata settings;
   private final List<Surface> targets;
   private final @Nullable Object tag;
-  private final @Nullable Object location;
+  private final Map<Key<?>, @Nullable Object> keptWhole;
   private final boolean reprocess;
   private final boolean highSpeed;
 
@@ -178,14 +205,19 @@ public final class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> 
     this.settings = from.settings.build();
     this.targets = from.targets.stream().toList();
     this.tag = from.tag;
-    this.location = from.location;
+    this.keptWhole = new HashMap<>(from.keptWhole);
     this.reprocess = from.reprocess;
     this.highSpeed = highSpeed;
   }
 
-  @SuppressWarnings("unchecked") // The location was set through the same key.
+  @SuppressWarnings("unchecked") // The value was set through the same key.
   public <T> @Nullable T get(Key<T> key) {
-    return key.equals(JPEG_GPS_LOCATION) ? (T) location : Marshaler.read(settings, key);
+    return isKeptWhole(key) ? (T) keptWhole.get(key) : Marshaler.read(settings, key);
+  }
+
+  /** Whether a key's value cannot be made again from what the camera is sent. */
+  private static boolean isKeptWhole(Key<?> key) {
+    return key.later || key.equals(JPEG_GPS_LOCATION);
   }
 
   @Override
@@ -202,8 +234,15 @@ public final class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> 
     return reprocess;
   }
 
+  @Override
   public int describeContents() {
     return 0;
+  }
+
+  @Override
+  @YieldsToSdkJar
+  public void writeToParcel(Parcel out, int flags) {
+    throw ParcelCreator.refusal(CaptureRequest.class);
   }
 
   Metadata settings() {

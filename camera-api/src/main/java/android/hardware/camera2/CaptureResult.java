@@ -4,6 +4,7 @@ import android.graphics.Point;
 import android.graphics.Rect;
 import android.hardware.camera2.params.ColorSpaceTransform;
 import android.hardware.camera2.params.Face;
+import android.hardware.camera2.params.LensIntrinsicsSample;
 import android.hardware.camera2.params.LensShadingMap;
 import android.hardware.camera2.params.MeteringRectangle;
 import android.hardware.camera2.params.OisSample;
@@ -150,9 +151,34 @@ public class CaptureResult extends CameraMetadata<CaptureResult.Key<?>> {
   public static final Key<Integer> TONEMAP_MODE = new Key<>(Tag.TONEMAP_MODE);
   public static final Key<Integer> TONEMAP_PRESET_CURVE = new Key<>(Tag.TONEMAP_PRESET_CURVE);
 
-  public static final class Key<T> extends MetadataKey {
+  // Keys from after Android 14, which no emulated camera has.
+  public static final Key<Integer> COLOR_CORRECTION_COLOR_TEMPERATURE =
+      new Key<>("android.colorCorrection.colorTemperature");
+  public static final Key<Integer> COLOR_CORRECTION_COLOR_TINT =
+      new Key<>("android.colorCorrection.colorTint");
+  public static final Key<Integer> CONTROL_LOW_LIGHT_BOOST_STATE =
+      new Key<>("android.control.lowLightBoostState");
+  public static final Key<Integer> CONTROL_ZOOM_METHOD = new Key<>("android.control.zoomMethod");
+  public static final Key<Integer> CONTROL_AE_PRIORITY_MODE =
+      new Key<>("android.control.aePriorityMode");
+  public static final Key<Integer> FLASH_STRENGTH_LEVEL = new Key<>("android.flash.strengthLevel");
+  public static final Key<LensIntrinsicsSample[]> STATISTICS_LENS_INTRINSICS_SAMPLES =
+      new Key<>("android.statistics.lensIntrinsicsSamples");
+  public static final Key<Integer> INFO_DEVICE_TYPE = new Key<>("android.info.deviceType");
+  public static final Key<Rect> LOGICAL_MULTI_CAMERA_ACTIVE_PHYSICAL_SENSOR_CROP_REGION =
+      new Key<>("android.logicalMultiCamera.activePhysicalSensorCropRegion");
+  public static final Key<Boolean> LOGICAL_MULTI_CAMERA_ADDITIONAL_RESULTS =
+      new Key<>("android.logicalMultiCamera.additionalResults");
+  public static final Key<Integer> EXTENSION_NIGHT_MODE_INDICATOR =
+      new Key<>("android.extension.nightModeIndicator");
+
+  public static class Key<T> extends MetadataKey {
     public Key(String name, Class<T> type) {
       super(name, type);
+    }
+
+    private Key(String laterName) {
+      super(laterName);
     }
 
     private Key(Tag tag) {

@@ -3,7 +3,6 @@ package android.hardware.camera2;
 import android.hardware.camera2.params.OutputConfiguration;
 import android.view.Surface;
 import dev.pinhole.internal.api.Checks;
-import dev.pinhole.internal.api.NativeWindows;
 import dev.pinhole.internal.service.CameraDeviceClient;
 import dev.pinhole.internal.service.SessionStreams;
 import java.util.List;
@@ -18,7 +17,7 @@ final class ConfiguredOutputs {
         .map(
             output ->
                 new SessionStreams.Configuration(
-                    output.getSurfaces().stream().map(NativeWindows::of).toList(),
+                    output.getSurfaces().stream().map(Surface::queueOf).toList(),
                     output.wishes(),
                     output.getMirrorMode(),
                     output.isPlain()))
@@ -46,7 +45,7 @@ final class ConfiguredOutputs {
   }
 
   boolean contains(Surface surface) {
-    return streams.streamOf(NativeWindows.of(surface)) >= 0;
+    return streams.streamOf(Surface.queueOf(surface)) >= 0;
   }
 
   boolean hasEncoder() {
@@ -54,7 +53,7 @@ final class ConfiguredOutputs {
   }
 
   boolean feeds(int streamId, Surface surface) {
-    return streams.streamOf(NativeWindows.of(surface)) == streamId;
+    return streams.streamOf(Surface.queueOf(surface)) == streamId;
   }
 
   List<Integer> streamsOf(CaptureRequest request) {
@@ -66,7 +65,7 @@ final class ConfiguredOutputs {
   private int streamOf(Surface surface) {
     int id =
         streams.streamOf(
-            NativeWindows.of(Checks.given(surface, "Null Surface targets are not allowed")));
+            Surface.queueOf(Checks.given(surface, "Null Surface targets are not allowed")));
     Checks.argument(id >= 0, "CaptureRequest contains unconfigured Input/Output Surface!");
     return id;
   }

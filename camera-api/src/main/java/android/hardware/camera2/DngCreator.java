@@ -1,9 +1,12 @@
 package android.hardware.camera2;
 
+import android.graphics.Bitmap;
 import android.graphics.ImageFormat;
+import android.location.Location;
 import android.media.Image;
 import android.util.Size;
 import dev.pinhole.internal.api.Checks;
+import dev.pinhole.internal.api.LinkOnly;
 import dev.pinhole.internal.jni.DngContext;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +14,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 
 /** Saves a {@code RAW_SENSOR} image as a DNG file. */
-public final class DngCreator implements AutoCloseable {
+public class DngCreator implements AutoCloseable {
   public static final int MAX_THUMBNAIL_DIMENSION = 256;
 
   private static final int UNKNOWN_ORIENTATION = 9;
@@ -43,14 +46,35 @@ public final class DngCreator implements AutoCloseable {
   public DngCreator setThumbnail(Image pixels) {
     int format = Checks.given(pixels, "Null argument to setThumbnail").getFormat();
     Checks.argument(format == ImageFormat.YUV_420_888, "Unsupported Image format " + format);
+    return checkThumbnail(pixels.getWidth(), pixels.getHeight());
+  }
+
+  @LinkOnly
+  public DngCreator setThumbnail(Bitmap pixels) {
+    return setThumbnail((Object) pixels);
+  }
+
+  /** Takes a {@code Bitmap}, and nothing else. It is checked, but the file gets no thumbnail. */
+  public DngCreator setThumbnail(Object pixels) {
+    var bitmap = (Bitmap) Checks.given(pixels, "Null argument to setThumbnail");
+    return checkThumbnail(bitmap.getWidth(), bitmap.getHeight());
+  }
+
+  private DngCreator checkThumbnail(int width, int height) {
     Checks.argument(
-        Math.max(pixels.getWidth(), pixels.getHeight()) <= MAX_THUMBNAIL_DIMENSION,
+        Math.max(width, height) <= MAX_THUMBNAIL_DIMENSION,
         "Thumbnail dimensions width,height ("
-            + pixels.getWidth()
+            + width
             + ","
-            + pixels.getHeight()
+            + height
             + ") too large, dimensions must be smaller than "
             + MAX_THUMBNAIL_DIMENSION);
+    return this;
+  }
+
+  public DngCreator setLocation(Location location) {
+    Checks.given(location, "Null location passed to setLocation");
+    context.setLocation(location.getLatitude(), location.getLongitude(), location.getTime());
     return this;
   }
 

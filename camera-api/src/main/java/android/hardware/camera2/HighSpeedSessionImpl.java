@@ -8,7 +8,6 @@ import android.util.Range;
 import android.util.Size;
 import android.view.Surface;
 import dev.pinhole.internal.api.Checks;
-import dev.pinhole.internal.api.NativeWindows;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
@@ -71,7 +70,7 @@ final class HighSpeedSessionImpl extends CameraConstrainedHighSpeedCaptureSessio
                 ? streams.getHighSpeedVideoSizes()
                 : streams.getHighSpeedVideoSizesFor(fps));
     for (Surface target : targets) {
-      BufferQueue.Wishes wishes = NativeWindows.of(target).wishes();
+      BufferQueue.Wishes wishes = Surface.queueOf(target).wishes();
       var size = new Size(wishes.size().width(), wishes.size().height());
       Checks.argument(
           wishes.format() == ImageFormat.PRIVATE,
@@ -91,7 +90,7 @@ final class HighSpeedSessionImpl extends CameraConstrainedHighSpeedCaptureSessio
   }
 
   private static boolean isEncoder(Surface target) {
-    return NativeWindows.of(target).wishes().usage() == BufferQueue.Usage.ENCODER;
+    return Surface.queueOf(target).wishes().usage() == BufferQueue.Usage.ENCODER;
   }
 
   @Override

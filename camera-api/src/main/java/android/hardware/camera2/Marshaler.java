@@ -32,6 +32,9 @@ final class Marshaler {
     "TypeParameterUnusedInFormals"
   }) // A test holds each key's type against its tag's.
   static <T> @Nullable T read(Metadata metadata, MetadataKey key) {
+    if (key.later) {
+      return null;
+    }
     boolean vendors = Tag.named(key.getName()) == null && metadata.has(key.getName());
     if (!vendors && !metadata.has(CompositeKeys.sourceOf(key.tag()))) {
       return null;

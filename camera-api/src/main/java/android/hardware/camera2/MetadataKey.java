@@ -27,7 +27,7 @@ abstract class MetadataKey {
           List<MetadataKey> keys = new ArrayList<>();
           for (Field field : owner.getFields()) {
             try {
-              if (field.get(null) instanceof MetadataKey key) {
+              if (field.get(null) instanceof MetadataKey key && !key.later) {
                 keys.add(key);
               }
             } catch (IllegalAccessException e) {
@@ -58,7 +58,19 @@ abstract class MetadataKey {
   private final String name;
   private final Class<?> type;
 
+  /** Whether this is one of the SDK's keys from after Android 14, which have no tag. */
+  final boolean later;
+
+  MetadataKey(String laterName) {
+    this(laterName, Object.class, true);
+  }
+
   MetadataKey(String name, Class<?> type) {
+    this(name, type, false);
+  }
+
+  private MetadataKey(String name, Class<?> type, boolean later) {
+    this.later = later;
     this.type = type;
     this.name = Objects.requireNonNull(name, "Key needs a valid name");
   }

@@ -1,5 +1,6 @@
 package android.hardware.camera2;
 
+import android.graphics.ImageFormat;
 import android.hardware.camera2.params.MultiResolutionStreamInfo;
 import android.media.Image;
 import android.media.ImageReader;
@@ -19,17 +20,61 @@ import org.jspecify.annotations.Nullable;
  * One reader for each physical camera's size. No emulated camera can configure a session with it.
  */
 public class MultiResolutionImageReader implements AutoCloseable {
+  /** It is never called, since no session can have this reader. */
+  public interface OnActiveOutputSurfacesListener {
+    void onActiveOutputSurfaces(
+        List<Surface> activeOutputSurfaces, long timestamp, long frameNumber);
+  }
+
+  public static class Builder {
+    private final Collection<MultiResolutionStreamInfo> streams;
+    private final int format;
+    private final int maxImages;
+    private @Nullable Long usage;
+
+    public Builder(Collection<MultiResolutionStreamInfo> streams, int format, int maxImages) {
+      this.streams = streams;
+      this.format = format;
+      this.maxImages = maxImages;
+    }
+
+    public Builder setUsage(long usage) {
+      this.usage = usage;
+      return this;
+    }
+
+    /** Has no effect, since no session can have this reader. */
+    public Builder setConcurrentOutputsEnabled(boolean enabled) {
+      return this;
+    }
+
+    public MultiResolutionImageReader build() {
+      return usage == null
+          ? new MultiResolutionImageReader(streams, format, maxImages)
+          : new MultiResolutionImageReader(streams, format, maxImages, usage);
+    }
+  }
+
+  private static final long USAGE_CPU_READ_OFTEN = 3;
+
+  private @Nullable OnActiveOutputSurfacesListener activeListener;
   private final Map<ImageReader, MultiResolutionStreamInfo> readers = new LinkedHashMap<>();
 
   public MultiResolutionImageReader(
       Collection<MultiResolutionStreamInfo> streams, int format, int maxImages) {
+    this(streams, format, maxImages, format == ImageFormat.PRIVATE ? 0 : USAGE_CPU_READ_OFTEN);
+  }
+
+  public MultiResolutionImageReader(
+      Collection<MultiResolutionStreamInfo> streams, int format, int maxImages, long usage) {
     Checks.argument(
         streams != null && streams.size() > 1,
         "The streams info collection must contain at least 2 entries");
     streams.forEach(
         stream ->
             readers.put(
-                ImageReader.newInstance(stream.getWidth(), stream.getHeight(), format, maxImages),
+                ImageReader.newInstance(
+                    stream.getWidth(), stream.getHeight(), format, maxImages, usage),
                 stream));
   }
 
@@ -60,6 +105,15 @@ public class MultiResolutionImageReader implements AutoCloseable {
             new Handler(Looper.getMainLooper()));
       }
     }
+  }
+
+  public void setOnActiveOutputSurfacesListener(
+      Executor executor, OnActiveOutputSurfacesListener listener) {
+    activeListener = listener;
+  }
+
+  public @Nullable OnActiveOutputSurfacesListener getOnActiveOutputSurfacesListener() {
+    return activeListener;
   }
 
   public void flush() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A frame's whole result. */
-public final class TotalCaptureResult extends CaptureResult {
+public class TotalCaptureResult extends CaptureResult {
   private final List<CaptureResult> partials;
 
   TotalCaptureResult(

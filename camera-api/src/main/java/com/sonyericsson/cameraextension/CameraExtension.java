@@ -33,7 +33,7 @@ public class CameraExtension {
 
   private CameraExtension(Camera camera) {
     this.camera = camera;
-    this.trace = camera.cameraNatives().platform().tracer(Layer.API, "CameraExtension");
+    this.trace = Camera.nativesOf(camera).platform().tracer(Layer.API, "CameraExtension");
   }
 
   public static CameraExtension open(Camera camera) {

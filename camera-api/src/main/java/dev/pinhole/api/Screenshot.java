@@ -3,7 +3,6 @@ package dev.pinhole.api;
 import android.graphics.SurfaceTexture;
 import android.view.Surface;
 import android.view.SurfaceHolder;
-import dev.pinhole.internal.api.NativeWindows;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.imaging.PngEncoder;
@@ -31,12 +30,12 @@ public final class Screenshot {
    * @throws IllegalStateException if the target has shown no frame yet
    */
   public static Screenshot of(SurfaceTexture texture) {
-    return new Screenshot(NativeWindows.of(texture));
+    return new Screenshot(SurfaceTexture.queueOf(texture));
   }
 
   /** As {@link #of(SurfaceTexture)}. */
   public static Screenshot of(Surface surface) {
-    return new Screenshot(NativeWindows.of(surface));
+    return new Screenshot(Surface.queueOf(surface));
   }
 
   /** As {@link #of(SurfaceTexture)}. */

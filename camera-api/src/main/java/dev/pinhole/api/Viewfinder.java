@@ -5,7 +5,6 @@ import android.graphics.Rect;
 import android.graphics.SurfaceTexture;
 import android.view.Surface;
 import android.view.SurfaceHolder;
-import dev.pinhole.internal.api.NativeWindows;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
@@ -64,7 +63,7 @@ public final class Viewfinder implements SurfaceHolder {
 
   /** Whether a camera has drawn on the surface, so that there is a {@link Screenshot} to take. */
   public boolean hasFrame() {
-    return NativeWindows.of(surface).latestFrame() != null;
+    return Surface.queueOf(surface).latestFrame() != null;
   }
 
   @Override

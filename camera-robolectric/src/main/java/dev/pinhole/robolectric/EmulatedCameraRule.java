@@ -1,23 +1,13 @@
 package dev.pinhole.robolectric;
 
-import dev.pinhole.App;
 import dev.pinhole.CameraEmulator;
-import dev.pinhole.Faults;
-import dev.pinhole.Importance;
-import dev.pinhole.OtherApp;
-import dev.pinhole.Sighting;
-import dev.pinhole.Sound;
+import dev.pinhole.EmulatorControls;
 import dev.pinhole.internal.core.Handles;
+import dev.pinhole.internal.core.NoEmulator;
 import dev.pinhole.internal.report.FailureReport;
 import dev.pinhole.internal.robolectric.RobolectricHost;
 import dev.pinhole.scene.Scene;
-import dev.pinhole.trace.Trace;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.AssumptionViolatedException;
 import org.junit.rules.TestRule;
@@ -29,9 +19,10 @@ import org.junit.runners.model.Statement;
  * after its {@code @After} methods. Keep the rule in a field of the test class, which is how
  * Robolectric learns to use Pinhole's shadows there.
  *
- * <p>The phone runs on Robolectric's clock. The controls are those of {@link CameraEmulator}.
+ * <p>The phone runs on Robolectric's clock, and advancing idles the loopers as it goes. The app's
+ * permission is the one that Robolectric keeps. Robolectric's display does not turn with the phone.
  */
-public final class EmulatedCameraRule implements TestRule {
+public final class EmulatedCameraRule implements TestRule, EmulatorControls {
   private final CameraEmulator.Builder builder;
   private @Nullable RobolectricHost host;
 
@@ -49,6 +40,7 @@ public final class EmulatedCameraRule implements TestRule {
     return new Statement() {
       @Override
       public void evaluate() throws Throwable {
+        NoEmulator.checkIsForOneTest(description.getMethodName());
         restart(builder);
         try (AutoCloseable stop = EmulatedCameraRule.this::stop) {
           try {
@@ -82,92 +74,11 @@ public final class EmulatedCameraRule implements TestRule {
     }
   }
 
-  /** This test's phone, for code that takes a {@code CameraEmulator}. */
+  @Override
   public CameraEmulator emulator() {
     if (host == null) {
-      throw new IllegalStateException(
-          "The phone runs only during a test. Put @Rule on the field, and use it from a test or a @Before method.");
+      throw new IllegalStateException(NoEmulator.ruleHasNotRun());
     }
     return host.emulator();
-  }
-
-  /** As {@link CameraEmulator#advance}. This idles the loopers as it goes. */
-  public void advance(Duration duration) {
-    emulator().advance(duration);
-  }
-
-  /** As {@link CameraEmulator#advanceFrames}. */
-  public void advanceFrames(int count) {
-    emulator().advanceFrames(count);
-  }
-
-  /** As {@link CameraEmulator#advanceUntil(BooleanSupplier)}. */
-  public void advanceUntil(BooleanSupplier condition) {
-    emulator().advanceUntil(condition);
-  }
-
-  /** As {@link CameraEmulator#advanceUntil(BooleanSupplier, Duration)}. */
-  public void advanceUntil(BooleanSupplier condition, Duration limit) {
-    emulator().advanceUntil(condition, limit);
-  }
-
-  /** As {@link CameraEmulator#show}. */
-  public void show(Scene scene) {
-    emulator().show(scene);
-  }
-
-  /** As {@link CameraEmulator#rotate}. Robolectric's display does not turn with it. */
-  public void rotate(int degrees) {
-    emulator().rotate(degrees);
-  }
-
-  /** As {@link CameraEmulator#locate}. */
-  public Optional<Sighting> locate(String thingName) {
-    return emulator().locate(thingName);
-  }
-
-  /** As {@link CameraEmulator#app}. Its permission is the one that Robolectric keeps. */
-  public App app() {
-    return emulator().app();
-  }
-
-  /** As {@link CameraEmulator#startOtherApp}. */
-  public OtherApp startOtherApp(Importance importance) {
-    return emulator().startOtherApp(importance);
-  }
-
-  /** As {@link CameraEmulator#setCamerasDisabled}. */
-  public void setCamerasDisabled(boolean disabled) {
-    emulator().setCamerasDisabled(disabled);
-  }
-
-  /** As {@link CameraEmulator#sounds}. */
-  public List<Sound> sounds() {
-    return emulator().sounds();
-  }
-
-  /** As {@link CameraEmulator#assertNothingOpen}. */
-  public void assertNothingOpen() {
-    emulator().assertNothingOpen();
-  }
-
-  /** As {@link CameraEmulator#faults}. */
-  public Faults faults() {
-    return emulator().faults();
-  }
-
-  /** As {@link CameraEmulator#trace}. */
-  public Trace trace() {
-    return emulator().trace();
-  }
-
-  /** As {@link CameraEmulator#writeReport}. */
-  public void writeReport(Path file) {
-    emulator().writeReport(file);
-  }
-
-  /** As {@link CameraEmulator#dump}. */
-  public String dump() {
-    return emulator().dump();
   }
 }

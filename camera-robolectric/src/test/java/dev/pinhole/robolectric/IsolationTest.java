@@ -56,6 +56,7 @@ public class IsolationTest {
     assertFails("@LooperMode(PAUSED)", Legacy.class);
     assertFails("@RunWith(RobolectricTestRunner.class)", NoRunner.class);
     assertFails("Put @Rule on", NoAnnotation.class);
+    assertFails("Under Robolectric the phone comes from", NoRule.class);
   }
 
   private static void assertPasses(int count, Class<?>... tests) {
@@ -158,6 +159,14 @@ public class IsolationTest {
     @Test
     public void opens() {
       assertNotNull(Camera.open());
+    }
+  }
+
+  @RunWith(RobolectricTestRunner.class)
+  public static class NoRule {
+    @Test
+    public void starts() {
+      assertNotNull(CameraEmulator.start());
     }
   }
 }

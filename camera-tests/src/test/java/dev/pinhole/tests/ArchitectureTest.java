@@ -96,7 +96,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages(API)
         .and()
-        .resideOutsideOfPackages("dev.pinhole.junit..", "dev.pinhole.testing..")
+        .resideOutsideOfPackages("dev.pinhole.testing..", IN + "fixtures..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("android..")
@@ -158,9 +158,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void everyPackageIsNullMarked() {
+  void everyPackageOfOurOwnIsNullMarked() {
     for (JavaClass type : CLASSES) {
-      assertTrue(type.getPackage().isAnnotatedWith(NullMarked.class), type.getPackageName());
+      assertTrue(
+          type.getName().startsWith("android.")
+              || type.getPackage().isAnnotatedWith(NullMarked.class),
+          type.getPackageName());
     }
   }
 }

@@ -34,9 +34,9 @@ class Camera2ValuesTest {
   @ParameterizedTest
   @ValueSource(classes = {CameraCharacteristics.class, CaptureRequest.class, CaptureResult.class})
   void everyKeyHasGooglesNameAndType(Class<?> owner) throws Exception {
-    Class<?> googles = Oracles.google().loadClass(owner.getName());
+    Class<?> googles = Oracles.newest().loadClass(owner.getName());
     for (Field field : owner.getDeclaredFields()) {
-      if (Modifier.isPublic(field.getModifiers())) {
+      if (Modifier.isPublic(field.getModifiers()) && !field.getName().equals("CREATOR")) {
         Field google = googles.getField(field.getName());
         assertEquals(
             Oracles.call(google.get(null), "getName"), Oracles.call(field.get(null), "getName"));

@@ -194,7 +194,7 @@ class DifferentialTest {
   @Test
   void bitsPerPixel() throws Exception {
     Method googles =
-        Oracles.google()
+        Oracles.newest()
             .loadClass(ImageFormat.class.getName())
             .getMethod("getBitsPerPixel", int.class);
     for (Field format : ImageFormat.class.getFields()) {

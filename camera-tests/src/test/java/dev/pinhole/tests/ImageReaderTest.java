@@ -36,6 +36,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -166,10 +167,20 @@ class ImageReaderTest extends Camera2Test {
     assertEquals(0, plane.getBuffer().getShort(8002), 20);
     var file = new ByteArrayOutputStream();
     try (var dng = new DngCreator(traits("0"), results.get(0))) {
+      Map<String, Object> sydney =
+          Map.of("getLatitude", -33.85, "getLongitude", 151.25, "getTime", 0L);
+      Oracles.call(
+          dng,
+          "setLocation",
+          mock(
+              Class.forName("android.location.Location"),
+              call -> sydney.get(call.getMethod().getName())));
       dng.setDescription("orange").setOrientation(6).writeImage(file, image);
     }
     var tags = new Exif(file.toByteArray());
     assertEquals("orange", tags.get("Exif IFD0", "Image Description"));
+    assertEquals("-33° 51' 0\"", tags.get("GPS", "GPS Latitude"));
+    assertEquals("151° 15' 0\"", tags.get("GPS", "GPS Longitude"));
     assertEquals("Color Filter Array", tags.get("Exif IFD0", "Photometric Interpretation"));
   }
 

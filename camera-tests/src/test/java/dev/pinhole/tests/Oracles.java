@@ -2,6 +2,7 @@ package dev.pinhole.tests;
 
 import android.util.Log;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -12,13 +13,15 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Reaches the third-party classes that the build puts in target/oracles, off the class path. */
 final class Oracles {
   static final Path FOLDER = Path.of("target/oracles");
 
-  private static ClassLoader google;
+  private static final Map<String, ClassLoader> LOADERS = new HashMap<>();
 
   private Oracles() {}
 
@@ -40,18 +43,47 @@ final class Oracles {
     }
   }
 
-  /** Google's own classes at API 34. Only {@code Log}, which is native there, is ours. */
-  static synchronized ClassLoader google() throws IOException {
-    if (google == null) {
-      google =
-          new URLClassLoader(urls("android-all.jar"), ClassLoader.getPlatformClassLoader()) {
-            @Override
-            protected Class<?> findClass(String name) throws ClassNotFoundException {
-              return name.equals(Log.class.getName()) ? Log.class : super.findClass(name);
-            }
-          };
+  /** Google's own classes at API 34. */
+  static ClassLoader google() throws IOException {
+    return loaderOf("android-all.jar");
+  }
+
+  /** Google's own classes at the newest API level. */
+  static ClassLoader newest() throws IOException {
+    return loaderOf("android-newest.jar");
+  }
+
+  private static synchronized ClassLoader loaderOf(String jar) throws IOException {
+    if (!LOADERS.containsKey(jar)) {
+      LOADERS.put(jar, new Googles(urls(jar)));
     }
-    return google;
+    return LOADERS.get(jar);
+  }
+
+  /** Only {@code Log}, which is native there, is ours. */
+  private static final class Googles extends URLClassLoader {
+    private static final int JAVA_17 = 61;
+
+    Googles(URL[] jars) {
+      super(jars, ClassLoader.getPlatformClassLoader());
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+      if (name.equals(Log.class.getName())) {
+        return Log.class;
+      }
+      try (InputStream in = getResourceAsStream(name.replace('.', '/') + ".class")) {
+        if (in == null) {
+          throw new ClassNotFoundException(name);
+        }
+        byte[] bytes = in.readAllBytes();
+        bytes[7] = (byte) Math.min(bytes[7], JAVA_17); // The newest are built for a later Java.
+        return defineClass(name, bytes, 0, bytes.length);
+      } catch (IOException e) {
+        throw new ClassNotFoundException(name, e);
+      }
+    }
   }
 
   static Object make(ClassLoader loader, String className, Object... arguments) throws Exception {

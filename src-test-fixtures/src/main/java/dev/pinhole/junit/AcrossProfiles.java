@@ -12,7 +12,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /**
  * Takes the place of {@code @Test}, and runs the test once on each of several phones. It may take
  * the {@link DeviceProfile} as a parameter. All else comes from the nearest {@link EmulatedCamera},
- * if there is one.
+ * if there is one. In JUnit 4 the class needs {@code AcrossProfilesRunner}.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * Gives each test a fresh {@link CameraEmulator}, from before its {@code @BeforeEach} methods until
  * after its {@code @AfterEach} methods. Any of them may take the emulator as a parameter.
  *
- * <p>It goes on a test class or a test method. The nearest one wins.
+ * <p>It goes on a test class or a test method. The nearest one wins. In JUnit 4 it holds the
+ * settings for {@code EmulatedCameraRule}.
  */
 @Documented
 @Inherited

@@ -2,11 +2,8 @@ package dev.pinhole.junit;
 
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfile;
-import dev.pinhole.DeviceProfiles;
-import dev.pinhole.internal.core.Handles;
-import dev.pinhole.internal.report.FailureReport;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import dev.pinhole.internal.fixtures.TestsPhone;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -19,72 +16,43 @@ import org.opentest4j.TestAbortedException;
 /** Keeps each test's emulator in that test's store, so it has no state to share between threads. */
 final class EmulatedCameraExtension
     implements BeforeEachCallback, AfterEachCallback, ParameterResolver {
-  static final ExtensionContext.Namespace NAMESPACE =
+  private static final ExtensionContext.Namespace NAMESPACE =
       ExtensionContext.Namespace.create(EmulatedCameraExtension.class);
 
   @Override
   public void beforeEach(ExtensionContext context) {
-    EmulatedCamera wish = nearestAnnotation(context);
-    var sources = new Sources(context.getRequiredTestClass());
-    ExtensionContext.Store store = context.getStore(NAMESPACE);
-    DeviceProfile profile =
-        store.getOrComputeIfAbsent(
-            DeviceProfile.class,
-            unused ->
-                sources.profile(
-                    wish.profile().isEmpty() ? DeviceProfiles.names().get(0) : wish.profile()),
-            DeviceProfile.class);
-    CameraEmulator.Builder builder =
-        CameraEmulator.builder().profile(profile).scene(sources.scene(wish.scene()));
-    store.put(CameraEmulator.class, (wish.realTime() ? builder.realTime() : builder).start());
+    TestsPhone phone =
+        TestsPhone.start(
+            context.getRequiredTestClass(),
+            nearestAnnotation(context),
+            AcrossProfilesExtension.profileOf(context));
+    context.getStore(NAMESPACE).put(TestsPhone.class, phone);
   }
 
   /** A test that has failed already is not blamed for what it left open. */
   @Override
   public void afterEach(ExtensionContext context) {
-    CameraEmulator phone =
-        context.getStore(NAMESPACE).remove(CameraEmulator.class, CameraEmulator.class);
-    if (phone != null) {
-      try (phone) {
-        Throwable failure = context.getExecutionException().orElse(null);
-        if (failure != null) {
-          report(failure, phone, context);
-        } else {
-          finish(phone, context);
+    TestsPhone phone = context.getStore(NAMESPACE).remove(TestsPhone.class, TestsPhone.class);
+    Throwable failure = context.getExecutionException().orElse(null);
+    if (phone == null) {
+      return;
+    } else if (failure == null) {
+      phone.finish(nameOf(context));
+    } else {
+      try (var closing = phone.emulator()) {
+        if (!(failure instanceof TestAbortedException)) {
+          phone.explain(failure, nameOf(context));
         }
       }
     }
   }
 
-  private static void finish(CameraEmulator phone, ExtensionContext context) {
-    try {
-      if (nearestAnnotation(context).checkLeaks()) {
-        phone.assertNothingOpen();
-      }
-      phone.close();
-    } catch (RuntimeException | Error failure) {
-      report(failure, phone, context);
-      throw failure;
-    }
-  }
-
-  private static void report(Throwable failure, CameraEmulator phone, ExtensionContext context) {
-    if (!(failure instanceof TestAbortedException)) {
-      // A parameterized or repeated test has a number for each run.
-      String runs =
-          Pattern.compile(":#(\\d+)]")
-              .matcher(context.getUniqueId())
-              .results()
-              .map(run -> "." + run.group(1))
-              .collect(Collectors.joining());
-      FailureReport.attach(
-          failure,
-          Handles.unwrap(phone),
-          context.getRequiredTestClass().getName()
-              + "."
-              + context.getRequiredTestMethod().getName()
-              + runs);
-    }
+  /** A parameterized or repeated test has a number for each run. */
+  private static String nameOf(ExtensionContext context) {
+    var name = new StringBuilder(context.getRequiredTestClass().getName());
+    name.append('.').append(context.getRequiredTestMethod().getName());
+    AcrossProfilesExtension.runNumbers(context).forEach(run -> name.append('.').append(run));
+    return name.toString();
   }
 
   @Override
@@ -97,21 +65,20 @@ final class EmulatedCameraExtension
 
   @Override
   public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    Object value = context.getStore(NAMESPACE).get(parameter.getParameter().getType());
-    if (value == null) {
+    TestsPhone phone = context.getStore(NAMESPACE).get(TestsPhone.class, TestsPhone.class);
+    if (phone == null) {
       throw new ParameterResolutionException(
           "Each test has its own CameraEmulator, so a constructor or a @BeforeAll method cannot take"
               + " one. Take it in the test method, or in a @BeforeEach method.");
     }
-    return value;
+    return parameter.getParameter().getType() == CameraEmulator.class
+        ? phone.emulator()
+        : phone.profile();
   }
 
-  private static EmulatedCamera nearestAnnotation(ExtensionContext context) {
+  private static @Nullable EmulatedCamera nearestAnnotation(ExtensionContext context) {
     return AnnotationSupport.findAnnotation(context.getElement(), EmulatedCamera.class)
         .or(() -> context.getParent().map(EmulatedCameraExtension::nearestAnnotation))
-        .orElse(Defaults.class.getAnnotation(EmulatedCamera.class));
+        .orElse(null);
   }
-
-  @EmulatedCamera
-  private interface Defaults {}
 }

@@ -1,4 +1,4 @@
-/** JUnit 5 support. */
+/** The annotations, and the extension behind them for JUnit 5.10 to 6. */
 @NullMarked
 package dev.pinhole.junit;
 

@@ -1,33 +1,30 @@
 package dev.pinhole.testing;
 
-import android.hardware.camera2.CameraManager;
-import dev.pinhole.api.SystemServices;
-import org.mockito.Mockito;
+import dev.pinhole.internal.fixtures.ContextAnswers;
+import dev.pinhole.internal.fixtures.Mocks;
 
 /**
- * Makes a mock {@code Context} that leads to the emulator. It needs Mockito, and the SDK's classes,
- * on the class path.
+ * Makes a mock {@code Context} that leads to the emulator. It needs the SDK's classes, and Mockito
+ * or MockK, on the class path.
  */
 public final class Contexts {
   private Contexts() {}
 
   /**
-   * A Mockito mock of {@code Context} or a subclass, which can be stubbed further. It gives the
-   * camera service by name or by class, and is its own application context. Each permission check
-   * says "granted".
+   * A mock of {@code Context} or a subclass, which is its own application context. It answers for:
+   *
+   * <ul>
+   *   <li>the camera, window and display services, by name or by class;
+   *   <li>the main looper and executor;
+   *   <li>the camera permission as it stands, with all others granted;
+   *   <li>the camera's system features;
+   *   <li>the display's rotation, which follows {@code CameraEmulator.rotate}.
+   * </ul>
+   *
+   * <p>With Mockito it is Mockito's, and can be stubbed further. With MockK alone, wrap it in
+   * {@code spyk} for that.
    */
   public static <T> T mock(Class<T> contextClass) {
-    return Mockito.mock(
-        contextClass,
-        call ->
-            switch (call.getMethod().getName()) {
-              case "getSystemService" ->
-                  "camera".equals(call.getArguments()[0])
-                          || call.getArguments()[0] == CameraManager.class
-                      ? SystemServices.cameraManager()
-                      : null;
-              case "getApplicationContext" -> call.getMock();
-              default -> Mockito.RETURNS_DEFAULTS.answer(call);
-            });
+    return Mocks.of(contextClass, new ContextAnswers(contextClass));
   }
 }

@@ -55,7 +55,7 @@ class FailingTestTest {
     }
   }
 
-  private static List<Throwable> failuresOf(Class<?> tests, Path folder) {
+  static List<Throwable> failuresOf(Class<?> tests, Path folder) {
     var listener = new SummaryGeneratingListener();
     System.setProperty(FOLDER, folder.toString());
     try {

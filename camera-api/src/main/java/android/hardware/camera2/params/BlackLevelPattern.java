@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The raw value of black in each cell of the 2x2 colour filter. */
-public final class BlackLevelPattern {
+public class BlackLevelPattern {
   public static final int COUNT = 4;
 
   private final int[] offsets;

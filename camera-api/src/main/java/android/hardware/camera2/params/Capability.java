@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The limits of an extended scene mode. No emulated camera has one. */
-public final class Capability {
+public class Capability {
   private final int mode;
   private final Size maxStreamingSize;
   private final Range<Float> zoomRatioRange;

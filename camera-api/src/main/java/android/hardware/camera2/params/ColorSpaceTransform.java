@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A 3x3 matrix of fractions, row by row. */
-public final class ColorSpaceTransform {
+public class ColorSpaceTransform {
   private static final int COUNT = 9;
 
   /** Numerators and denominators as they were given, not reduced. */

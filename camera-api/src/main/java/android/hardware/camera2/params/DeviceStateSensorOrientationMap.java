@@ -6,11 +6,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A folding phone's sensor orientation in each of its states. No emulated phone folds. */
-public final class DeviceStateSensorOrientationMap {
+public class DeviceStateSensorOrientationMap {
   public static final long NORMAL = 0L;
   public static final long FOLDED = 4L;
 
-  public static final class Builder {
+  public static class Builder {
     private final Map<Long, Integer> angles = new HashMap<>();
 
     public Builder() {}

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
 /** The ten-bit outputs that a camera offers. No emulated camera has any. */
-public final class DynamicRangeProfiles {
+public class DynamicRangeProfiles {
   public static final long STANDARD = 1L;
   public static final long HLG10 = 2L;
   public static final long HDR10 = 4L;
@@ -23,6 +23,19 @@ public final class DynamicRangeProfiles {
   public static final long DOLBY_VISION_8B_HDR_OEM = 1024L;
   public static final long DOLBY_VISION_8B_HDR_OEM_PO = 2048L;
   public static final long PUBLIC_MAX = 4096L;
+  public static final long STANDARD_SMPTE_2094_50 = 0x2000;
+  public static final long HLG10_SMPTE_2094_50 = 0x4000;
+  public static final long HDR10_SMPTE_2094_50 = 0x8000;
+  public static final long HDR10_PLUS_SMPTE_2094_50 = 0x10000;
+  public static final long DOLBY_VISION_10B_HDR_REF_SMPTE_2094_50 = 0x20000;
+  public static final long DOLBY_VISION_10B_HDR_REF_PO_SMPTE_2094_50 = 0x40000;
+  public static final long DOLBY_VISION_10B_HDR_OEM_SMPTE_2094_50 = 0x80000;
+  public static final long DOLBY_VISION_10B_HDR_OEM_PO_SMPTE_2094_50 = 0x100000;
+  public static final long DOLBY_VISION_8B_HDR_REF_SMPTE_2094_50 = 0x200000;
+  public static final long DOLBY_VISION_8B_HDR_REF_PO_SMPTE_2094_50 = 0x400000;
+  public static final long DOLBY_VISION_8B_HDR_OEM_SMPTE_2094_50 = 0x800000;
+  public static final long DOLBY_VISION_8B_HDR_OEM_PO_SMPTE_2094_50 = 0x1000000;
+  public static final long CURRENT_MAX = 0x2000000;
 
   private record Profile(Set<Long> constraints, boolean extraLatency) {}
 

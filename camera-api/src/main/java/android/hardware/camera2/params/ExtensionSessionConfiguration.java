@@ -1,17 +1,21 @@
 package android.hardware.camera2.params;
 
+import android.graphics.ColorSpace;
 import android.hardware.camera2.CameraExtensionSession;
+import android.hardware.camera2.CaptureRequest;
 import java.util.List;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that an extension session is made from. No emulated camera has an extension. */
-public final class ExtensionSessionConfiguration {
+public class ExtensionSessionConfiguration {
   private final int extension;
   private final List<OutputConfiguration> outputs;
   private final Executor executor;
   private final CameraExtensionSession.StateCallback callback;
   private @Nullable OutputConfiguration postview;
+  private ColorSpace.@Nullable Named colorSpace;
+  private @Nullable CaptureRequest sessionWide;
 
   public ExtensionSessionConfiguration(
       int extension,
@@ -46,5 +50,25 @@ public final class ExtensionSessionConfiguration {
 
   public @Nullable OutputConfiguration getPostviewOutputConfiguration() {
     return postview;
+  }
+
+  public void setColorSpace(ColorSpace.Named named) {
+    colorSpace = named;
+  }
+
+  public @Nullable ColorSpace getColorSpace() {
+    return colorSpace == null ? null : ColorSpace.get(colorSpace);
+  }
+
+  public void clearColorSpace() {
+    colorSpace = null;
+  }
+
+  public void setSessionWideParams(CaptureRequest params) {
+    sessionWide = params;
+  }
+
+  public @Nullable CaptureRequest getSessionWideParams() {
+    return sessionWide;
   }
 }

@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A face in the active array's coordinates. In SIMPLE mode it has no id and no landmarks. */
-public final class Face {
+public class Face {
   public static final int ID_UNSUPPORTED = -1;
   public static final int SCORE_MIN = 1;
   public static final int SCORE_MAX = 100;
 
-  public static final class Builder {
+  public static class Builder {
     private @Nullable Rect bounds;
     private int score;
     private int id = ID_UNSUPPORTED;

@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The input of a reprocessing session. No emulated camera takes one. */
-public final class InputConfiguration {
+public class InputConfiguration {
   private final Size size;
   private final int format;
   private final boolean multiResolution;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A grid of gains that undo the darkening towards a lens's edge. */
-public final class LensShadingMap {
+public class LensShadingMap {
   public static final float MINIMUM_GAIN_FACTOR = 1.0f;
 
   private final float[] gains;

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Streams that a camera is bound to give together. */
-public final class MandatoryStreamCombination {
-  public static final class MandatoryStreamInformation {
+public class MandatoryStreamCombination {
+  public static class MandatoryStreamInformation {
     private final int format;
     private final List<Size> sizes;
     private final boolean maximumSize;

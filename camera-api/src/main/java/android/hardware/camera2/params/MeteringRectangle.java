@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A weighted region of the active array. */
-public final class MeteringRectangle {
+public class MeteringRectangle {
   public static final int METERING_WEIGHT_MIN = 0;
   public static final int METERING_WEIGHT_MAX = 1000;
   public static final int METERING_WEIGHT_DONT_CARE = 0;

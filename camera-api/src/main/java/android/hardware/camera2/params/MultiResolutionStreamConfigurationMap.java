@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A camera's multi-resolution streams. No emulated camera has any, so the key for this gives null.
  */
-public final class MultiResolutionStreamConfigurationMap {
+public class MultiResolutionStreamConfigurationMap {
   private MultiResolutionStreamConfigurationMap() {}
 
   public int[] getOutputFormats() {
@@ -24,6 +24,10 @@ public final class MultiResolutionStreamConfigurationMap {
 
   public Collection<MultiResolutionStreamInfo> getInputInfo(int format) {
     return List.of();
+  }
+
+  public boolean isConcurrentReadersSupported(int format) {
+    return false;
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How far optical stabilisation had shifted the picture at one moment. No emulated lens has it. */
-public final class OisSample {
+public class OisSample {
   private final long timestamp;
   private final float xShift;
   private final float yShift;

@@ -1,14 +1,18 @@
 package android.hardware.camera2.params;
 
+import android.graphics.ImageFormat;
 import android.graphics.SurfaceTexture;
 import android.hardware.camera2.CameraMetadata;
 import android.hardware.camera2.MultiResolutionImageReader;
 import android.media.ImageReader;
+import android.os.Parcel;
+import android.os.Parcelable;
 import android.util.Size;
 import android.view.Surface;
 import android.view.SurfaceHolder;
 import dev.pinhole.internal.api.Checks;
-import dev.pinhole.internal.api.NativeWindows;
+import dev.pinhole.internal.api.ParcelCreator;
+import dev.pinhole.internal.api.YieldsToSdkJar;
 import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import java.util.ArrayList;
@@ -22,7 +26,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One stream of a session, with the surfaces that it feeds. */
-public final class OutputConfiguration {
+public class OutputConfiguration implements Parcelable {
+  public static final Parcelable.Creator<OutputConfiguration> CREATOR =
+      new ParcelCreator<>(OutputConfiguration.class);
+
   public static final int SURFACE_GROUP_ID_NONE = -1;
   public static final int TIMESTAMP_BASE_DEFAULT = 0;
   public static final int TIMESTAMP_BASE_SENSOR = 1;
@@ -35,11 +42,13 @@ public final class OutputConfiguration {
   public static final int MIRROR_MODE_V = 3;
 
   private static final int MAX_SURFACES = 4;
+  private static final long USAGE_CPU_READ_OFTEN = 3;
 
   private final List<Surface> surfaces = new ArrayList<>();
   private final Set<Integer> pixelModes = new HashSet<>();
   private final BufferQueue.Wishes wishes;
   private final int groupId;
+  private final long usage;
   private boolean shared;
   private @Nullable String physicalCameraId;
   private long dynamicRangeProfile = DynamicRangeProfiles.STANDARD;
@@ -55,6 +64,7 @@ public final class OutputConfiguration {
   public OutputConfiguration(int surfaceGroupId, Surface surface) {
     wishes = queueOf(surface).wishes();
     groupId = surfaceGroupId;
+    usage = 0;
     surfaces.add(surface);
   }
 
@@ -70,8 +80,70 @@ public final class OutputConfiguration {
         "Surface size needs to be non-zero");
     var standIn = new SurfaceTexture(0);
     standIn.setDefaultBufferSize(surfaceSize.getWidth(), surfaceSize.getHeight());
-    wishes = standIn.bufferQueue().wishes();
+    wishes = SurfaceTexture.queueOf(standIn).wishes();
     groupId = SURFACE_GROUP_ID_NONE;
+    usage = 0;
+  }
+
+  public OutputConfiguration(int format, Size surfaceSize) {
+    this(SURFACE_GROUP_ID_NONE, format, surfaceSize);
+  }
+
+  public OutputConfiguration(int surfaceGroupId, int format, Size surfaceSize) {
+    this(
+        surfaceGroupId,
+        format,
+        surfaceSize,
+        format == ImageFormat.PRIVATE ? 0 : USAGE_CPU_READ_OFTEN);
+  }
+
+  public OutputConfiguration(int format, Size surfaceSize, long usage) {
+    this(SURFACE_GROUP_ID_NONE, format, surfaceSize, usage);
+  }
+
+  /** A stream whose {@code ImageReader} comes later, through {@link #addSurface}. */
+  public OutputConfiguration(int surfaceGroupId, int format, Size surfaceSize, long usage) {
+    Objects.requireNonNull(surfaceSize, "surfaceSize must not be null");
+    try (var standIn =
+        ImageReader.newInstance(
+            surfaceSize.getWidth(), surfaceSize.getHeight(), format, 1, usage)) {
+      wishes = queueOf(standIn.getSurface()).wishes();
+    }
+    groupId = surfaceGroupId;
+    this.usage = usage;
+  }
+
+  public static List<OutputConfiguration> createInstancesForMultiResolutionOutput(
+      Collection<MultiResolutionStreamInfo> streams, int format) {
+    Checks.argument(
+        streams != null && streams.size() > 1, "The streams list must contain at least 2 entries");
+    List<OutputConfiguration> outputs = new ArrayList<>();
+    for (MultiResolutionStreamInfo stream : streams) {
+      var output = new OutputConfiguration(format, new Size(stream.getWidth(), stream.getHeight()));
+      output.setPhysicalCameraId(stream.getPhysicalCameraId());
+      outputs.add(output);
+    }
+    return outputs;
+  }
+
+  public static void setSurfacesForMultiResolutionOutput(
+      Collection<OutputConfiguration> outputConfigurations,
+      MultiResolutionImageReader multiResolutionImageReader) {
+    Collection<OutputConfiguration> filled =
+        createInstancesForMultiResolutionOutput(multiResolutionImageReader);
+    for (OutputConfiguration output : outputConfigurations) {
+      output.addSurface(
+          Checks.given(
+              filled.stream()
+                  .filter(
+                      twin ->
+                          twin.wishes.size().equals(output.wishes.size())
+                              && Objects.equals(twin.physicalCameraId, output.physicalCameraId))
+                  .findFirst()
+                  .map(OutputConfiguration::getSurface)
+                  .orElse(null),
+              "configuredSize and physicalCameraId don't match any of the reader's streams"));
+    }
   }
 
   public static Collection<OutputConfiguration> createInstancesForMultiResolutionOutput(
@@ -89,7 +161,7 @@ public final class OutputConfiguration {
   private static BufferQueue queueOf(Surface surface) {
     BufferQueue queue =
         Checks.given(
-            NativeWindows.ofSurface(Objects.requireNonNull(surface, "Surface must not be null")),
+            Surface.queueIfValid(Objects.requireNonNull(surface, "Surface must not be null")),
             "Surface was abandoned");
     Checks.argument(!queue.isAbandoned(), "Surface was abandoned");
     return queue;
@@ -141,6 +213,27 @@ public final class OutputConfiguration {
 
   public List<Surface> getSurfaces() {
     return Collections.unmodifiableList(surfaces);
+  }
+
+  public OutputConfiguration makeDeferredAndRemoveSurfaces() {
+    surfaces.clear();
+    return this;
+  }
+
+  public Size getConfiguredSize() {
+    return new Size(wishes.size().width(), wishes.size().height());
+  }
+
+  public int getConfiguredFormat() {
+    return wishes.format();
+  }
+
+  public long getUsage() {
+    return usage;
+  }
+
+  public @Nullable String getPhysicalCameraId() {
+    return physicalCameraId;
   }
 
   public int getSurfaceGroupId() {
@@ -211,6 +304,20 @@ public final class OutputConfiguration {
     return mirrorMode;
   }
 
+  /** The surfaces of a shared stream cannot be mirrored each its own way here, so that throws. */
+  public void setMirrorMode(Surface surface, int mode) {
+    if (mode != getMirrorMode(surface) && surfaces.size() > 1) {
+      throw new UnsupportedOperationException(
+          "Pinhole mirrors all the surfaces of a shared stream alike. Use setMirrorMode(int).");
+    }
+    setMirrorMode(mode);
+  }
+
+  public int getMirrorMode(Surface surface) {
+    Checks.argument(surfaces.contains(surface), "Surface is not part of the OutputConfiguration");
+    return mirrorMode;
+  }
+
   public void setReadoutTimestampEnabled(boolean on) {
     readoutTimestamp = on;
   }
@@ -219,8 +326,15 @@ public final class OutputConfiguration {
     return readoutTimestamp;
   }
 
+  @Override
   public int describeContents() {
     return 0;
+  }
+
+  @Override
+  @YieldsToSdkJar
+  public void writeToParcel(Parcel out, int flags) {
+    throw ParcelCreator.refusal(OutputConfiguration.class);
   }
 
   private List<@Nullable Object> identity() {

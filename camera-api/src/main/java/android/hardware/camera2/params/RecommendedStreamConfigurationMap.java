@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The outputs that suit one use: a part of the {@link StreamConfigurationMap}. */
-public final class RecommendedStreamConfigurationMap {
+public class RecommendedStreamConfigurationMap {
   public static final int USECASE_PREVIEW = 0;
   public static final int USECASE_RECORD = 1;
   public static final int USECASE_VIDEO_SNAPSHOT = 2;

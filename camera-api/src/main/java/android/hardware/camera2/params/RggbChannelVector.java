@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One number for each of the four colours of a Bayer cell. */
-public final class RggbChannelVector {
+public class RggbChannelVector {
   public static final int COUNT = 4;
   public static final int RED = 0;
   public static final int GREEN_EVEN = 1;

@@ -1,31 +1,50 @@
 package android.hardware.camera2.params;
 
+import android.graphics.ColorSpace;
 import android.hardware.camera2.CameraCaptureSession;
 import android.hardware.camera2.CaptureRequest;
+import android.os.Parcel;
+import android.os.Parcelable;
+import dev.pinhole.internal.api.ParcelCreator;
+import dev.pinhole.internal.api.YieldsToSdkJar;
+import dev.pinhole.internal.core.NotOffered;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that a session is made from. */
-public final class SessionConfiguration {
+public class SessionConfiguration implements Parcelable {
+  public static final Parcelable.Creator<SessionConfiguration> CREATOR =
+      new ParcelCreator<>(SessionConfiguration.class);
+
   public static final int SESSION_REGULAR = 0;
   public static final int SESSION_HIGH_SPEED = 1;
 
   private final int sessionType;
   private final List<OutputConfiguration> outputs;
-  private final Executor executor;
-  private final CameraCaptureSession.StateCallback callback;
+  private @Nullable Executor executor;
+  private CameraCaptureSession.@Nullable StateCallback callback;
   private @Nullable InputConfiguration input;
   private @Nullable CaptureRequest sessionParameters;
+  private ColorSpace.@Nullable Named colorSpace;
 
   public SessionConfiguration(
       int sessionType,
       List<OutputConfiguration> outputs,
       Executor executor,
       CameraCaptureSession.StateCallback cb) {
+    this(sessionType, outputs);
+    this.executor = executor;
+    this.callback = cb;
+  }
+
+  public SessionConfiguration(int sessionType, List<OutputConfiguration> outputs) {
     this.sessionType = sessionType;
     this.outputs = List.copyOf(outputs);
+  }
+
+  public void setStateCallback(Executor executor, CameraCaptureSession.StateCallback cb) {
     this.executor = executor;
     this.callback = cb;
   }
@@ -38,11 +57,11 @@ public final class SessionConfiguration {
     return outputs;
   }
 
-  public Executor getExecutor() {
+  public @Nullable Executor getExecutor() {
     return executor;
   }
 
-  public CameraCaptureSession.StateCallback getStateCallback() {
+  public CameraCaptureSession.@Nullable StateCallback getStateCallback() {
     return callback;
   }
 
@@ -66,11 +85,35 @@ public final class SessionConfiguration {
     return sessionParameters;
   }
 
-  /** There is none to clear, since none can be set. */
-  public void clearColorSpace() {}
+  public void setColorSpace(ColorSpace.Named named) {
+    colorSpace = named;
+  }
 
+  public @Nullable ColorSpace getColorSpace() {
+    return colorSpace == null ? null : ColorSpace.get(colorSpace);
+  }
+
+  public void clearColorSpace() {
+    colorSpace = null;
+  }
+
+  /**
+   * Not in the SDK: whether this asks for a colour space, of which no emulated camera lists any.
+   */
+  @NotOffered
+  public static boolean hasColorSpace(SessionConfiguration config) {
+    return config.colorSpace != null;
+  }
+
+  @Override
   public int describeContents() {
     return 0;
+  }
+
+  @Override
+  @YieldsToSdkJar
+  public void writeToParcel(Parcel out, int flags) {
+    throw ParcelCreator.refusal(SessionConfiguration.class);
   }
 
   @Override

@@ -5,7 +5,6 @@ import android.util.Range;
 import android.util.Size;
 import android.view.Surface;
 import dev.pinhole.internal.api.Checks;
-import dev.pinhole.internal.api.NativeWindows;
 import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.StreamFormat;
@@ -20,7 +19,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The formats and sizes that a camera can put out, and how fast. */
-public final class StreamConfigurationMap {
+public class StreamConfigurationMap {
   private static final Set<String> CONSUMERS =
       Set.of(
           "android.media.ImageReader",
@@ -56,7 +55,7 @@ public final class StreamConfigurationMap {
   public boolean isOutputSupportedFor(Surface surface) {
     BufferQueue queue =
         Checks.given(
-            NativeWindows.ofSurface(Objects.requireNonNull(surface, "surface must not be null")),
+            Surface.queueIfValid(Objects.requireNonNull(surface, "surface must not be null")),
             "Surface was abandoned");
     BufferQueue.Wishes wishes = queue.wishes();
     StreamFormat format = StreamFormat.ofImageFormat(wishes.format());

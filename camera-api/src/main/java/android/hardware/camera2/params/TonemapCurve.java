@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** For each colour, pairs of input and output from 0 to 1. */
-public final class TonemapCurve {
+public class TonemapCurve {
   public static final float LEVEL_BLACK = 0.0f;
   public static final float LEVEL_WHITE = 1.0f;
   public static final int POINT_SIZE = 2;

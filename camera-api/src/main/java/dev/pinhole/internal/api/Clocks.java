@@ -36,7 +36,7 @@ public final class Clocks {
   /** Whether the calling thread is the main thread of its emulator, or of no emulator. */
   public static boolean isMainThread() {
     Scheduler working = Scope.currentScheduler();
-    return working != null && working.mainQueue().thread() == Thread.currentThread();
+    return working != null && working.mainThread() == Thread.currentThread();
   }
 
   private static synchronized Scheduler host() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code Build} fields of the newest emulator that is running. They are static, so a JVM has
@@ -30,13 +31,13 @@ public final class BuildIdentity {
           "VERSION.RELEASE",
           SDK_INT);
 
-  private static final List<Consumer<Map<String, String>>> WATCHERS = new ArrayList<>();
+  private static final List<Consumer<@Nullable Map<String, String>>> WATCHERS = new ArrayList<>();
   private static final Map<Object, Map<String, String>> RUNNING = new LinkedHashMap<>();
 
   private BuildIdentity() {}
 
-  /** The watcher is told now, and at each change. */
-  public static synchronized void watch(Consumer<Map<String, String>> watcher) {
+  /** The watcher is told now, and at each change. Null stands for no emulator. */
+  public static synchronized void watch(Consumer<@Nullable Map<String, String>> watcher) {
     WATCHERS.add(watcher);
     watcher.accept(newest());
   }
@@ -51,7 +52,7 @@ public final class BuildIdentity {
     WATCHERS.forEach(watcher -> watcher.accept(newest()));
   }
 
-  private static Map<String, String> newest() {
-    return RUNNING.values().stream().reduce((older, newer) -> newer).orElse(Map.of());
+  private static @Nullable Map<String, String> newest() {
+    return RUNNING.values().stream().reduce((older, newer) -> newer).orElse(null);
   }
 }

@@ -27,6 +27,7 @@ public final class Platform implements AutoCloseable {
   private static final LocalDateTime START_DATE = LocalDateTime.of(2024, 6, 1, 12, 0);
 
   private static final List<Platform> RUNNING = new CopyOnWriteArrayList<>();
+  private static volatile boolean anyHasRun;
 
   private final Scheduler scheduler;
   private final TraceLog traceLog;
@@ -46,6 +47,7 @@ public final class Platform implements AutoCloseable {
 
   /** Makes this the phone of the calling thread, and of the threads that it starts. */
   public void publish() {
+    anyHasRun = true;
     RUNNING.add(this);
     Scope.bind(scheduler);
   }
@@ -65,6 +67,10 @@ public final class Platform implements AutoCloseable {
     return running == 1 ? last : null;
   }
 
+  static boolean hasAnyRun() {
+    return anyHasRun;
+  }
+
   /** As {@link #find}, but explains what to do when there is none. */
   public static Platform current() {
     Platform platform = find();
@@ -73,12 +79,11 @@ public final class Platform implements AutoCloseable {
     }
     throw new IllegalStateException(
         RUNNING.isEmpty()
-            ? "No camera emulator is running. Annotate the test with @EmulatedCamera, or call"
-                + " CameraEmulator.start() first."
+            ? NoEmulator.advice()
             : "Several camera emulators are running, and thread \""
                 + Thread.currentThread().getName()
-                + "\" belongs to none of them. Create the thread from the test, after"
-                + " CameraEmulator.start().");
+                + "\" belongs to none of them, since it is older than its test or is shared. Give each"
+                + " test threads and pools of its own, or do not run these tests in parallel.");
   }
 
   /** Makes {@code Build} show these fields for as long as this is the newest phone. */

@@ -2,6 +2,7 @@ package dev.pinhole.internal.core;
 
 import dev.pinhole.internal.core.trace.Tracer;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Binder's name service, {@code IServiceManager}: how an app's process finds a system service. */
@@ -19,6 +20,11 @@ public final class ServiceManager {
 
   public void removeService(String name) {
     services.remove(name);
+  }
+
+  /** For what is always there, and is no part of the camera's trace. */
+  public <T> T peek(String name, Class<T> type) {
+    return type.cast(Objects.requireNonNull(services.get(name)));
   }
 
   public <T> T getService(String name, Class<T> type) {

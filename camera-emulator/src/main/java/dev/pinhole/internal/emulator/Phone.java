@@ -1,5 +1,6 @@
 package dev.pinhole.internal.emulator;
 
+import dev.pinhole.internal.core.NoEmulator;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.camera.PhoneSpec;
@@ -26,6 +27,7 @@ public record Phone(
     Surroundings surroundings,
     CameraService service,
     AppProcess app) {
+  private static final String SERVICE = "phone";
   private static final ThreadLocal<@Nullable Host> HOST = new ThreadLocal<>();
 
   /** Has the phone that {@code start} boots run under a host. */
@@ -40,6 +42,11 @@ public record Phone(
 
   public static Phone boot(PhoneSpec spec, World world, long seed, boolean realTime) {
     Host host = HOST.get();
+    if (host == null && NoEmulator.isUnderRobolectric()) {
+      throw new IllegalStateException(
+          "Robolectric's classes cannot reach an emulator that is started this way. "
+              + NoEmulator.USE_ROBOLECTRICS_RULE);
+    }
     var platform =
         new Platform(
             host != null
@@ -68,13 +75,19 @@ public record Phone(
         host != null ? host.app() : new AppProcess(Platform.APP_PID, "com.example.app");
     service.addProcess(app);
     service.publish();
+    var phone = new Phone(spec, platform, surroundings, service, app);
+    platform.services().addService(SERVICE, phone);
     platform.identifyAs(spec.build());
     platform.publish();
-    var phone = new Phone(spec, platform, surroundings, service, app);
     if (host != null) {
       host.onBoot(phone);
     }
     return phone;
+  }
+
+  /** The calling thread's phone. Throws, with advice, if there is none. */
+  public static Phone current() {
+    return Platform.current().services().peek(SERVICE, Phone.class);
   }
 
   public Scheduler scheduler() {

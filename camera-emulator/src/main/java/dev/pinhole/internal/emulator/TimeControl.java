@@ -1,14 +1,19 @@
 package dev.pinhole.internal.emulator;
 
 import dev.pinhole.internal.core.Text;
+import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.core.time.Task;
 import dev.pinhole.internal.sensor.FrameSource;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The three ways in which a test moves time. */
+/** The ways in which a test moves time. */
 public final class TimeControl {
   private static final Duration USUAL_FRAME = Duration.ofNanos(33_333_334);
   private static final Duration LONGEST_FRAME = Duration.ofSeconds(5);
@@ -46,12 +51,37 @@ public final class TimeControl {
 
   public void advanceUntil(BooleanSupplier condition, Duration limit) {
     checkUsable(limit);
-    if (!phone.scheduler().advance(condition, limit)) {
+    Scheduler.AppsCondition asked = condition::getAsBoolean;
+    if (!phone.scheduler().advance(asked, limit)) {
       throw new AssertionError(
           "The condition was still false after "
               + limit.toMillis()
               + " ms.\n"
               + describeWork(phone));
+    }
+  }
+
+  /** Runs code as a message of the main looper's would run, and waits for it. */
+  public void runOnMainThread(Runnable code) {
+    phone.checkRunning();
+    Scheduler scheduler = phone.scheduler();
+    if (scheduler.mainThread() == Thread.currentThread()) {
+      code.run();
+      return;
+    }
+    var run = new FutureTask<>(code, true);
+    Task task = scheduler.post(scheduler.mainQueue(), scheduler.now(), "runOnMainThread", run);
+    try {
+      scheduler.advance(
+          () -> run.isDone() || scheduler.isClosed(), ChronoUnit.FOREVER.getDuration());
+      phone.checkRunning();
+      run.get();
+    } catch (ExecutionException e) {
+      throw Scheduler.unchecked(Objects.requireNonNull(e.getCause()));
+    } catch (InterruptedException e) {
+      throw new AssertionError("A finished task is not waited for", e);
+    } finally {
+      task.cancel();
     }
   }
 
@@ -65,7 +95,7 @@ public final class TimeControl {
       queued.stream()
           .limit(TASKS_SHOWN)
           .forEach(task -> text.append("\n  ").append(Text.oneLine(task.toString())));
-      return text.toString();
+      return text.append(phone.scheduler().describeThreads()).toString();
     }
   }
 

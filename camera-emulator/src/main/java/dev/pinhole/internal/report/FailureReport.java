@@ -29,12 +29,16 @@ public final class FailureReport {
     var text = new StringBuilder("The camera's last hops:\n");
     Trace last = new Trace(phone.platform().traceLog()).last(HOPS_SHOWN);
     text.append(last.hops().isEmpty() ? "  none\n" : last).append(TimeControl.describeWork(phone));
+    boolean interrupted = Thread.interrupted(); // As after a timeout. It would stop the writing.
     try {
       Path file = Files.createDirectories(folder()).resolve(fileName(testName)).toAbsolutePath();
       HtmlReport.write(phone, file, testName, failure.toString());
       text.append("\nReport: ").append(file.toUri());
     } catch (IOException | RuntimeException e) {
       text.append("\nThe report could not be saved: ").append(Text.oneLine(e.toString()));
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
     failure.addSuppressed(new CameraState(text.toString()));
   }

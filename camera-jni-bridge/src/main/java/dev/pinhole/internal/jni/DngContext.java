@@ -10,12 +10,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** The native half of {@code DngCreator}: android_hardware_camera2_DngCreator.cpp. */
 public final class DngContext {
   private final Metadata camera;
   private int orientation = 1;
   private String description = "";
+  private DngWriter.@Nullable Place place;
   private boolean closed;
 
   public DngContext(Metadata characteristics) {
@@ -28,6 +31,10 @@ public final class DngContext {
 
   public void setDescription(String text) {
     description = text;
+  }
+
+  public void setLocation(double latitude, double longitude, long epochMillis) {
+    place = new DngWriter.Place(latitude, longitude, Instant.ofEpochMilli(epochMillis));
   }
 
   public void writeImage(OutputStream out, int width, int height, ByteBuffer pixels, long offset)
@@ -70,6 +77,7 @@ public final class DngContext {
         camera.getInt(Tag.SENSOR_INFO_WHITE_LEVEL, 0),
         camera.ints(Tag.SENSOR_COLOR_TRANSFORM1),
         orientation,
-        description);
+        description,
+        place);
   }
 }

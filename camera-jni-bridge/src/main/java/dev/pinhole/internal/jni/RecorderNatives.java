@@ -81,6 +81,16 @@ public final class RecorderNatives {
     }
   }
 
+  /** The same, for a camera2 id. */
+  public static Optional<MediaProfiles.Profile> camcorderProfile(
+      Platform platform, String cameraId, int quality) {
+    try (var stack = platform.scheduler().enterStack()) {
+      return MediaProfiles.find(CameraProxy.getCameraService(platform).specOf(cameraId), quality);
+    } catch (StatusException e) {
+      return Optional.empty();
+    }
+  }
+
   public void setCamera(CameraNatives camera) {
     try (var call = enter("setCamera", State.IDLE)) {
       appsCamera = camera.camera();

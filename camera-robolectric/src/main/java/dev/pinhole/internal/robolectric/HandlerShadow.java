@@ -38,7 +38,7 @@ public class HandlerShadow {
       real().dispatchMessage(message);
       return;
     }
-    try (var scope = Scope.resume(host.scheduler(), host.loopers().takeCause(message), null)) {
+    try (var scope = Scope.resume(host.scheduler(), host.loopers().onDispatch(message), null)) {
       real().dispatchMessage(message);
     } catch (RuntimeException | Error e) {
       if (!host.loopers().isMainThread()) {

@@ -39,6 +39,7 @@ final class PausedLoopers implements HostLoopers {
   private final Set<Looper> others = new CopyOnWriteArraySet<>(ShadowLooper.getAllLoopers());
   private final Map<Message, Long> causes = Collections.synchronizedMap(new WeakHashMap<>());
   private final AtomicLong sent = new AtomicLong();
+  private final AtomicLong handled = new AtomicLong();
   private final Object clock = new Object();
   private long wakeTime = Long.MAX_VALUE;
 
@@ -54,7 +55,9 @@ final class PausedLoopers implements HostLoopers {
     causes.put(message, hop);
   }
 
-  long takeCause(Message message) {
+  /** Returns the hop that sent the message. */
+  long onDispatch(Message message) {
+    handled.incrementAndGet();
     return Objects.requireNonNullElse(causes.remove(message), Scope.NO_HOP);
   }
 
@@ -104,6 +107,11 @@ final class PausedLoopers implements HostLoopers {
   @Override
   public long messagesSent() {
     return sent.get();
+  }
+
+  @Override
+  public long messagesHandled() {
+    return handled.get();
   }
 
   @Override

@@ -5,6 +5,7 @@ import android.app.Application;
 import android.content.pm.PackageManager;
 import android.os.Build;
 import dev.pinhole.CameraEmulator;
+import dev.pinhole.internal.core.NoEmulator;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.time.HostedScheduler;
 import dev.pinhole.internal.core.time.Scheduler;
@@ -52,7 +53,7 @@ public final class RobolectricHost implements Host {
   private static void checkSetUp() {
     if (ConfigurationRegistry.instance == null) {
       throw new IllegalStateException(
-          "EmulatedCameraRule needs @RunWith(RobolectricTestRunner.class). Without Robolectric, use camera-test-fixtures.");
+          "EmulatedCameraRule needs @RunWith(RobolectricTestRunner.class). Without Robolectric, use the rule in camera-junit4.");
     } else if (!List.of(ConfigurationRegistry.get(Config.class).instrumentedPackages())
         .contains(ShadowsForTheRule.SANDBOX)) {
       throw new IllegalStateException(
@@ -83,8 +84,7 @@ public final class RobolectricHost implements Host {
   public static RobolectricHost get() {
     RobolectricHost host = current;
     if (host == null) {
-      throw new IllegalStateException(
-          "No emulated phone is running. Put @Rule on the EmulatedCameraRule field. The phone starts after Application.onCreate(), and before the @Before methods.");
+      throw new IllegalStateException(NoEmulator.ruleHasNotRun());
     }
     return host;
   }

@@ -68,6 +68,7 @@ public final class ShadowsForTheRule extends HierarchicalConfigurationStrategy {
     return Stream.of(
         CameraShadow.class,
         HandlerShadow.class,
+        IdlingShadow.class,
         SurfaceTextureShadow.class,
         NativeSurfaceShadow.class,
         SurfaceViewShadow.class,

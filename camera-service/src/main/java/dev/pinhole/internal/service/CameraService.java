@@ -86,6 +86,11 @@ public final class CameraService {
     }
   }
 
+  /** As {@link #getCameraInfo}, but also for a camera that only camera2 can see. */
+  public CameraSpec specOf(String cameraId) {
+    return module.getCameraInfo(numberOf(cameraId));
+  }
+
   /**
    * Opens a camera for an app, evicting whoever must go.
    *

@@ -7,11 +7,15 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** Writes an RGGB mosaic as an uncompressed DNG: a little-endian TIFF with one directory. */
+/** Writes an RGGB mosaic as an uncompressed DNG: a little-endian TIFF with one image. */
 @SuppressWarnings({
   "ArrayRecordComponent",
   "ByteBufferBackingArray"
@@ -27,6 +31,9 @@ public final class DngWriter {
   private static final int COLOR_FILTER_ARRAY = 32803;
   private static final int D65 = 21;
 
+  /** Where and when a picture was taken. */
+  public record Place(double latitude, double longitude, Instant time) {}
+
   private record Field(int type, int count, byte[] data) {}
 
   private final SortedMap<Integer, Field> fields = new TreeMap<>();
@@ -41,7 +48,8 @@ public final class DngWriter {
       int whiteLevel,
       int[] colorMatrix,
       int orientation,
-      String description)
+      String description,
+      @Nullable Place place)
       throws IOException {
     var dng = new DngWriter();
     dng.put(254, LONG, 0); // NewSubfileType: the main image
@@ -67,6 +75,12 @@ public final class DngWriter {
     dng.put(50778, SHORT, D65); // CalibrationIlluminant1
 
     int directory = HEADER + samples.length;
+    var gps = new ByteArrayOutputStream();
+    if (place != null) {
+      gpsOf(place).writeDirectory(gps, directory);
+      dng.put(34853, LONG, directory); // GPSInfo
+      directory += gps.size();
+    }
     out.write(
         buffer(HEADER)
             .put((byte) 'I')
@@ -75,7 +89,26 @@ public final class DngWriter {
             .putInt(directory)
             .array());
     out.write(samples);
+    gps.writeTo(out);
     dng.writeDirectory(out, directory);
+  }
+
+  private static DngWriter gpsOf(Place place) {
+    var time = LocalDateTime.ofInstant(place.time, ZoneOffset.UTC);
+    var gps = new DngWriter();
+    gps.put(0, BYTE, 2, 3, 0, 0); // GPSVersionID
+    gps.put(1, place.latitude < 0 ? "S" : "N");
+    gps.put(2, RATIONAL, degreesMinutesSeconds(place.latitude));
+    gps.put(3, place.longitude < 0 ? "W" : "E");
+    gps.put(4, RATIONAL, degreesMinutesSeconds(place.longitude));
+    gps.put(7, RATIONAL, time.getHour(), 1, time.getMinute(), 1, time.getSecond(), 1);
+    gps.put(29, time.toLocalDate().toString().replace('-', ':'));
+    return gps;
+  }
+
+  private static int[] degreesMinutesSeconds(double angle) {
+    int millis = (int) Math.round(Math.abs(angle) * 3_600_000);
+    return new int[] {millis / 3_600_000, 1, millis / 60_000 % 60, 1, millis % 60_000, 1000};
   }
 
   private void put(int tag, String text) {

@@ -16,6 +16,9 @@ public interface HostLoopers {
   /** A count of the messages sent so far. */
   long messagesSent();
 
+  /** A count of the messages that have begun to be handled. */
+  long messagesHandled();
+
   /** Asks the main looper to run work at a time, unless it is to run it sooner already. */
   void wakeAt(long time, Runnable work);
 

@@ -68,6 +68,20 @@ public final class HostedScheduler extends SteppedScheduler {
     wakeAt(host.now());
   }
 
+  /**
+   * Call this before the host moves its clock, so that it does not leave the app's threads behind.
+   */
+  public void awaitOtherThreads() {
+    if (pacer == null && host.isMainThread() && !running.isHeldByCurrentThread() && !isClosed()) {
+      awaitThreads(host::awaitOtherLoopers);
+    }
+  }
+
+  @Override
+  public String describeThreads() {
+    return pacer == null ? super.describeThreads() : "";
+  }
+
   @Override
   public void close() {
     try {
@@ -104,6 +118,11 @@ public final class HostedScheduler extends SteppedScheduler {
   }
 
   @Override
+  long appTurns() {
+    return super.appTurns() + host.messagesHandled();
+  }
+
+  @Override
   long tasksPosted() {
     return super.tasksPosted() + host.messagesSent();
   }
@@ -112,6 +131,7 @@ public final class HostedScheduler extends SteppedScheduler {
   void awaitIdle() {
     long sent;
     do {
+      checkNotInterrupted();
       sent = host.messagesSent();
       host.awaitOtherLoopers();
       host.idleMainLooper();
@@ -147,6 +167,9 @@ public final class HostedScheduler extends SteppedScheduler {
     running.lock();
     try {
       host.awaitOtherLoopers();
+      if (hasAppRunSinceRest()) {
+        awaitThreads(host::awaitOtherLoopers);
+      }
       if (runNextDue()) {
         host.awaitOtherLoopers();
       }
@@ -190,6 +213,7 @@ public final class HostedScheduler extends SteppedScheduler {
     while (true) {
       host.idleMainLooper();
       throwFailure();
+      checkNotInterrupted();
       if (done.getAsBoolean()) {
         return true;
       } else if (now() >= deadline) {

@@ -1,5 +1,6 @@
 package dev.pinhole.internal.core.time;
 
+import dev.pinhole.internal.core.time.threads.ThreadWatch;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -72,6 +73,7 @@ public final class RealTimeScheduler extends Scheduler {
     while (true) {
       long seen = agenda.changes();
       throwFailure();
+      checkNotInterrupted();
       if (done.getAsBoolean()) {
         return true;
       }
@@ -176,6 +178,7 @@ public final class RealTimeScheduler extends Scheduler {
     // It inherits no thread-locals, and so no emulator from the thread that happens to start it.
     var thread = new Thread(null, body, name, 0, false);
     thread.setDaemon(true);
+    ThreadWatch.overlook(thread);
     return thread;
   }
 

@@ -36,6 +36,9 @@ public abstract sealed class Scheduler implements AutoCloseable
     void close();
   }
 
+  /** A condition that is the app's code, and so may itself give work to the app's threads. */
+  public interface AppsCondition extends BooleanSupplier {}
+
   final Agenda agenda = new Agenda();
   // Fair, so that a busy real-time stack cannot keep the app's calls out.
   final ReentrantLock stackLock = new ReentrantLock(true);
@@ -44,6 +47,7 @@ public abstract sealed class Scheduler implements AutoCloseable
 
   private final StackLock unlocker = this::leaveStack;
   private final AtomicLong sequence = new AtomicLong();
+  private final AtomicLong appTurns = new AtomicLong();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private final long start;
   private volatile boolean appStopped;
@@ -64,6 +68,10 @@ public abstract sealed class Scheduler implements AutoCloseable
 
   public abstract LooperQueue mainQueue();
 
+  public Thread mainThread() {
+    return mainQueue().thread();
+  }
+
   /** The app's binder thread, from which callbacks are handed to its executors. */
   abstract LooperQueue binderQueue();
 
@@ -76,6 +84,11 @@ public abstract sealed class Scheduler implements AutoCloseable
    * @return whether {@code done} came true before {@code limit} was up
    */
   public abstract boolean advance(BooleanSupplier done, Duration limit);
+
+  /** What the app's own threads are doing, if time does not pass for them as it does here. */
+  public String describeThreads() {
+    return "";
+  }
 
   /** Blocks the calling app thread for a while. The stack goes on working meanwhile. */
   public abstract void sleep(Duration duration);
@@ -147,6 +160,11 @@ public abstract sealed class Scheduler implements AutoCloseable
   /** Calls into the app as binder does: on a thread of the app's, outside the stack lock. */
   public final void postToBinderThread(Object label, Runnable call) {
     post(binderQueue(), now(), label, call);
+  }
+
+  /** A count that grows whenever the app's code may have run, and so given work to its threads. */
+  long appTurns() {
+    return appTurns.get();
   }
 
   long tasksPosted() {
@@ -261,13 +279,19 @@ public abstract sealed class Scheduler implements AutoCloseable
 
   final void throwFailure() {
     Throwable thrown = failure.getAndSet(null);
+    if (thrown != null) {
+      throw unchecked(thrown);
+    }
+  }
+
+  /** What the app threw on another thread, for this one to throw. Throws an Error itself. */
+  public static RuntimeException unchecked(Throwable thrown) {
     if (thrown instanceof Error error) {
       throw error;
-    } else if (thrown instanceof RuntimeException exception) {
-      throw exception;
-    } else if (thrown != null) {
-      throw new IllegalStateException("A callback threw " + thrown, thrown);
     }
+    return thrown instanceof RuntimeException exception
+        ? exception
+        : new IllegalStateException("A callback threw " + thrown, thrown);
   }
 
   /** Refuses to advance from a callback, which would have to wait for itself. */
@@ -276,6 +300,14 @@ public abstract sealed class Scheduler implements AutoCloseable
       if (((LooperQueue) task.queue).thread() == Thread.currentThread()) {
         throw advancedFromCallback();
       }
+    }
+  }
+
+  /** Ends an advance, as a test's timeout expects. The thread stays interrupted. */
+  static void checkNotInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new IllegalStateException(
+          "Interrupted while advancing the emulator", new InterruptedException());
     }
   }
 
@@ -297,6 +329,9 @@ public abstract sealed class Scheduler implements AutoCloseable
     Thread thread = Thread.currentThread();
     String ownName = thread.getName();
     thread.setName(task.queue.name());
+    if (task.queue instanceof LooperQueue) {
+      appTurns.incrementAndGet();
+    }
     try (var scope = Scope.resume(this, task.cause, task.queue)) {
       task.work().run();
     } finally {

@@ -93,7 +93,7 @@ public final class Scope implements AutoCloseable {
     Thread thread = Thread.currentThread();
     return queue != null
         ? queue.name()
-        : thread == scheduler.mainQueue().thread() ? "main" : thread.getName();
+        : thread == scheduler.mainThread() ? "main" : thread.getName();
   }
 
   /** Lets this thread forget schedulers that have closed. */

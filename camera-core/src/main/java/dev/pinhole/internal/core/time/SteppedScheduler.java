@@ -1,10 +1,12 @@
 package dev.pinhole.internal.core.time;
 
+import dev.pinhole.internal.core.time.threads.ThreadWatch;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stepped time: the clock moves only in {@link #advance} or while a call waits, and the work runs
@@ -12,14 +14,19 @@ import java.util.function.BooleanSupplier;
  */
 public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
   private static final int MAX_TASKS_PER_INSTANT = 1_000_000;
+  private static final int MAX_SECOND_LOOKS = 1000;
+  private static final Duration POOL_PATIENCE = Duration.ofSeconds(3);
 
   private final LooperQueue main = new LooperQueue("main", Thread.currentThread());
   private final LooperQueue binder = new LooperQueue("Binder", Thread.currentThread());
   private final Set<LooperQueue> threadless = Set.of(main, binder);
   private final ExecutorWatch executors;
+  private final ThreadWatch threads;
   private final ReentrantLock advancing = new ReentrantLock();
 
   private volatile long now;
+  private volatile @Nullable String deputy;
+  private long turnsAtRest;
 
   public SteppedScheduler() {
     this(USUAL_PATIENCE, START);
@@ -29,6 +36,7 @@ public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
     super(patience, start);
     now = start;
     executors = new ExecutorWatch(patience);
+    threads = new ThreadWatch(patience.compareTo(POOL_PATIENCE) < 0 ? patience : POOL_PATIENCE);
   }
 
   @Override
@@ -39,6 +47,17 @@ public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
   @Override
   public LooperQueue mainQueue() {
     return main;
+  }
+
+  /** Has threads of this name count as the main one, which waits while they run a test's body. */
+  public void lendMainThreadTo(String threadName) {
+    deputy = threadName;
+  }
+
+  @Override
+  public Thread mainThread() {
+    Thread current = Thread.currentThread();
+    return current.getName().equals(deputy) ? current : main.thread();
   }
 
   @Override
@@ -59,12 +78,17 @@ public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
     if (advancing.isHeldByCurrentThread()) {
       throw advancedFromCallback();
     }
-    advancing.lock();
+    try {
+      advancing.lockInterruptibly();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      checkNotInterrupted();
+    }
     try {
       // A call under way on a looper may yet move the clock, and the limit counts from after that.
-      awaitIdle();
+      awaitApp();
       long deadline = after(limit);
-      while (!finishInstant(done)) {
+      while (!finishInstant(done, deadline)) {
         if (now() >= deadline) {
           return false;
         }
@@ -79,22 +103,66 @@ public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
   }
 
   /** Runs all that is due now, and says whether {@code done} held at any point. */
-  private boolean finishInstant(BooleanSupplier done) {
+  private boolean finishInstant(BooleanSupplier done, long deadline) {
     boolean reached = false;
-    for (int count = 0; ; count++) {
+    for (int count = 0, looks = 0; ; ) {
       awaitIdle();
+      if (hasAppRunSinceRest()) {
+        awaitApp();
+      }
       throwFailure();
+      checkNotInterrupted();
       reached = reached || done.getAsBoolean();
       Task next = agenda.first();
-      if (next == null || next.due > now()) {
+      if (next != null && next.due <= now()) {
+        if (++count > MAX_TASKS_PER_INSTANT) {
+          throw new IllegalStateException(
+              "Time cannot move, because work keeps being posted with no delay. Next is " + next);
+        }
+        run(next);
+      } else if (reached || !(done instanceof AppsCondition) || !awaitApp()) {
         return reached;
+      } else if ((nextDue() > now() && nextDue() < deadline) || ++looks > MAX_SECOND_LOOKS) {
+        // The condition gave work to a thread. It is asked again soon enough at the next stop.
+        return false;
       }
-      if (count == MAX_TASKS_PER_INSTANT) {
-        throw new IllegalStateException(
-            "Time cannot move, because work keeps being posted with no delay. Next is " + next);
-      }
-      run(next);
     }
+  }
+
+  final boolean hasAppRunSinceRest() {
+    return appTurns() != turnsAtRest;
+  }
+
+  private boolean awaitApp() {
+    return awaitThreads(this::awaitIdle);
+  }
+
+  /**
+   * Returns once the app's loopers and its other threads are all at rest, and says whether any of
+   * the latter had worked.
+   */
+  final boolean awaitThreads(Runnable awaitLoopers) {
+    for (boolean worked = false; ; worked = true) {
+      awaitLoopers.run();
+      long posted = tasksPosted();
+      turnsAtRest = appTurns();
+      boolean stirred = threads.awaitRest();
+      checkNotInterrupted();
+      if (!stirred || posted == tasksPosted()) {
+        return worked || stirred;
+      }
+    }
+  }
+
+  @Override
+  public String describeThreads() {
+    return ThreadWatch.describe();
+  }
+
+  @Override
+  public void close() {
+    threads.close();
+    super.close();
   }
 
   /** When the clock must next stop. */
@@ -103,7 +171,7 @@ public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
     return next == null ? Long.MAX_VALUE : next.due;
   }
 
-  /** Returns once the app has done all that is due. */
+  /** Returns once the app's loopers have done all that is due. */
   void awaitIdle() {
     loopers.awaitIdle();
   }

@@ -24,6 +24,10 @@ public final class Task implements Comparable<Task> {
     return work;
   }
 
+  public boolean isDue() {
+    return due <= scheduler.now();
+  }
+
   /** Runs a stack task ahead of its time, with its own cause and queue. Needs the stack lock. */
   public void runNow() {
     scheduler.runInStack(this);

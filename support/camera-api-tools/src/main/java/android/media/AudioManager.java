@@ -1,0 +1,6 @@
+package android.media;
+
+/** A stand-in for the SDK's type. */
+public class AudioManager {
+  public abstract static class AudioRecordingCallback {}
+}

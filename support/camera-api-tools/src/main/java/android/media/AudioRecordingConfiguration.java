@@ -1,0 +1,4 @@
+package android.media;
+
+/** A stand-in for the SDK's type. */
+public class AudioRecordingConfiguration {}

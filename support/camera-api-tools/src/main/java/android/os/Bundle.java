@@ -1,0 +1,8 @@
+package android.os;
+
+/** A stand-in for the SDK's type. */
+public class Bundle {
+  public Bundle() {}
+
+  public Bundle(Bundle original) {}
+}

@@ -1,0 +1,4 @@
+package android.os;
+
+/** A stand-in for the SDK's type. */
+public class PersistableBundle {}

@@ -1,0 +1,4 @@
+package android.view;
+
+/** A stand-in for the SDK's type. */
+public class SurfaceControl {}
