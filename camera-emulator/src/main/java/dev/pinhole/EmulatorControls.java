@@ -9,96 +9,98 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** The controls of {@link CameraEmulator}, for a JUnit 4 rule that holds one during each test. */
-public interface EmulatorControls {
+public abstract class EmulatorControls {
+  protected EmulatorControls() {}
+
   /**
    * This test's phone, for code that takes a {@code CameraEmulator}.
    *
    * @throws IllegalStateException if no test is running
    */
-  CameraEmulator emulator();
+  public abstract CameraEmulator emulator();
 
   /** As {@link CameraEmulator#advance}. */
-  default void advance(Duration duration) {
+  public void advance(Duration duration) {
     emulator().advance(duration);
   }
 
   /** As {@link CameraEmulator#advanceFrames}. */
-  default void advanceFrames(int count) {
+  public void advanceFrames(int count) {
     emulator().advanceFrames(count);
   }
 
   /** As {@link CameraEmulator#advanceUntil(BooleanSupplier)}. */
-  default void advanceUntil(BooleanSupplier condition) {
+  public void advanceUntil(BooleanSupplier condition) {
     emulator().advanceUntil(condition);
   }
 
   /** As {@link CameraEmulator#advanceUntil(BooleanSupplier, Duration)}. */
-  default void advanceUntil(BooleanSupplier condition, Duration limit) {
+  public void advanceUntil(BooleanSupplier condition, Duration limit) {
     emulator().advanceUntil(condition, limit);
   }
 
   /** As {@link CameraEmulator#runOnMainThread}. */
-  default void runOnMainThread(Runnable code) {
+  public void runOnMainThread(Runnable code) {
     emulator().runOnMainThread(code);
   }
 
   /** As {@link CameraEmulator#show}. */
-  default void show(Scene scene) {
+  public void show(Scene scene) {
     emulator().show(scene);
   }
 
   /** As {@link CameraEmulator#rotate}. */
-  default void rotate(int degrees) {
+  public void rotate(int degrees) {
     emulator().rotate(degrees);
   }
 
   /** As {@link CameraEmulator#locate}. */
-  default Optional<Sighting> locate(String thingName) {
+  public Optional<Sighting> locate(String thingName) {
     return emulator().locate(thingName);
   }
 
   /** As {@link CameraEmulator#app}. */
-  default App app() {
+  public App app() {
     return emulator().app();
   }
 
   /** As {@link CameraEmulator#startOtherApp}. */
-  default OtherApp startOtherApp(Importance importance) {
+  public OtherApp startOtherApp(Importance importance) {
     return emulator().startOtherApp(importance);
   }
 
   /** As {@link CameraEmulator#setCamerasDisabled}. */
-  default void setCamerasDisabled(boolean disabled) {
+  public void setCamerasDisabled(boolean disabled) {
     emulator().setCamerasDisabled(disabled);
   }
 
   /** As {@link CameraEmulator#sounds}. */
-  default List<Sound> sounds() {
+  public List<Sound> sounds() {
     return emulator().sounds();
   }
 
   /** As {@link CameraEmulator#assertNothingOpen}. */
-  default void assertNothingOpen() {
+  public void assertNothingOpen() {
     emulator().assertNothingOpen();
   }
 
   /** As {@link CameraEmulator#faults}. */
-  default Faults faults() {
+  public Faults faults() {
     return emulator().faults();
   }
 
   /** As {@link CameraEmulator#trace}. */
-  default Trace trace() {
+  public Trace trace() {
     return emulator().trace();
   }
 
   /** As {@link CameraEmulator#writeReport}. */
-  default void writeReport(Path file) {
+  public void writeReport(Path file) {
     emulator().writeReport(file);
   }
 
   /** As {@link CameraEmulator#dump}. */
-  default String dump() {
+  public String dump() {
     return emulator().dump();
   }
 }

@@ -25,7 +25,7 @@ import org.junit.runners.model.Statement;
  * <p>Its settings are those of the nearest {@link EmulatedCamera}, if there is one. A test that
  * leaves a camera open fails, and one that fails shows the camera's last hops and saves a report.
  */
-public final class EmulatedCameraRule implements TestRule, EmulatorControls {
+public final class EmulatedCameraRule extends EmulatorControls implements TestRule {
   private static final String JUNITS_TIMEOUT_THREAD = "Time-limited test";
 
   private volatile @Nullable TestsPhone phone;

@@ -6,6 +6,7 @@ import dev.pinhole.internal.core.Handles;
 import dev.pinhole.internal.core.NoEmulator;
 import dev.pinhole.internal.report.FailureReport;
 import dev.pinhole.internal.robolectric.RobolectricHost;
+import dev.pinhole.internal.robolectric.ShadowsForTheRule;
 import dev.pinhole.scene.Scene;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.junit.runners.model.Statement;
  * <p>The phone runs on Robolectric's clock, and advancing idles the loopers as it goes. The app's
  * permission is the one that Robolectric keeps. Robolectric's display does not turn with the phone.
  */
-public final class EmulatedCameraRule implements TestRule, EmulatorControls {
+public final class EmulatedCameraRule extends EmulatorControls implements TestRule {
   private final CameraEmulator.Builder builder;
   private @Nullable RobolectricHost host;
 
@@ -41,6 +42,7 @@ public final class EmulatedCameraRule implements TestRule, EmulatorControls {
       @Override
       public void evaluate() throws Throwable {
         NoEmulator.checkIsForOneTest(description.getMethodName());
+        ShadowsForTheRule.checkInPlace(description.getTestClass());
         restart(builder);
         try (AutoCloseable stop = EmulatedCameraRule.this::stop) {
           try {

@@ -14,15 +14,12 @@ import dev.pinhole.internal.emulator.Phone;
 import dev.pinhole.internal.robolectric.camera2.CameraServiceBinder;
 import dev.pinhole.internal.service.AppProcess;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robolectric.RuntimeEnvironment;
 import org.robolectric.Shadows;
-import org.robolectric.annotation.Config;
 import org.robolectric.annotation.LooperMode;
-import org.robolectric.config.ConfigurationRegistry;
 import org.robolectric.shadows.ShadowLooper;
 import org.robolectric.util.ReflectionHelpers;
 
@@ -51,14 +48,7 @@ public final class RobolectricHost implements Host {
   }
 
   private static void checkSetUp() {
-    if (ConfigurationRegistry.instance == null) {
-      throw new IllegalStateException(
-          "EmulatedCameraRule needs @RunWith(RobolectricTestRunner.class). Without Robolectric, use the rule in camera-junit4.");
-    } else if (!List.of(ConfigurationRegistry.get(Config.class).instrumentedPackages())
-        .contains(ShadowsForTheRule.SANDBOX)) {
-      throw new IllegalStateException(
-          "Pinhole's shadows are not in place. Keep the rule in a field of type EmulatedCameraRule in the test class. A ConfigurationStrategy of your own would also displace them.");
-    } else if (RuntimeEnvironment.getApiLevel() > LAST_SDK) {
+    if (RuntimeEnvironment.getApiLevel() > LAST_SDK) {
       throw new UnsupportedOperationException(
           "Pinhole supports SDK 24 to "
               + LAST_SDK

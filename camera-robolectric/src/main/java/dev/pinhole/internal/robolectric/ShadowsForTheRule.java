@@ -14,10 +14,15 @@ import dev.pinhole.internal.robolectric.view.SurfaceTextureShadow;
 import dev.pinhole.internal.robolectric.view.SurfaceViewShadow;
 import dev.pinhole.internal.robolectric.view.TextureViewShadow;
 import java.lang.reflect.Method;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.annotation.Priority;
 import org.jspecify.annotations.Nullable;
+import org.robolectric.RobolectricTestRunner;
 import org.robolectric.annotation.Config;
+import org.robolectric.config.ConfigurationRegistry;
 import org.robolectric.pluginapi.config.Configurer;
 import org.robolectric.plugins.HierarchicalConfigurationStrategy;
 
@@ -33,7 +38,7 @@ public final class ShadowsForTheRule extends HierarchicalConfigurationStrategy {
    * Naming any package gives these tests a sandbox of their own, so Google's static state is never
    * shared with tests on Robolectric's shadows.
    */
-  static final String SANDBOX = "dev.pinhole.sandbox";
+  private static final String SANDBOX = "dev.pinhole.sandbox";
 
   public ShadowsForTheRule(Configurer<?>... configurers) {
     super(configurers);
@@ -46,7 +51,7 @@ public final class ShadowsForTheRule extends HierarchicalConfigurationStrategy {
       Config own = configuration.get(Config.class);
       // The later of two shadows for one class wins, and that should be the test's own.
       Class<?>[] shadows =
-          Stream.concat(shadows(), Stream.of(own.shadows())).toArray(Class<?>[]::new);
+          Stream.concat(linkedShadows(), Stream.of(own.shadows())).toArray(Class<?>[]::new);
       String[] packages =
           Stream.concat(Stream.of(own.instrumentedPackages()), Stream.of(SANDBOX))
               .toArray(String[]::new);
@@ -55,6 +60,43 @@ public final class ShadowsForTheRule extends HierarchicalConfigurationStrategy {
           new Config.Builder(own).setShadows(shadows).setInstrumentedPackages(packages).build());
     }
     return configuration;
+  }
+
+  /** Throws if this plug-in has not configured the running test, and says why it has not. */
+  public static void checkInPlace(@Nullable Class<?> testClass) {
+    if (ConfigurationRegistry.instance == null) {
+      throw new IllegalStateException(
+          "EmulatedCameraRule needs @RunWith(RobolectricTestRunner.class). Without Robolectric, use the rule in camera-junit4.");
+    } else if (!List.of(ConfigurationRegistry.get(Config.class).instrumentedPackages())
+        .contains(SANDBOX)) {
+      throw new IllegalStateException(
+          "Pinhole's shadows are not in place. "
+              + (holdsTheRule(testClass)
+                  ? "Robolectric has passed over its plug-in, as it does for a ConfigurationStrategy of your own. "
+                      + versions()
+                  : "Keep the rule in a field of type EmulatedCameraRule in the test class."));
+    }
+  }
+
+  /** Some of the shadows extend Robolectric's, which older versions lack. */
+  private static Stream<Class<?>> linkedShadows() {
+    try {
+      return shadows();
+    } catch (LinkageError e) {
+      if (!String.valueOf(e.getMessage()).matches("(?s).*org.robolectric.*")) {
+        throw e;
+      }
+      throw new UnsupportedOperationException(
+          "This Robolectric is not supported. " + versions(), e);
+    }
+  }
+
+  /** Robolectric does not know its own version, but its jar's name does. */
+  private static String versions() {
+    String jar = String.valueOf(RobolectricTestRunner.class.getResource("Robolectric.class"));
+    Matcher version = Pattern.compile("robolectric-([^/]+)\\.jar").matcher(jar);
+    return "Pinhole needs Robolectric 4.17 or 4.18"
+        + (version.find() ? ", and this is " + version.group(1) + "." : ".");
   }
 
   private static boolean holdsTheRule(@Nullable Class<?> type) {
