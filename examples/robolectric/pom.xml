@@ -12,6 +12,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <robolectric.version>4.18.1</robolectric.version>
     <android.version>15-robolectric-14663667-2</android.version>
   </properties>
 
@@ -44,7 +45,7 @@
     <dependency>
       <groupId>org.robolectric</groupId>
       <artifactId>robolectric</artifactId>
-      <version>4.18.1</version>
+      <version>${robolectric.version}</version>
       <scope>test</scope>
       <exclusions>
         <!-- These are not on Maven Central, so src/stand-ins has the little that is needed. -->
