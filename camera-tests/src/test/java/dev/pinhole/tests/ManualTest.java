@@ -108,12 +108,9 @@ class ManualTest {
       case "sh" ->
           code.lines()
               .forEach(line -> PhoneTest.assertContains("\n" + line + "\n", read(".ci/run")));
-      case "xml" ->
-          code.lines()
-              .filter(line -> line.contains("Id>") || line.contains("<version>"))
-              .forEach(
-                  line ->
-                      PhoneTest.assertContains(line.strip(), read("src-test-fixtures/pom.xml")));
+      case "xml", "kotlin" ->
+          PhoneTest.assertContains(
+              squeeze(code), squeeze(readAll("examples/kotlin/app") + read(".ci/gradle/build.gradle")));
       default -> assertEquals("text", language, "a block that nothing runs must be marked as text");
     }
   }
