@@ -13,7 +13,8 @@
   <description>Android's camera stack as a pure Java library.</description>
 
   <modules>
-    <module>camera-core</module>
+    <module>support/camera-core</module>
+    <module>support/camera-imaging</module>
     <module>fake-sensor</module>
     <module>omx-adapter</module>
     <module>camera-hal</module>
@@ -48,6 +49,11 @@
       <dependency>
         <groupId>dev.pinhole</groupId>
         <artifactId>camera-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pinhole</groupId>
+        <artifactId>camera-imaging</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -208,7 +214,7 @@
     <!-- One logging and jqwik set-up for every module's tests. -->
     <testResources>
       <testResource>
-        <directory>${project.basedir}/../config/test</directory>
+        <directory>${maven.multiModuleProjectDirectory}/config/test</directory>
       </testResource>
       <testResource>
         <directory>src/test/resources</directory>
@@ -332,7 +338,7 @@
                   <exclude>@dev.pinhole.internal.core.NotOffered</exclude>
                 </excludes>
                 <excludeModules>
-                  <excludeModule>camera-(api-tools|demo|tests|junit4|junit-api)</excludeModule>
+                  <excludeModule>camera-(imaging|api-tools|demo|tests|junit4|junit-api)</excludeModule>
                 </excludeModules>
                 <ignoreMissingClassesByRegularExpressions>
                   <ignoreMissingClassesByRegularExpression>dev\.pinhole\.internal\..*</ignoreMissingClassesByRegularExpression>

@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>dev.pinhole</groupId>
+      <artifactId>camera-imaging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pinhole</groupId>
       <artifactId>camera-api-tools</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

@@ -18,5 +18,9 @@
       <groupId>dev.pinhole</groupId>
       <artifactId>camera-hal</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.pinhole</groupId>
+      <artifactId>camera-imaging</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -11,34 +11,12 @@
   </parent>
 
   <artifactId>fake-sensor</artifactId>
-  <description>Scenes, optics, 3A, pixel formats and codecs: the one imaging model under every HAL.</description>
+  <description>Scenes, optics and 3A: the one imaging model under every HAL.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.pinhole</groupId>
-      <artifactId>camera-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.zxing</groupId>
-      <artifactId>core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-imaging</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-jpeg</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-webp</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jcodec</groupId>
-      <artifactId>jcodec</artifactId>
+      <artifactId>camera-imaging</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -49,14 +49,19 @@ public class Camera {
   private static final int CAMERA_FACE_DETECTION_HW = 0;
 
   private final Tracer trace;
-  private final EventHandler events;
-  private final CameraNatives natives;
+  private EventHandler events;
+  private CameraNatives natives;
   private volatile boolean faceDetectionRunning;
 
-  private Camera(Platform platform, Tracer trace) {
+  private Camera(Platform platform, Tracer trace, int cameraId, int halVersion) {
     this.trace = trace;
-    this.events = new EventHandler(this, platform, trace);
-    this.natives = new CameraNatives(platform, events);
+    cameraInitVersion(platform, cameraId, halVersion);
+  }
+
+  private void cameraInitVersion(Platform platform, int cameraId, int halVersion) {
+    events = new EventHandler(this, platform, trace);
+    natives = new CameraNatives(platform, events);
+    natives.native_setup(cameraId, halVersion);
   }
 
   public static int getNumberOfCameras() {
@@ -81,7 +86,7 @@ public class Camera {
   }
 
   public static Camera open(int cameraId) {
-    return connect(cameraId, CameraNatives.NORMAL_CONNECT);
+    return open(cameraId, CameraNatives.NORMAL_CONNECT);
   }
 
   /** Hidden. Unlike {@link #open(int)}, its exception's message tells the causes apart. */
@@ -89,16 +94,14 @@ public class Camera {
     if (halVersion < CAMERA_HAL_API_VERSION_1_0) {
       throw new IllegalArgumentException("Invalid HAL version " + halVersion);
     }
-    return connect(cameraId, halVersion);
+    return open(cameraId, halVersion);
   }
 
-  private static Camera connect(int cameraId, int halVersion) {
+  private static Camera open(int cameraId, int halVersion) {
     Platform platform = Platform.current();
-    Tracer trace = platform.tracer(Layer.API, "Camera");
+    Tracer trace = platform.tracer(Layer.API, Camera.class);
     try (var hop = trace.down("open", cameraId)) {
-      var camera = new Camera(platform, trace);
-      camera.natives.setup(cameraId, halVersion);
-      return camera;
+      return new Camera(platform, trace, cameraId, halVersion);
     }
   }
 
@@ -110,7 +113,7 @@ public class Camera {
 
   public void release() {
     try (var hop = trace.down("release")) {
-      natives.release();
+      natives.native_release();
       faceDetectionRunning = false;
     }
   }
@@ -135,14 +138,14 @@ public class Camera {
 
   public void setPreviewDisplay(@Nullable SurfaceHolder holder) throws IOException {
     try (var hop = trace.down("setPreviewDisplay")) {
-      natives.setPreviewTarget(Surface.queueIfValid(holder == null ? null : holder.getSurface()));
+      natives.setPreviewSurface(Surface.queueIfValid(holder == null ? null : holder.getSurface()));
     }
   }
 
   /** Hidden. */
   public void setPreviewSurface(@Nullable Surface surface) throws IOException {
     try (var hop = trace.down("setPreviewSurface")) {
-      natives.setPreviewTarget(Surface.queueIfValid(surface));
+      natives.setPreviewSurface(Surface.queueIfValid(surface));
     }
   }
 
@@ -168,7 +171,7 @@ public class Camera {
 
   public void stopPreview() {
     try (var hop = trace.down("stopPreview")) {
-      natives.stopPreview();
+      natives._stopPreview();
       faceDetectionRunning = false;
       events.forgetPictureAndFocusCallbacks();
     }
@@ -202,7 +205,7 @@ public class Camera {
 
   public void addCallbackBuffer(byte @Nullable [] callbackBuffer) {
     try (var hop = trace.down("addCallbackBuffer")) {
-      natives.addCallbackBuffer(callbackBuffer, Msg.PREVIEW_FRAME);
+      natives._addCallbackBuffer(callbackBuffer, Msg.PREVIEW_FRAME);
     }
   }
 
@@ -211,21 +214,21 @@ public class Camera {
    */
   public void addRawImageCallbackBuffer(byte @Nullable [] callbackBuffer) {
     try (var hop = trace.down("addRawImageCallbackBuffer")) {
-      natives.addCallbackBuffer(callbackBuffer, Msg.RAW_IMAGE);
+      natives._addCallbackBuffer(callbackBuffer, Msg.RAW_IMAGE);
     }
   }
 
   public void autoFocus(@Nullable AutoFocusCallback cb) {
     try (var hop = trace.down("autoFocus")) {
       events.autoFocusCallback = cb;
-      natives.autoFocus();
+      natives.native_autoFocus();
     }
   }
 
   public void cancelAutoFocus() {
     try (var hop = trace.down("cancelAutoFocus")) {
       events.autoFocusCallback = null;
-      natives.cancelAutoFocus();
+      natives.native_cancelAutoFocus();
       events.removeMessages(Msg.FOCUS.bit());
     }
   }
@@ -250,7 +253,7 @@ public class Camera {
       @Nullable PictureCallback postview,
       @Nullable PictureCallback jpeg) {
     try (var hop = trace.down("takePicture")) {
-      natives.takePicture(events.setPictureCallbacks(shutter, raw, postview, jpeg));
+      natives.native_takePicture(events.setPictureCallbacks(shutter, raw, postview, jpeg));
       faceDetectionRunning = false;
     }
   }
@@ -275,7 +278,7 @@ public class Camera {
 
   public boolean enableShutterSound(boolean enabled) {
     try (var hop = trace.down("enableShutterSound", enabled)) {
-      return natives.enableShutterSound(enabled);
+      return natives._enableShutterSound(enabled);
     }
   }
 
@@ -292,14 +295,14 @@ public class Camera {
       if (faceDetectionRunning) {
         throw new RuntimeException("Face detection is already running");
       }
-      natives.startFaceDetection(CAMERA_FACE_DETECTION_HW);
+      natives._startFaceDetection(CAMERA_FACE_DETECTION_HW);
       faceDetectionRunning = true;
     }
   }
 
   public void stopFaceDetection() {
     try (var hop = trace.down("stopFaceDetection")) {
-      natives.stopFaceDetection();
+      natives._stopFaceDetection();
       faceDetectionRunning = false;
     }
   }
@@ -311,28 +314,29 @@ public class Camera {
       int minimumIntervalMilliSec) {
     try (var hop = trace.down("setObjectTrackingLowPassFilterPrameters")) {
       events.trackingCallback = cb;
-      natives.setObjectTrackingFilter(lowPassFilterStrength, minimumIntervalMilliSec);
+      natives._setObjectTrackingLowPassFilterPrameters(
+          lowPassFilterStrength, minimumIntervalMilliSec);
     }
   }
 
   /** Sony's. It needs a preview, and ends with it or with a picture. Results follow a selection. */
   public void startObjectTracking() {
     try (var hop = trace.down("startObjectTracking")) {
-      natives.startObjectTracking();
+      natives._startObjectTracking();
     }
   }
 
   /** Sony's. Follows the thing under a point of the view, which runs from -1000 to 1000. */
   public void selectObject(int x, int y) {
     try (var hop = trace.down("selectObject", x + "," + y)) {
-      natives.selectObject(x, y);
+      natives._selectObject(x, y);
     }
   }
 
   /** Sony's. One last result follows, which is lost. */
   public void stopObjectTracking() {
     try (var hop = trace.down("stopObjectTracking")) {
-      natives.stopObjectTracking();
+      natives._stopObjectTracking();
     }
   }
 
@@ -347,14 +351,14 @@ public class Camera {
 
   public void setParameters(Parameters params) {
     try (var hop = trace.down("setParameters")) {
-      natives.setParameters(params.flatten());
+      natives.native_setParameters(params.flatten());
     }
   }
 
   public Parameters getParameters() {
     try (var hop = trace.down("getParameters")) {
       var parameters = new Parameters();
-      parameters.unflatten(natives.getParameters());
+      parameters.unflatten(natives.native_getParameters());
       return parameters;
     }
   }

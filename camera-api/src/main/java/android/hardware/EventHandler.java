@@ -60,8 +60,8 @@ final class EventHandler extends Handler implements CameraPeer {
   EventHandler(Camera camera, Platform platform, Tracer cameraTrace) {
     super(Objects.requireNonNullElse(Looper.myLooper(), Looper.getMainLooper()));
     this.camera = camera;
-    this.cameraTrace = cameraTrace;
-    this.trace = platform.tracer(Layer.API, "EventHandler");
+    this.cameraTrace = cameraTrace.in(EventHandler.class);
+    this.trace = platform.tracer(Layer.API, EventHandler.class);
   }
 
   void setPreviewCallback(@Nullable PreviewCallback callback, PreviewMode mode) {
@@ -91,22 +91,17 @@ final class EventHandler extends Handler implements CameraPeer {
   }
 
   @Override
-  public void postEventFromNative(Msg what, int arg1, int arg2, byte @Nullable [] data) {
-    post(what, arg1, arg2, data);
+  public Object newFaces(List<CameraFace> faces) {
+    return faces.stream().map(ResultObjects::toFace).toArray(Face[]::new);
   }
 
   @Override
-  public void postFacesFromNative(List<CameraFace> faces) {
-    post(
-        Msg.PREVIEW_METADATA, 0, 0, faces.stream().map(ResultObjects::toFace).toArray(Face[]::new));
+  public Object newTrackingResult(TrackingResult result) {
+    return ResultObjects.toResult(result);
   }
 
   @Override
-  public void postTrackingFromNative(@Nullable TrackingResult result) {
-    post(Msg.OBJECT_TRACKING, 0, 0, result == null ? null : ResultObjects.toResult(result));
-  }
-
-  private void post(Msg what, int arg1, int arg2, @Nullable Object payload) {
+  public void postEventFromNative(Msg what, int arg1, int arg2, @Nullable Object payload) {
     try (var hop = cameraTrace.up("postEventFromNative", what)) {
       sendMessage(obtainMessage(what.bit(), arg1, arg2, payload));
     }
@@ -120,7 +115,7 @@ final class EventHandler extends Handler implements CameraPeer {
       switch (what) {
         case PREVIEW_FRAME -> onPreviewFrame((byte[]) message.obj);
         case PREVIEW_METADATA -> onFaceDetection((Face[]) message.obj);
-        case OBJECT_TRACKING -> onObjectTracking((ObjectTrackingResult) message.obj);
+        case OBJECT_TRACKING -> onObjectTrackingFWCallback((ObjectTrackingResult) message.obj);
         case SHUTTER -> onShutter();
         case RAW_IMAGE -> onPictureTaken(rawCallback, (byte[]) message.obj);
         case POSTVIEW_FRAME -> onPictureTaken(postviewCallback, (byte[]) message.obj);
@@ -160,7 +155,7 @@ final class EventHandler extends Handler implements CameraPeer {
     }
   }
 
-  private void onObjectTracking(@Nullable ObjectTrackingResult result) {
+  private void onObjectTrackingFWCallback(@Nullable ObjectTrackingResult result) {
     ObjectTrackingFWCallback callback = trackingCallback;
     if (callback != null) {
       try (var hop = trace.up("onObjectTrackingFWCallback")) {

@@ -163,7 +163,7 @@ public class ImageReader implements AutoCloseable {
       try (var hop =
           platform == null
               ? null
-              : platform.tracer(Layer.API, "ImageReader").up("onImageAvailable")) {
+              : platform.tracer(Layer.API, ImageReader.class).up("onImageAvailable")) {
         current.onImageAvailable(this);
       }
     }

@@ -16,7 +16,6 @@ import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.jni.RecorderNatives;
-import dev.pinhole.internal.jni.RecorderNatives.Part;
 import dev.pinhole.internal.media.OutputFile;
 import dev.pinhole.internal.media.RecorderListener;
 import dev.pinhole.trace.Layer;
@@ -78,7 +77,7 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
           new Handler(Objects.requireNonNullElse(Looper.myLooper(), Looper.getMainLooper()));
       ties =
           new Ties(
-              platform.tracer(Layer.API, "MediaRecorder"),
+              platform.tracer(Layer.API, MediaRecorder.class),
               new RecorderNatives(platform, new EventPoster(events)),
               events);
     }
@@ -102,7 +101,7 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
   /** The input of a prepared recorder whose video source is {@code SURFACE}. */
   public Surface getSurface() {
     SurfaceTexture texture = input == null || input.isReleased() ? new SurfaceTexture(0) : input;
-    ties().natives.attachInputSurface(SurfaceTexture.queueOf(texture));
+    ties().natives.getSurface(SurfaceTexture.queueOf(texture));
     input = texture;
     return new Surface(texture);
   }
@@ -163,101 +162,92 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
   public void setAudioEncoder(int audioEncoder) {
     Checks.argument(
         audioEncoder >= 0 && audioEncoder <= AudioEncoder.OPUS, "Invalid audio encoder");
-    ties().natives.setEncoder("setAudioEncoder", Part.AUDIO_ENCODER, Part.AUDIO_SOURCE);
+    ties().natives.setAudioEncoder();
   }
 
   public void setVideoEncoder(int videoEncoder) {
     Checks.argument(videoEncoder >= 0 && videoEncoder <= VideoEncoder.AV1, "Invalid video encoder");
-    ties().natives.setEncoder("setVideoEncoder", Part.VIDEO_ENCODER, Part.VIDEO_SOURCE);
+    ties().natives.setVideoEncoder();
   }
 
   public void setVideoSize(int width, int height) {
     Checks.argument(width > 0 && height > 0, "invalid video size");
-    ties()
-        .natives
-        .setVideoParameter("setVideoSize", settings -> settings.size = new Size(width, height));
+    ties().natives.setVideoSize(new Size(width, height));
   }
 
   public void setVideoFrameRate(int rate) {
     Checks.argument(rate > 0, "invalid frame rate");
-    ties()
-        .natives
-        .setVideoParameter(
-            "setVideoFrameRate", settings -> settings.frameRate = Math.min(rate, 1000));
+    ties().natives.setVideoFrameRate(Math.min(rate, 1000));
   }
 
   public void setVideoEncodingBitRate(int bitRate) {
     Checks.argument(bitRate > 0, "Video encoding bit rate is not positive");
-    ties().natives.setParameter("setVideoEncodingBitRate", settings -> settings.bitRate = bitRate);
+    ties().natives.setVideoEncodingBitRate(bitRate);
   }
 
   /** Ignored, as it is by a phone whose encoder lacks the profile. */
   public void setVideoEncodingProfileLevel(int profile, int level) {
     Checks.argument(profile >= 0, "Video encoding profile is not positive");
     Checks.argument(level >= 0, "Video encoding level is not positive");
-    ties().natives.setParameter("setVideoEncodingProfileLevel", settings -> {});
+    ties().natives.setVideoEncodingProfileLevel();
   }
 
   /** Ignored, as it is by a phone whose encoder has no constant-quality mode. */
   public void setVideoEncodingQuality(int quality) {
     Checks.argument(quality >= 0, "Video encoding quality is negative");
-    ties().natives.setParameter("setVideoEncodingQuality", settings -> {});
+    ties().natives.setVideoEncodingQuality();
   }
 
   public void setCaptureRate(double fps) {
     if (!(fps >= 1.0 / 86_400)) {
       throw new RuntimeException("setParameter failed.");
     }
-    ties().natives.setParameter("setCaptureRate", settings -> settings.captureRate = fps);
+    ties().natives.setCaptureRate(fps);
   }
 
   public void setOrientationHint(int degrees) {
     Checks.argument(
         degrees >= 0 && degrees <= 270 && degrees % 90 == 0, "Unsupported angle: " + degrees);
-    ties().natives.setParameter("setOrientationHint", settings -> settings.orientation = degrees);
+    ties().natives.setOrientationHint(degrees);
   }
 
   public void setLocation(float latitude, float longitude) {
     Checks.argument(Math.abs(latitude) <= 90, "Latitude: " + latitude + " out of range.");
     Checks.argument(Math.abs(longitude) <= 180, "Longitude: " + longitude + " out of range");
     String iso6709 = String.format(Locale.ROOT, "%+08.4f%+09.4f/", latitude, longitude);
-    ties().natives.setParameter("setLocation", settings -> settings.location = iso6709);
+    ties().natives.setLocation(iso6709);
   }
 
   public void setMaxDuration(int maxDurationMs) {
-    ties()
-        .natives
-        .setParameter("setMaxDuration", settings -> settings.maxNanos = maxDurationMs * 1_000_000L);
+    ties().natives.setMaxDuration(maxDurationMs);
   }
 
   public void setMaxFileSize(long maxFileSizeBytes) {
-    ties().natives.setParameter("setMaxFileSize", settings -> settings.maxBytes = maxFileSizeBytes);
+    ties().natives.setMaxFileSize(maxFileSizeBytes);
   }
 
   public void setAudioSamplingRate(int samplingRate) {
     Checks.argument(samplingRate > 0, "Audio sampling rate is not positive");
-    ties().natives.setParameter("setAudioSamplingRate", settings -> {});
+    ties().natives.setAudioSamplingRate();
   }
 
   public void setAudioChannels(int numChannels) {
     Checks.argument(numChannels > 0, "Number of channels is not positive");
-    ties().natives.setParameter("setAudioChannels", settings -> {});
+    ties().natives.setAudioChannels();
   }
 
   public void setAudioEncodingBitRate(int bitRate) {
     Checks.argument(bitRate > 0, "Audio encoding bit rate is not positive");
-    ties().natives.setParameter("setAudioEncodingBitRate", settings -> {});
+    ties().natives.setAudioEncodingBitRate();
   }
 
   public void setPrivacySensitive(boolean privacySensitive) {
-    ties().natives.checkAudioSource("setPrivacySensitive");
-    ties()
-        .natives
-        .setParameter("setPrivacySensitive", settings -> this.privacySensitive = privacySensitive);
+    ties().natives.setPrivacySensitive();
+    this.privacySensitive = privacySensitive;
   }
 
   public boolean isPrivacySensitive() {
-    ties().natives.checkAudioSource("isPrivacySensitive");
+    ties().natives.isPrivacySensitive();
     return privacySensitive;
   }
 
@@ -394,19 +384,19 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
 
   public void pause() {
     try (var hop = ties().trace.down("pause")) {
-      ties().natives.setPaused(true);
+      ties().natives.pause();
     }
   }
 
   public void resume() {
     try (var hop = ties().trace.down("resume")) {
-      ties().natives.setPaused(false);
+      ties().natives.resume();
     }
   }
 
   public void reset() {
     try (var hop = ties().trace.down("reset")) {
-      ties().natives.reset();
+      ties().natives.native_reset();
       ties().events.removeCallbacksAndMessages(null);
     }
   }

@@ -89,9 +89,7 @@ public final class Faults {
    * Every camera2 device is such a camera, and so is the old API's on a HAL3 profile.
    */
   public void failNextFrame(FrameError error) {
-    try (var stack = phone.enter()) {
-      phone.platform().frameFaults().add(Objects.requireNonNull(error, "error"));
-    }
+    add(Objects.requireNonNull(error, "error"), FaultBoard.Blow.of(FaultBoard.Effect.FAIL));
   }
 
   /**
@@ -106,7 +104,7 @@ public final class Faults {
     try (var stack = phone.enter()) {
       init.clear();
       phone.service().kill();
-      init.postAfter(downtime, "restart the camera service", phone.service()::publish);
+      init.postAfter(downtime, "restart the camera service", phone.service()::instantiate);
     }
   }
 
@@ -114,7 +112,6 @@ public final class Faults {
   public void clear() {
     try (var stack = phone.enter()) {
       phone.platform().faults().clear();
-      phone.platform().frameFaults().clear();
     }
   }
 

@@ -7,9 +7,9 @@ import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.camera.VideoFrame;
 import dev.pinhole.internal.emulator.Phone;
 import dev.pinhole.internal.service.AppProcess;
-import dev.pinhole.internal.service.CameraService;
-import dev.pinhole.internal.service.Client;
+import dev.pinhole.internal.service.ICamera;
 import dev.pinhole.internal.service.ICameraClient;
+import dev.pinhole.internal.service.ICameraService;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class OtherApp implements AutoCloseable {
   private final Phone phone;
   private final AppProcess process;
-  private final Map<Integer, Client> cameras = new HashMap<>();
+  private final Map<Integer, ICamera> cameras = new HashMap<>();
 
   OtherApp(Phone phone, int pid, Importance importance) {
     this.phone = phone;
@@ -42,8 +42,8 @@ public final class OtherApp implements AutoCloseable {
         throw new IllegalArgumentException(
             "There is no camera " + cameraId + ". This phone has " + count + ".");
       }
-      CameraService service =
-          phone.platform().services().getService(CameraService.NAME, CameraService.class);
+      ICameraService service =
+          phone.platform().services().getService(ICameraService.NAME, ICameraService.class);
       cameras.put(cameraId, service.connect(new DeafClient(), cameraId, -1, process.pid()));
       return true;
     } catch (StatusException refused) {
@@ -54,7 +54,7 @@ public final class OtherApp implements AutoCloseable {
   /** False once it has been evicted. */
   public boolean holdsCamera(int cameraId) {
     try (var stack = phone.enter()) {
-      Client client = cameras.get(cameraId);
+      ICamera client = cameras.get(cameraId);
       return client != null && client.isConnected();
     }
   }
@@ -78,9 +78,6 @@ public final class OtherApp implements AutoCloseable {
 
     @Override
     public void dataCallbackTimestamp(@Nullable VideoFrame frame) {}
-
-    @Override
-    public void binderDied() {}
 
     @Override
     public Optional<String> waitingFor() {

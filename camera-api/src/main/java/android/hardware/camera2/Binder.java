@@ -3,7 +3,7 @@ package android.hardware.camera2;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.trace.Tracer;
-import dev.pinhole.internal.service.CameraService;
+import dev.pinhole.internal.service.ICameraService;
 import dev.pinhole.internal.service.ServiceError;
 import dev.pinhole.trace.Layer;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +23,8 @@ record Binder(Platform platform, Tracer trace) {
     void run() throws CameraAccessException;
   }
 
-  Binder(Platform platform, String tag) {
-    this(platform, platform.tracer(Layer.API, tag));
+  Binder(Platform platform, String tag, Class<?> owner) {
+    this(platform, platform.tracer(Layer.API, tag, owner));
   }
 
   <T extends @Nullable Object> T call(String method, Call<T> body) throws CameraAccessException {
@@ -51,8 +51,8 @@ record Binder(Platform platform, Tracer trace) {
     }
   }
 
-  CameraService service() {
-    return platform.services().getService(CameraService.NAME, CameraService.class);
+  ICameraService service() {
+    return platform.services().getService(ICameraService.NAME, ICameraService.class);
   }
 
   /** {@code CameraManager.throwAsPublicException}. Throws the unchecked ones itself. */

@@ -3,15 +3,14 @@ package android.hardware.camera2;
 import android.hardware.camera2.params.OutputConfiguration;
 import android.os.Handler;
 import android.view.Surface;
-import dev.pinhole.fault.Callback;
 import dev.pinhole.internal.api.Checks;
+import dev.pinhole.internal.jni.AppCallback;
 import dev.pinhole.internal.jni.CallbackPoster;
 import dev.pinhole.internal.service.CameraDeviceClient;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** impl/CameraCaptureSessionImpl. Its state is guarded by the stack lock. */
@@ -22,6 +21,11 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
     ACTIVE,
     DRAINING,
     CLOSED
+  }
+
+  /** Checks where an app wants a request's callbacks. Empty if it wants none. */
+  private interface Where {
+    Optional<CaptureSequences.Listener> get();
   }
 
   /** The object that the app knows this session as. */
@@ -39,7 +43,9 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
   CameraCaptureSessionImpl(
       CameraDeviceImpl device, StateCallback callback, CallbackPoster poster, boolean highSpeed) {
     this.device = device;
-    this.binder = new Binder(device.binder.platform(), "CameraCaptureSession");
+    this.binder =
+        new Binder(
+            device.binder.platform(), "CameraCaptureSession", CameraCaptureSessionImpl.class);
     this.callback = callback;
     this.poster = poster;
     this.highSpeed = highSpeed;
@@ -55,7 +61,7 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
   public int capture(
       CaptureRequest request, @Nullable CaptureCallback listener, @Nullable Handler handler)
       throws CameraAccessException {
-    return submit("capture", one(request), false, on(handler, listener));
+    return capture(one(request), on(handler, listener));
   }
 
   @Override
@@ -63,14 +69,14 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
       CaptureRequest request, Executor executor, CaptureCallback listener)
       throws CameraAccessException {
     var where = on(executor, listener);
-    return submit("capture", one(request), false, where);
+    return capture(one(request), where);
   }
 
   @Override
   public int captureBurst(
       List<CaptureRequest> requests, @Nullable CaptureCallback listener, @Nullable Handler handler)
       throws CameraAccessException {
-    return submit("captureBurst", some(requests, "Requests"), false, on(handler, listener));
+    return captureBurst(some(requests, "Requests"), on(handler, listener));
   }
 
   @Override
@@ -78,14 +84,14 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
       List<CaptureRequest> requests, Executor executor, CaptureCallback listener)
       throws CameraAccessException {
     var where = on(executor, listener);
-    return submit("captureBurst", some(requests, "Requests"), false, where);
+    return captureBurst(some(requests, "Requests"), where);
   }
 
   @Override
   public int setRepeatingRequest(
       CaptureRequest request, @Nullable CaptureCallback listener, @Nullable Handler handler)
       throws CameraAccessException {
-    return submit("setRepeatingRequest", one(request), true, on(handler, listener));
+    return setRepeatingRequest(one(request), on(handler, listener));
   }
 
   @Override
@@ -93,14 +99,14 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
       CaptureRequest request, Executor executor, CaptureCallback listener)
       throws CameraAccessException {
     var where = on(executor, listener);
-    return submit("setRepeatingRequest", one(request), true, where);
+    return setRepeatingRequest(one(request), where);
   }
 
   @Override
   public int setRepeatingBurst(
       List<CaptureRequest> requests, @Nullable CaptureCallback listener, @Nullable Handler handler)
       throws CameraAccessException {
-    return submit("setRepeatingBurst", some(requests, "requests"), true, on(handler, listener));
+    return setRepeatingBurst(some(requests, "requests"), on(handler, listener));
   }
 
   @Override
@@ -108,7 +114,7 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
       List<CaptureRequest> requests, Executor executor, CaptureCallback listener)
       throws CameraAccessException {
     var where = on(executor, listener);
-    return submit("setRepeatingBurst", some(requests, "requests"), true, where);
+    return setRepeatingBurst(some(requests, "requests"), where);
   }
 
   private static List<CaptureRequest> one(CaptureRequest request) {
@@ -123,8 +129,7 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
   }
 
   /** The handler is checked later, once the session is known to be open. */
-  private Supplier<Optional<CaptureSequences.Listener>> on(
-      @Nullable Handler handler, @Nullable CaptureCallback listener) {
+  private Where on(@Nullable Handler handler, @Nullable CaptureCallback listener) {
     return () ->
         Optional.ofNullable(listener)
             .map(
@@ -132,8 +137,7 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
                     new CaptureSequences.Listener(given, Posters.of(binder.platform(), handler)));
   }
 
-  private Supplier<Optional<CaptureSequences.Listener>> on(
-      Executor executor, CaptureCallback listener) {
+  private Where on(Executor executor, CaptureCallback listener) {
     CallbackPoster target =
         Posters.of(binder.platform(), Checks.given(executor, "executor must not be null"));
     var checked =
@@ -141,52 +145,59 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
     return () -> Optional.of(checked);
   }
 
-  private int submit(
-      String method,
-      List<CaptureRequest> requests,
-      boolean repeating,
-      Supplier<Optional<CaptureSequences.Listener>> where)
+  private int capture(List<CaptureRequest> requests, Where where) throws CameraAccessException {
+    return binder.call("capture", () -> submit(requests, false, where));
+  }
+
+  private int captureBurst(List<CaptureRequest> requests, Where where)
+      throws CameraAccessException {
+    return binder.call("captureBurst", () -> submit(requests, false, where));
+  }
+
+  private int setRepeatingRequest(List<CaptureRequest> requests, Where where)
+      throws CameraAccessException {
+    return binder.call("setRepeatingRequest", () -> submit(requests, true, where));
+  }
+
+  private int setRepeatingBurst(List<CaptureRequest> requests, Where where)
+      throws CameraAccessException {
+    return binder.call("setRepeatingBurst", () -> submit(requests, true, where));
+  }
+
+  private int submit(List<CaptureRequest> requests, boolean repeating, Where where)
       throws CameraAccessException {
     Checks.argument(
         requests.stream().noneMatch(CaptureRequest::isReprocess),
         repeating
             ? "repeating reprocess requests are not supported"
             : "this capture session cannot handle reprocess requests");
-    return binder.call(
-        method,
-        () -> {
-          checkNotClosed();
-          CaptureSequences.Listener listener = where.get().orElse(null);
-          CameraDeviceClient.SubmitInfo info =
-              device
-                  .remote()
-                  .submitRequestList(
-                      requests.stream()
-                          .map(
-                              request ->
-                                  new CameraDeviceClient.Submission(
-                                      request.settings(), device.outputs.streamsOf(request)))
-                          .toList(),
-                      repeating);
-          var sequence =
-              new CaptureSequences.Sequence(
-                  info.requestId(),
-                  this,
-                  requests,
-                  listener,
-                  highSpeed && device.outputs.hasEncoder());
-          if (repeating) {
-            device.sequences.addRepeating(sequence, info.lastFrameNumber());
-          } else {
-            device.sequences.addBurst(sequence, info.lastFrameNumber());
-          }
-          busy = true;
-          if (state == State.READY) {
-            state = State.ACTIVE;
-            poster.post("onActive", () -> callback.onActive(self));
-          }
-          return info.requestId();
-        });
+    checkNotClosed();
+    CaptureSequences.Listener listener = where.get().orElse(null);
+    CameraDeviceClient.SubmitInfo info =
+        device
+            .remote()
+            .submitRequestList(
+                requests.stream()
+                    .map(
+                        request ->
+                            new CameraDeviceClient.Submission(
+                                request.settings(), device.outputs.streamsOf(request)))
+                    .toList(),
+                repeating);
+    var sequence =
+        new CaptureSequences.Sequence(
+            info.requestId(), this, requests, listener, highSpeed && device.outputs.hasEncoder());
+    if (repeating) {
+      device.sequences.addRepeating(sequence, info.lastFrameNumber());
+    } else {
+      device.sequences.addBurst(sequence, info.lastFrameNumber());
+    }
+    busy = true;
+    if (state == State.READY) {
+      state = State.ACTIVE;
+      poster.post(AppCallback.ACTIVE, () -> callback.onActive(self));
+    }
+    return info.requestId();
   }
 
   @Override
@@ -219,7 +230,8 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
           Checks.argument(
               device.outputs.contains(Checks.given(surface, "Surface is null")),
               "Surface is not part of this session");
-          poster.post("onSurfacePrepared", () -> callback.onSurfacePrepared(self, surface));
+          poster.post(
+              AppCallback.SURFACE_PREPARED, () -> callback.onSurfacePrepared(self, surface));
         });
   }
 
@@ -275,9 +287,9 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
   void onConfigurationDone(boolean configured) {
     state = configured ? State.READY : State.CLOSED;
     if (configured) {
-      poster.post(Callback.SESSION_CONFIGURED, "onConfigured", () -> callback.onConfigured(self));
+      poster.post(AppCallback.CONFIGURED, () -> callback.onConfigured(self));
     } else {
-      poster.post("onConfigureFailed", () -> callback.onConfigureFailed(self));
+      poster.post(AppCallback.CONFIGURE_FAILED, () -> callback.onConfigureFailed(self));
     }
   }
 
@@ -302,13 +314,13 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
     if (state == State.ACTIVE) {
       state = State.READY;
     }
-    poster.post("onReady", () -> callback.onReady(self));
+    poster.post(AppCallback.READY, () -> callback.onReady(self));
     unconfigureIfDone();
   }
 
   void onRequestQueueEmpty() {
     if (state == State.ACTIVE) {
-      poster.post("onCaptureQueueEmpty", () -> callback.onCaptureQueueEmpty(self));
+      poster.post(AppCallback.CAPTURE_QUEUE_EMPTY, () -> callback.onCaptureQueueEmpty(self));
     }
   }
 
@@ -321,7 +333,7 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
         && !replacing
         && (device.isClosed() || !device.sequences.hasWorkFor(this))) {
       state = State.CLOSED;
-      poster.post(Callback.SESSION_CLOSED, "onClosed", () -> callback.onClosed(self));
+      poster.post(AppCallback.SESSION_CLOSED, () -> callback.onClosed(self));
     }
   }
 

@@ -6,7 +6,6 @@ import android.hardware.camera2.params.SessionConfiguration;
 import android.hardware.camera2.params.StreamConfigurationMap;
 import android.os.Handler;
 import android.view.Surface;
-import dev.pinhole.fault.Callback;
 import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.core.Platform;
@@ -15,6 +14,7 @@ import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.camera.CameraError;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
+import dev.pinhole.internal.jni.AppCallback;
 import dev.pinhole.internal.jni.CallbackPoster;
 import dev.pinhole.internal.service.CameraDeviceClient;
 import dev.pinhole.internal.service.ICameraDeviceCallbacks;
@@ -44,7 +44,7 @@ final class CameraDeviceImpl extends CameraDevice {
   private volatile boolean closed;
 
   CameraDeviceImpl(Platform platform, String id, StateCallback callback, CallbackPoster poster) {
-    this.binder = new Binder(platform, "CameraDevice");
+    this.binder = new Binder(platform, "CameraDevice", CameraDeviceImpl.class);
     this.sequences = new CaptureSequences(id, this::isClosed);
     this.id = id;
     this.callback = callback;
@@ -61,12 +61,12 @@ final class CameraDeviceImpl extends CameraDevice {
           .platform()
           .openResources()
           .opened(this, "CameraDevice " + id + " is still open: call close()");
-      post(Callback.DEVICE_OPENED, "onOpened", () -> callback.onOpened(this));
+      post(AppCallback.OPENED, () -> callback.onOpened(this));
     } catch (StatusException refusal) {
       CameraAccessException failure = Binder.translate(refusal);
       switch (failure.getReason()) {
         case CameraAccessException.CAMERA_DISCONNECTED ->
-            post("onDisconnected", () -> callback.onDisconnected(this));
+            post(AppCallback.DISCONNECTED, () -> callback.onDisconnected(this));
         case CameraAccessException.CAMERA_IN_USE -> fail(StateCallback.ERROR_CAMERA_IN_USE);
         case CameraAccessException.CAMERA_DISABLED -> fail(StateCallback.ERROR_CAMERA_DISABLED);
         case CameraAccessException.MAX_CAMERAS_IN_USE -> {
@@ -121,7 +121,7 @@ final class CameraDeviceImpl extends CameraDevice {
       CameraCaptureSession.StateCallback listener,
       @Nullable Handler handler)
       throws CameraAccessException {
-    createSession(configurations, false, listener, Posters.of(binder.platform(), handler));
+    createCaptureSession(configurations, false, listener, Posters.of(binder.platform(), handler));
   }
 
   @Override
@@ -133,7 +133,7 @@ final class CameraDeviceImpl extends CameraDevice {
     Checks.argument(
         surfaces != null && !surfaces.isEmpty() && surfaces.size() <= 2,
         "Output surface list must not be null and the size must be no more than 2");
-    createSession(
+    createCaptureSession(
         configurationsOf(surfaces), true, listener, Posters.of(binder.platform(), handler));
   }
 
@@ -149,7 +149,7 @@ final class CameraDeviceImpl extends CameraDevice {
     Checks.argument(
         !SessionConfiguration.hasColorSpace(config),
         "Camera " + id + " lists no colour space, so a session cannot be given one.");
-    createSession(
+    createCaptureSession(
         config.getOutputConfigurations(),
         config.getSessionType() == SessionConfiguration.SESSION_HIGH_SPEED,
         Checks.given(config.getStateCallback(), "callback must not be null"),
@@ -180,23 +180,27 @@ final class CameraDeviceImpl extends CameraDevice {
       return new IllegalArgumentException(
           "inputConfig cannot be null when creating a reprocessable capture session");
     }
-    binder.runSurely("closeSession", this::closeSession);
+    closeSession();
     return new IllegalArgumentException(
         "Input config with format %s and size %sx%s not supported by camera id %s"
             .formatted(input.getFormat(), input.getWidth(), input.getHeight(), id));
   }
 
   private void closeSession() {
-    if (session != null) {
-      session.close();
-    }
+    binder.runSurely(
+        "closeSession",
+        () -> {
+          if (session != null) {
+            session.close();
+          }
+        });
   }
 
   private static List<OutputConfiguration> configurationsOf(List<Surface> surfaces) {
     return surfaces.stream().map(OutputConfiguration::new).toList();
   }
 
-  private void createSession(
+  private void createCaptureSession(
       List<OutputConfiguration> configurations,
       boolean highSpeed,
       CameraCaptureSession.StateCallback listener,
@@ -294,7 +298,7 @@ final class CameraDeviceImpl extends CameraDevice {
               remote.disconnect();
             }
             binder.platform().openResources().closed(this);
-            poster.post(Callback.DEVICE_CLOSED, "onClosed", () -> callback.onClosed(this));
+            poster.post(AppCallback.CLOSED, () -> callback.onClosed(this));
           }
         });
   }
@@ -331,17 +335,12 @@ final class CameraDeviceImpl extends CameraDevice {
 
   private void fail(int error) {
     inError = true;
-    post("onError", () -> callback.onError(this, error));
+    post(AppCallback.ERROR, () -> callback.onError(this, error));
   }
 
-  private void post(String name, Runnable call) {
-    post(null, name, call);
-  }
-
-  private void post(@Nullable Callback kind, String name, Runnable call) {
+  private void post(AppCallback kind, Runnable call) {
     poster.post(
         kind,
-        name,
         () -> {
           if (!closed) {
             call.run();
@@ -357,9 +356,9 @@ final class CameraDeviceImpl extends CameraDevice {
         case CameraError.DISABLED -> fail(StateCallback.ERROR_CAMERA_DISABLED);
         default ->
             post(
-                "onDisconnected",
+                AppCallback.DISCONNECTED,
                 () -> {
-                  binder.runSurely("closeSession", CameraDeviceImpl.this::closeSession);
+                  closeSession();
                   callback.onDisconnected(CameraDeviceImpl.this);
                 });
       }

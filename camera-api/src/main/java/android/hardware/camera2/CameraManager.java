@@ -6,6 +6,7 @@ import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.StatusException;
+import dev.pinhole.internal.jni.AppCallback;
 import dev.pinhole.internal.jni.CallbackPoster;
 import dev.pinhole.internal.service.CameraStatusBoard;
 import java.util.Comparator;
@@ -49,7 +50,7 @@ public class CameraManager {
   @NotOffered
   public CameraManager(Platform platform) {
     this.platform = platform;
-    this.binder = new Binder(platform, "CameraManager");
+    this.binder = new Binder(platform, "CameraManager", CameraManager.class);
   }
 
   /** Empty while the service is down. */
@@ -112,15 +113,17 @@ public class CameraManager {
   public void openCamera(
       String cameraId, CameraDevice.StateCallback callback, @Nullable Handler handler)
       throws CameraAccessException {
-    open(cameraId, callback, Posters.of(platform, handler));
+    openCamera(cameraId, callback, Posters.of(platform, handler));
   }
 
   public void openCamera(String cameraId, Executor executor, CameraDevice.StateCallback callback)
       throws CameraAccessException {
-    open(cameraId, callback, Posters.of(platform, Checks.given(executor, "executor was null")));
+    openCamera(
+        cameraId, callback, Posters.of(platform, Checks.given(executor, "executor was null")));
   }
 
-  private void open(String cameraId, CameraDevice.StateCallback callback, CallbackPoster poster)
+  private void openCamera(
+      String cameraId, CameraDevice.StateCallback callback, CallbackPoster poster)
       throws CameraAccessException {
     Checks.given(cameraId, "cameraId was null");
     Checks.given(callback, "callback was null");
@@ -149,11 +152,12 @@ public class CameraManager {
 
   public void registerAvailabilityCallback(
       AvailabilityCallback callback, @Nullable Handler handler) {
-    register(callback, Posters.of(platform, handler));
+    registerAvailabilityCallback(callback, Posters.of(platform, handler));
   }
 
   public void registerAvailabilityCallback(Executor executor, AvailabilityCallback callback) {
-    register(callback, Posters.of(platform, Checks.given(executor, "executor was null")));
+    registerAvailabilityCallback(
+        callback, Posters.of(platform, Checks.given(executor, "executor was null")));
   }
 
   public void unregisterAvailabilityCallback(AvailabilityCallback callback) {
@@ -161,26 +165,28 @@ public class CameraManager {
   }
 
   public void registerTorchCallback(TorchCallback callback, @Nullable Handler handler) {
-    register(callback, Posters.of(platform, handler));
+    registerTorchCallback(callback, Posters.of(platform, handler));
   }
 
   public void registerTorchCallback(Executor executor, TorchCallback callback) {
-    register(callback, Posters.of(platform, Checks.given(executor, "executor was null")));
+    registerTorchCallback(
+        callback, Posters.of(platform, Checks.given(executor, "executor was null")));
   }
 
   public void unregisterTorchCallback(TorchCallback callback) {
     binder.runSurely("unregisterTorchCallback", () -> board().removeListener(callback));
   }
 
-  private void register(AvailabilityCallback callback, CallbackPoster poster) {
+  private void registerAvailabilityCallback(AvailabilityCallback callback, CallbackPoster poster) {
     var listener =
         new CameraStatusBoard.Listener() {
           @Override
           public void onStatusChanged(String camera, boolean available) {
             if (available) {
-              poster.post("onCameraAvailable", () -> callback.onCameraAvailable(camera));
+              poster.post(AppCallback.CAMERA_AVAILABLE, () -> callback.onCameraAvailable(camera));
             } else {
-              poster.post("onCameraUnavailable", () -> callback.onCameraUnavailable(camera));
+              poster.post(
+                  AppCallback.CAMERA_UNAVAILABLE, () -> callback.onCameraUnavailable(camera));
             }
           }
         };
@@ -189,16 +195,18 @@ public class CameraManager {
         () -> board().addListener(Checks.given(callback, "callback was null"), listener));
   }
 
-  private void register(TorchCallback callback, CallbackPoster poster) {
+  private void registerTorchCallback(TorchCallback callback, CallbackPoster poster) {
     var listener =
         new CameraStatusBoard.Listener() {
           @Override
           public void onTorchStatusChanged(String camera, CameraStatusBoard.Torch status) {
             if (status == CameraStatusBoard.Torch.NOT_AVAILABLE) {
-              poster.post("onTorchModeUnavailable", () -> callback.onTorchModeUnavailable(camera));
+              poster.post(
+                  AppCallback.TORCH_MODE_UNAVAILABLE,
+                  () -> callback.onTorchModeUnavailable(camera));
             } else {
               poster.post(
-                  "onTorchModeChanged",
+                  AppCallback.TORCH_MODE_CHANGED,
                   () -> callback.onTorchModeChanged(camera, status == CameraStatusBoard.Torch.ON));
             }
           }

@@ -1,9 +1,9 @@
 package android.hardware.camera2;
 
 import android.view.Surface;
-import dev.pinhole.fault.Callback;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.jni.AppCallback;
 import dev.pinhole.internal.jni.CallbackPoster;
 import dev.pinhole.internal.service.device3.ResultExtras;
 import java.util.ArrayList;
@@ -68,7 +68,7 @@ final class CaptureSequences {
     if (ended != null && lastFrame < 0) {
       post(
           ended,
-          "onCaptureSequenceAborted",
+          AppCallback.CAPTURE_SEQUENCE_ABORTED,
           callback -> callback.onCaptureSequenceAborted(ended.session.self, ended.id));
       remove(ended);
     } else if (ended != null) {
@@ -97,8 +97,7 @@ final class CaptureSequences {
           long start = timestamp - lead(request, reported, frame);
           post(
               sequence,
-              Callback.CAPTURE_STARTED,
-              "onCaptureStarted",
+              AppCallback.CAPTURE_STARTED,
               callback ->
                   callback.onCaptureStarted(
                       sequence.session.self, request, start, frame.frameNumber()));
@@ -121,8 +120,7 @@ final class CaptureSequences {
                     partials.getOrDefault(frame.frameNumber(), List.of()));
             post(
                 sequence,
-                Callback.CAPTURE_COMPLETED,
-                "onCaptureCompleted",
+                AppCallback.CAPTURE_COMPLETED,
                 callback -> callback.onCaptureCompleted(sequence.session.self, request, total));
             finish(frame);
           } else {
@@ -134,7 +132,7 @@ final class CaptureSequences {
             }
             post(
                 sequence,
-                "onCaptureProgressed",
+                AppCallback.CAPTURE_PROGRESSED,
                 callback -> callback.onCaptureProgressed(sequence.session.self, request, partial));
           }
         });
@@ -152,7 +150,7 @@ final class CaptureSequences {
           finish(frame);
           post(
               sequence,
-              "onCaptureFailed",
+              AppCallback.CAPTURE_FAILED,
               callback ->
                   callback.onCaptureFailed(sequence.session.self, failure.getRequest(), failure));
         });
@@ -168,7 +166,7 @@ final class CaptureSequences {
               target ->
                   post(
                       sequence,
-                      "onCaptureBufferLost",
+                      AppCallback.CAPTURE_BUFFER_LOST,
                       callback ->
                           callback.onCaptureBufferLost(
                               sequence.session.self, request, target, frame.frameNumber())));
@@ -233,7 +231,7 @@ final class CaptureSequences {
               if (done != null && lastFrame <= finishedUpTo) {
                 post(
                     done,
-                    "onCaptureSequenceCompleted",
+                    AppCallback.CAPTURE_SEQUENCE_COMPLETED,
                     callback ->
                         callback.onCaptureSequenceCompleted(done.session.self, id, lastFrame));
                 remove(done);
@@ -248,20 +246,11 @@ final class CaptureSequences {
   }
 
   private void post(
-      Sequence sequence, String name, Consumer<CameraCaptureSession.CaptureCallback> call) {
-    post(sequence, null, name, call);
-  }
-
-  private void post(
-      Sequence sequence,
-      @Nullable Callback kind,
-      String name,
-      Consumer<CameraCaptureSession.CaptureCallback> call) {
+      Sequence sequence, AppCallback kind, Consumer<CameraCaptureSession.CaptureCallback> call) {
     Listener listener = sequence.listener;
     if (listener != null) {
       listener.poster.post(
           kind,
-          name,
           () -> {
             if (!deviceClosed.getAsBoolean()) {
               call.accept(listener.callback);

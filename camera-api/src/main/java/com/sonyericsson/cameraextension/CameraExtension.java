@@ -4,7 +4,6 @@ import android.graphics.Rect;
 import android.hardware.Camera;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.trace.Layer;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,7 @@ public class CameraExtension {
 
   private CameraExtension(Camera camera) {
     this.camera = camera;
-    this.trace = Camera.nativesOf(camera).platform().tracer(Layer.API, "CameraExtension");
+    this.trace = Camera.nativesOf(camera).platform().tracer(Layer.API, CameraExtension.class);
   }
 
   public static CameraExtension open(Camera camera) {
@@ -68,30 +67,36 @@ public class CameraExtension {
   }
 
   public void startObjectTracking() {
-    forward("startObjectTracking", Camera::startObjectTracking);
+    Camera open = camera;
+    if (open != null) {
+      try (var hop = trace.down("startObjectTracking")) {
+        open.startObjectTracking();
+      }
+    }
   }
 
   public void selectObject(int x, int y) {
-    forward("selectObject", open -> open.selectObject(x, y));
+    Camera open = camera;
+    if (open != null) {
+      try (var hop = trace.down("selectObject")) {
+        open.selectObject(x, y);
+      }
+    }
   }
 
   /** One last result follows, which is lost. */
   public void stopObjectTracking() {
-    forward("stopObjectTracking", Camera::stopObjectTracking);
+    Camera open = camera;
+    if (open != null) {
+      try (var hop = trace.down("stopObjectTracking")) {
+        open.stopObjectTracking();
+      }
+    }
   }
 
   /** Detaches the callback, even from results that are on their way. */
   public void stopObjectTrackingCallback() {
     callback = null;
-  }
-
-  private void forward(String method, Consumer<Camera> call) {
-    Camera open = camera;
-    if (open != null) {
-      try (var hop = trace.down(method)) {
-        call.accept(open);
-      }
-    }
   }
 
   /**
@@ -105,11 +110,15 @@ public class CameraExtension {
         Camera.@Nullable ObjectTrackingResult result, Camera source) {
       ObjectTrackingCallback app = callback;
       if (result != null && app != null) {
-        try (var hop = trace.up("onObjectTracked")) {
-          reused.mRectOfTrackedObject = new Rect(result.mRectOfTrackedObject);
-          reused.mIsLost = result.mIsLost;
-          app.onObjectTracked(reused);
-        }
+        onObjectTracked(app, result);
+      }
+    }
+
+    private void onObjectTracked(ObjectTrackingCallback app, Camera.ObjectTrackingResult result) {
+      try (var hop = trace.up("onObjectTracked")) {
+        reused.mRectOfTrackedObject = new Rect(result.mRectOfTrackedObject);
+        reused.mIsLost = result.mIsLost;
+        app.onObjectTracked(reused);
       }
     }
   }

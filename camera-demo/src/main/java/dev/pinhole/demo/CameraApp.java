@@ -7,16 +7,13 @@ import android.view.SurfaceHolder;
 import com.sonyericsson.cameraextension.CameraExtension;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A camera screen in portrait, written as it would be for a phone. It knows nothing of Pinhole. */
-final class CameraApp implements ObjectTracking.Listener {
-  private static final Duration LOST_TIMEOUT = Duration.ofSeconds(3);
-  private static final int FINGER_RADIUS = 12;
+final class CameraApp {
   private static final int FOCUS_RADIUS = 40;
 
   /** What the screen wants to hear of. */
@@ -37,9 +34,9 @@ final class CameraApp implements ObjectTracking.Listener {
   private final Camera camera;
   private final SurfaceHolder holder;
   private final PositionConverter converter;
-  private final ObjectTracking tracking;
+  private final StateTransitionController controller;
   private Camera.Face[] faces = {};
-  private @Nullable Rect trackedObject;
+  private boolean findsFaces;
   private byte @Nullable [] photo;
   private int framesSeen;
 
@@ -53,9 +50,9 @@ final class CameraApp implements ObjectTracking.Listener {
     this.holder = holder;
     this.converter = new PositionConverter(front, displayOrientation, view.width(), view.height());
     this.camera = Camera.open(cameraId);
-    this.tracking =
-        new ObjectTracking(
-            new CameraDevice(CameraExtension.open(camera)), converter, this, LOST_TIMEOUT);
+    this.controller =
+        new StateTransitionController(
+            new CameraDevice(CameraExtension.open(camera)), converter, this::heard);
 
     camera.setErrorCallback((error, source) -> heard().onError(error));
     camera.setDisplayOrientation(displayOrientation);
@@ -80,15 +77,23 @@ final class CameraApp implements ObjectTracking.Listener {
           heard().onFrame();
         });
     camera.startPreview();
+    controller.onPreviewStarted();
   }
 
+  /** What can wait until the first preview is showing. */
+  void initializeFirstTime() {
+    findsFaces = camera.getParameters().getMaxNumDetectedFaces() > 0;
+    camera.setFaceDetectionListener(
+        (found, source) -> {
+          faces = found;
+          heard();
+        });
+    startFaceDetection();
+  }
+
+  /** Detection ends with each picture, so this follows each restart of the preview. */
   void startFaceDetection() {
-    if (camera.getParameters().getMaxNumDetectedFaces() > 0) {
-      camera.setFaceDetectionListener(
-          (found, source) -> {
-            faces = found;
-            heard();
-          });
+    if (findsFaces) {
       camera.startFaceDetection();
     }
   }
@@ -123,31 +128,11 @@ final class CameraApp implements ObjectTracking.Listener {
   }
 
   void onFingerUp(int x, int y) {
-    tracking.start(
-        new Rect(x - FINGER_RADIUS, y - FINGER_RADIUS, x + FINGER_RADIUS, y + FINGER_RADIUS));
-  }
-
-  @Override
-  public void onTrackingStarted(Rect position) {
-    trackedObject = position;
-  }
-
-  @Override
-  public void onObjectTracking(Rect position) {
-    trackedObject = position;
-    heard();
-  }
-
-  @Override
-  public void onObjectTrackingLost() {
-    tracking.stop(true);
-    trackedObject = null;
+    controller.events.onFingerUp(x, y);
   }
 
   void takePicture() {
-    if (trackedObject != null) {
-      onObjectTrackingLost();
-    }
+    controller.beforeCapture();
     camera.takePicture(
         () -> {},
         null,
@@ -155,10 +140,11 @@ final class CameraApp implements ObjectTracking.Listener {
           photo = jpeg;
           heard().onPhoto(jpeg);
         });
+    controller.onPreviewStopped();
   }
 
   void release() {
-    tracking.forget();
+    controller.onPreviewStopped();
     camera.release();
   }
 
@@ -182,6 +168,6 @@ final class CameraApp implements ObjectTracking.Listener {
 
   /** In the view's pixels. */
   Optional<Rect> trackedObject() {
-    return Optional.ofNullable(trackedObject);
+    return controller.trackedObject();
   }
 }

@@ -50,7 +50,7 @@ final class ChainPrinter {
                 : hop.detail();
         String thread = hop.queue().equals(queue) ? "" : "  [" + hop.queue() + "]";
         queue = hop.queue();
-        lines.add(
+        String call =
             String.format(
                 Locale.ROOT,
                 "  %-8s%s%s %s(%s)%s",
@@ -59,7 +59,12 @@ final class ChainPrinter {
                 hop.isUp() ? "^" : "v",
                 hop.method(),
                 detail,
-                thread));
+                thread);
+        // The shortest form of a place that an IDE's console turns into a link.
+        StackTraceElement place = hop.place();
+        lines.add(
+            String.format(
+                Locale.ROOT, "%-80s .(%s:%d)", call, place.getFileName(), place.getLineNumber()));
       }
     }
     return lines;

@@ -95,7 +95,7 @@ final class DemoCommand implements Runnable {
     phone.advanceUntil(() -> app.framesSeen() > 0);
     chains.print("A preview frame", "onPreviewFrame");
 
-    app.startFaceDetection();
+    app.initializeFirstTime();
     chains.print("Starting face detection", "Camera.startFaceDetection");
     if (options.scene == null && app.canTrack()) {
       touchTheBall(phone, app, viewfinder.getSurfaceFrame());

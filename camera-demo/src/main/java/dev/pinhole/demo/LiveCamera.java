@@ -125,7 +125,7 @@ final class LiveCamera implements CameraApp.Listener {
       app = new CameraApp(viewfinder, cameraId, this);
       app.zoom(zoomPercent);
       app.startPreview();
-      app.startFaceDetection();
+      app.initializeFirstTime();
       screen.showStatus(
           "Camera "
               + cameraId
@@ -179,7 +179,10 @@ final class LiveCamera implements CameraApp.Listener {
 
   @Override
   public void onCallback() {
-    screen.showCallback(Trace.here());
+    Trace way = Trace.here();
+    if (!way.hops().isEmpty()) {
+      screen.showCallback(way);
+    }
   }
 
   @Override

@@ -17,6 +17,8 @@ import dev.pinhole.internal.sensor.Surroundings;
 import dev.pinhole.internal.service.AppProcess;
 import dev.pinhole.internal.service.CameraService;
 import dev.pinhole.internal.world.World;
+import dev.pinhole.trace.Trace;
+import java.lang.invoke.MethodHandles;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,14 @@ public record Phone(
     AppProcess app) {
   private static final String SERVICE = "phone";
   private static final ThreadLocal<@Nullable Host> HOST = new ThreadLocal<>();
+
+  static { // A debugger can evaluate Trace.here() only if the class is loaded.
+    try {
+      MethodHandles.lookup().ensureInitialized(Trace.class);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Trace is public", e);
+    }
+  }
 
   /** Has the phone that {@code start} boots run under a host. */
   public static <T> T under(Host host, Supplier<T> start) {
@@ -74,7 +84,7 @@ public record Phone(
     AppProcess app =
         host != null ? host.app() : new AppProcess(Platform.APP_PID, "com.example.app");
     service.addProcess(app);
-    service.publish();
+    service.instantiate();
     var phone = new Phone(spec, platform, surroundings, service, app);
     platform.services().addService(SERVICE, phone);
     platform.identifyAs(spec.build());

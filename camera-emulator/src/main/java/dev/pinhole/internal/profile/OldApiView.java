@@ -10,6 +10,7 @@ import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -60,41 +61,39 @@ public final class OldApiView {
     double[] step = camera.doubles(Tag.CONTROL_AE_COMPENSATION_STEP);
     double[] sensor = Arrays.copyOf(camera.doubles(Tag.SENSOR_INFO_PHYSICAL_SIZE), 2);
     double focalLength = camera.getDouble(Tag.LENS_INFO_AVAILABLE_FOCAL_LENGTHS, 0);
-    Map.<String, Object>ofEntries(
-            Map.entry(Keys.MAX_NUM_METERING_AREAS, regions[0]),
-            Map.entry(Keys.MAX_NUM_FOCUS_AREAS, regions[2]),
-            Map.entry(
-                Keys.MAX_NUM_DETECTED_FACES_HW,
-                camera.getInt(Tag.STATISTICS_INFO_MAX_FACE_COUNT, 0)),
-            Map.entry(Keys.MAX_NUM_DETECTED_FACES_SW, 0),
-            Map.entry(Keys.EXPOSURE_COMPENSATION, 0),
-            Map.entry(Keys.MIN_EXPOSURE_COMPENSATION, compensation[0]),
-            Map.entry(Keys.MAX_EXPOSURE_COMPENSATION, compensation[1]),
-            Map.entry(
-                Keys.EXPOSURE_COMPENSATION_STEP,
-                step.length == 2 ? (float) (step[0] / step[1]) : 0),
-            Map.entry(
-                Keys.supported(Keys.AUTO_EXPOSURE_LOCK),
-                camera.is(Tag.CONTROL_AE_LOCK_AVAILABLE, 1)),
-            Map.entry(
-                Keys.supported(Keys.AUTO_WHITEBALANCE_LOCK),
-                camera.is(Tag.CONTROL_AWB_LOCK_AVAILABLE, 1)),
-            Map.entry(
-                Keys.supported(Keys.VIDEO_STABILIZATION),
-                camera.lists(Tag.CONTROL_AVAILABLE_VIDEO_STABILIZATION_MODES, 1)),
-            Map.entry(Keys.supported(Keys.VIDEO_SNAPSHOT), true),
-            Map.entry(Keys.FOCAL_LENGTH, (float) focalLength),
-            Map.entry(
-                Keys.HORIZONTAL_VIEW_ANGLE,
-                (float) Math.toDegrees(2 * StrictMath.atan2(sensor[0] / 2, focalLength))),
-            Map.entry(
-                Keys.VERTICAL_VIEW_ANGLE,
-                (float) Math.toDegrees(2 * StrictMath.atan2(sensor[1] / 2, focalLength))),
-            Map.entry(Keys.FOCUS_DISTANCES, "Infinity,Infinity,Infinity"),
-            Map.entry(Keys.JPEG_QUALITY, 90),
-            Map.entry(Keys.JPEG_THUMBNAIL_QUALITY, 90))
-        .forEach((key, value) -> out.put(key, value.toString()));
+    put(out, Keys.MAX_NUM_METERING_AREAS, regions[0]);
+    put(out, Keys.MAX_NUM_FOCUS_AREAS, regions[2]);
+    put(out, Keys.MAX_NUM_DETECTED_FACES_HW, camera.getInt(Tag.STATISTICS_INFO_MAX_FACE_COUNT, 0));
+    put(out, Keys.MAX_NUM_DETECTED_FACES_SW, 0);
+    put(out, Keys.EXPOSURE_COMPENSATION, 0);
+    put(out, Keys.MIN_EXPOSURE_COMPENSATION, compensation[0]);
+    put(out, Keys.MAX_EXPOSURE_COMPENSATION, compensation[1]);
+    put(out, Keys.EXPOSURE_COMPENSATION_STEP, step.length == 2 ? (float) (step[0] / step[1]) : 0);
+    put(out, Keys.supported(Keys.AUTO_EXPOSURE_LOCK), camera.is(Tag.CONTROL_AE_LOCK_AVAILABLE, 1));
+    put(
+        out,
+        Keys.supported(Keys.AUTO_WHITEBALANCE_LOCK),
+        camera.is(Tag.CONTROL_AWB_LOCK_AVAILABLE, 1));
+    put(
+        out,
+        Keys.supported(Keys.VIDEO_STABILIZATION),
+        camera.lists(Tag.CONTROL_AVAILABLE_VIDEO_STABILIZATION_MODES, 1));
+    put(out, Keys.supported(Keys.VIDEO_SNAPSHOT), true);
+    put(out, Keys.FOCAL_LENGTH, (float) focalLength);
+    put(out, Keys.HORIZONTAL_VIEW_ANGLE, viewAngle(sensor[0], focalLength));
+    put(out, Keys.VERTICAL_VIEW_ANGLE, viewAngle(sensor[1], focalLength));
+    put(out, Keys.FOCUS_DISTANCES, "Infinity,Infinity,Infinity");
+    put(out, Keys.JPEG_QUALITY, 90);
+    put(out, Keys.JPEG_THUMBNAIL_QUALITY, 90);
     return CameraParameters.of(out);
+  }
+
+  private static float viewAngle(double side, double focalLength) {
+    return (float) Math.toDegrees(2 * StrictMath.atan2(side / 2, focalLength));
+  }
+
+  private static void put(Map<String, String> out, String key, Object value) {
+    out.put(key, value.toString());
   }
 
   private static void addSizes(Map<String, String> out, Metadata camera) {
@@ -164,32 +163,25 @@ public final class OldApiView {
   }
 
   private static void addRates(Map<String, String> out, Metadata camera) {
-    List<int[]> ranges =
+    List<FpsRange> ranges =
         camera.rows(Tag.CONTROL_AE_AVAILABLE_TARGET_FPS_RANGES, 2).stream()
             .filter(range -> 0 <= range[0] && range[0] <= range[1] && range[1] <= 1000)
+            .map(range -> new FpsRange(1000 * range[0], 1000 * range[1]))
             .toList();
-    ranges.stream()
-        .max(
-            Comparator.<int[]>comparingInt(range -> range[1] - range[0])
-                .thenComparingInt(range -> -range[0]))
-        .ifPresent(
-            widest -> {
-              out.put(
-                  Keys.PREVIEW_FPS_RANGE,
-                  new FpsRange(1000 * widest[0], 1000 * widest[1]).toString());
-              out.put(
-                  Keys.values(Keys.PREVIEW_FPS_RANGE),
-                  join(
-                      ranges.stream()
-                          .map(
-                              range ->
-                                  "(" + new FpsRange(1000 * range[0], 1000 * range[1]) + ")")));
-              choice(
-                  out,
-                  Keys.PREVIEW_FRAME_RATE,
-                  ranges.stream().map(range -> range[1]).distinct().sorted().toList(),
-                  widest[1]);
-            });
+    if (!ranges.isEmpty()) {
+      FpsRange widest =
+          Collections.max(
+              ranges,
+              Comparator.<FpsRange>comparingInt(range -> range.max() - range.min())
+                  .thenComparingInt(range -> -range.min()));
+      List<Integer> rates = ranges.stream().map(range -> range.max() / 1000).sorted().toList();
+      put(out, Keys.PREVIEW_FPS_RANGE, widest);
+      put(
+          out,
+          Keys.values(Keys.PREVIEW_FPS_RANGE),
+          join(ranges.stream().map(range -> "(" + range + ")")));
+      choice(out, Keys.PREVIEW_FRAME_RATE, rates, widest.max() / 1000);
+    }
   }
 
   private static List<String> names(Metadata camera, Tag tag, List<String> names) {

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
  */
 final class PairScanner {
   private static final int MAX_PAIRS = 500_000;
+  private static final int MAX_CAMERAS = 8;
   private static final int MAX_PREFIX = 400;
   private static final Pattern ARROW = Pattern.compile("\"([\\w.-]++)\" *+-> *+\"([^\"]*+)(\")?");
   private static final Pattern VARYING = Pattern.compile("[\\d\\s]++");
@@ -192,8 +193,10 @@ final class PairScanner {
                 .filter(known -> isStartOf(known.parameters.getOrDefault(key, ""), text))
                 .findFirst()
                 .orElseGet(Dump.Camera::new);
-        if (!cameras.contains(camera) && cameras.size() < 8) {
+        if (!cameras.contains(camera) && cameras.size() < MAX_CAMERAS) {
           cameras.add(camera);
+        } else if (!cameras.contains(camera)) {
+          notes.drop("The parameter listings of cameras after the first " + MAX_CAMERAS);
         }
       }
       addListing(camera, listing);

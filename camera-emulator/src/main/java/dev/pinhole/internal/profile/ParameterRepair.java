@@ -53,37 +53,33 @@ final class ParameterRepair {
 
   static CameraParameters repair(Dump.Camera camera, String where, Notes notes) {
     Map<String, String> kept = new HashMap<>();
-    camera.parameters.forEach(
-        (key, value) -> {
-          if (!isStorable(key, value)) {
-            notes.drop(
-                where + Notes.quote(key) + " is too long, or has characters that no parameter has");
-            return;
-          }
-          List<String> broken = new ArrayList<>();
-          String rest =
-              withoutBrokenItems(
-                  key,
-                  camera.cutOff.contains(key) ? withoutLastItem(value, broken) : value,
-                  broken);
-          broken.stream()
-              .limit(10)
-              .forEach(
-                  item ->
-                      notes.drop(
-                          where
-                              + (item.isEmpty()
-                                  ? "the end of " + key + " is cut off"
-                                  : Notes.quote(item) + " in " + key + " is cut off or unusable")));
-          if (broken.isEmpty() || !rest.isEmpty()) {
-            kept.put(key, rest);
-          }
-          if (key.equals(Keys.ZOOM_RATIOS) && !broken.isEmpty() && !rest.isEmpty()) {
-            kept.put(key, continueRatios(rest, camera.parameters.getOrDefault(Keys.MAX_ZOOM, "")));
-            notes.assume(where + "the zoom ratios go on from the cut in even steps");
-          }
-        });
+    for (Map.Entry<String, String> parameter : camera.parameters.entrySet()) {
+      String key = parameter.getKey();
+      String value = parameter.getValue();
+      if (!isStorable(key, value)) {
+        notes.drop(
+            where + Notes.quote(key) + " is too long, or has characters that no parameter has");
+        continue;
+      }
+      List<String> broken = new ArrayList<>();
+      String uncut = camera.cutOff.contains(key) ? withoutLastItem(value, broken) : value;
+      String rest = withoutBrokenItems(key, uncut, broken);
+      broken.stream().limit(10).forEach(item -> notes.drop(where + describe(item, key)));
+      if (key.equals(Keys.ZOOM_RATIOS) && !broken.isEmpty() && !rest.isEmpty()) {
+        rest = continueRatios(rest, camera.parameters.getOrDefault(Keys.MAX_ZOOM, ""));
+        notes.assume(where + "the zoom ratios go on from the cut in even steps");
+      }
+      if (broken.isEmpty() || !rest.isEmpty()) {
+        kept.put(key, rest);
+      }
+    }
     return CameraParameters.of(kept);
+  }
+
+  private static String describe(String brokenItem, String key) {
+    return brokenItem.isEmpty()
+        ? "the end of " + key + " is cut off"
+        : Notes.quote(brokenItem) + " in " + key + " is cut off or unusable";
   }
 
   static boolean isStorable(String key, String value) {

@@ -3,6 +3,7 @@ package dev.pinhole.internal.report;
 import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.emulator.Phone;
 import dev.pinhole.internal.emulator.TimeControl;
+import dev.pinhole.trace.Hop;
 import dev.pinhole.trace.Trace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +29,13 @@ public final class FailureReport {
   public static void attach(Throwable failure, Phone phone, String testName) {
     var text = new StringBuilder("The camera's last hops:\n");
     Trace last = new Trace(phone.platform().traceLog()).last(HOPS_SHOWN);
-    text.append(last.hops().isEmpty() ? "  none\n" : last).append(TimeControl.describeWork(phone));
+    for (Hop hop : last.hops()) {
+      // On a line of its own, as in a stack trace, a place is a link in any IDE.
+      String at = "at " + hop.place();
+      String line = hop.toString();
+      text.append(line, 0, line.length() - at.length() - 1).append("\n\t\t" + at + "\n");
+    }
+    text.append(last.hops().isEmpty() ? "  none\n" : "").append(TimeControl.describeWork(phone));
     boolean interrupted = Thread.interrupted(); // As after a timeout. It would stop the writing.
     try {
       Path file = Files.createDirectories(folder()).resolve(fileName(testName)).toAbsolutePath();

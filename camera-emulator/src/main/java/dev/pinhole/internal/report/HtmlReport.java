@@ -1,8 +1,8 @@
 package dev.pinhole.internal.report;
 
 import dev.pinhole.internal.core.Text;
+import dev.pinhole.internal.core.buffer.Film;
 import dev.pinhole.internal.core.time.Task;
-import dev.pinhole.internal.core.trace.Film;
 import dev.pinhole.internal.emulator.Phone;
 import dev.pinhole.internal.emulator.TextFiles;
 import dev.pinhole.trace.Trace;
@@ -38,7 +38,7 @@ public final class HtmlReport {
     List<Film.Still> stills;
     Supplier<byte[]> photo;
     Trace trace;
-    Film film = phone.platform().traceLog().film();
+    Film film = phone.platform().film();
     try (var stack = phone.scheduler().enterStack()) {
       run.put("scene", phone.surroundings().world().name());
       run.put("dump", phone.service().dump());

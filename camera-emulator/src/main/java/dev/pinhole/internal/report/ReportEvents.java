@@ -48,7 +48,8 @@ final class ReportEvents {
                         number.apply(hop.layer().name()),
                         number.apply(hop.method()),
                         number.apply(Text.shorten(hop.detail(), LONGEST_DETAIL)),
-                        number.apply(hop.queue())))
+                        number.apply(hop.queue()),
+                        number.apply(hop.place().toString())))
             .toList();
     return new TreeMap<>(
         Map.of(

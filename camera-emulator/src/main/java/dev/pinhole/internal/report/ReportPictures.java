@@ -1,10 +1,10 @@
 package dev.pinhole.internal.report;
 
+import dev.pinhole.internal.core.buffer.Film;
 import dev.pinhole.internal.core.buffer.Transform;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.camera.ViewRect;
 import dev.pinhole.internal.core.time.Scheduler;
-import dev.pinhole.internal.core.trace.Film;
 import dev.pinhole.internal.imaging.ExifTags;
 import dev.pinhole.internal.imaging.JpegEncoder;
 import dev.pinhole.internal.imaging.StoredJpeg;

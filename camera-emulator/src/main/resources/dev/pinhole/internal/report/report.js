@@ -92,9 +92,9 @@ function showPhoto() {
 // Events, and their way through the layers
 
 const hops = new Map(run.trace.hops.map(([id, cause, micros, up, queued, ...texts]) => {
-  const [layer, method, detail, queue] = texts.map(index => run.trace.texts[index]);
+  const [layer, method, detail, queue, place] = texts.map(index => run.trace.texts[index]);
   const [owner, name] = method.split(".");
-  return [id, {id, cause, micros, up, queued, layer, method, owner, name, detail, queue}];
+  return [id, {id, cause, micros, up, queued, layer, method, owner, name, detail, queue, place}];
 }));
 const events = run.trace.events.map(([id, ...journey]) => ({hop: hops.get(id), journey}));
 const kindOf = ({hop}) => `${hop.up ? "↑" : "↓"} ${hop.owner === "Fault" ? hop.method : hop.name}`;
@@ -133,7 +133,7 @@ function drawArrow(svg, hop, from, to, y, newQueue) {
   const side = hop.up ? -1 : 1; // Where a call to the same class loops, and a label has room.
   const path = from === to ? `M${from},${y - 10}h${22 * side}v10h${-20 * side}` : `M${from},${y}H${to}`;
   const way = from === to ? -side : Math.sign(to - from);
-  add(group, "title", {}, `${hop.method}(${hop.detail})\n${hop.queue}, ${seconds(hop.micros)}`);
+  add(group, "title", {}, `${hop.method}(${hop.detail})\n${hop.queue}, ${seconds(hop.micros)}\nat ${hop.place}`);
   add(group, "path", {class: "arrow" + (hop.queued ? " queued" : ""), d: path});
   add(group, "path", {class: "tip", d: `M${to},${y}l${-8 * way},-4v8z`});
   const detail = hop.detail.length > 36 ? hop.detail.slice(0, 35) + "…" : hop.detail;
@@ -166,6 +166,7 @@ function showJourney(event) {
   }
   svg.setAttribute("width", width + 8);
   svg.setAttribute("height", height);
+  $("places").textContent = journey.map(hop => "at " + hop.place).join("\n");
   $("diagram-caption").textContent =
       `${event.hop.method} at ${seconds(event.hop.micros)}: ${journey.length === run.trace.longest ? "the first " : ""}`
       + `${count(journey.length, "hop")}. A dashed arrow waited on a queue.`;
@@ -188,7 +189,7 @@ function choose(index) {
 
 function showEvents() {
   if (events.length === 0) {
-    $("chooser").hidden = $("diagram").parentElement.hidden = true;
+    $("chooser").hidden = $("diagram").parentElement.hidden = $("places").parentElement.hidden = true;
     $("diagram-caption").textContent = "The trace holds no call of the app's, and no callback.";
     return;
   }

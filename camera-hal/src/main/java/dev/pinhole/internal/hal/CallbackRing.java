@@ -15,7 +15,11 @@ public final class CallbackRing {
 
   public CallbackRing(PixelFormat format, Size size) {
     this.format = format;
-    this.memory = new CameraMemory(format.byteCount(size), MAX_BUFFERS);
+    this.memory = new CameraMemory(calculateBufferSize(size), MAX_BUFFERS);
+  }
+
+  private int calculateBufferSize(Size size) {
+    return format.byteCount(size);
   }
 
   public CameraMemory memory() {

@@ -47,6 +47,11 @@ public interface Hal1Device {
 
   String getParameters();
 
+  /** The entry in the table of operations. A HAL may check its state here first. */
+  default void send_command(Command command, int arg1, int arg2) {
+    sendCommand(command, arg1, arg2);
+  }
+
   void sendCommand(Command command, int arg1, int arg2);
 
   /** Frees everything, and closes the device. */

@@ -28,7 +28,7 @@ public final class MessageMask {
     }
   }
 
-  public boolean has(Msg type) {
+  public boolean msgTypeEnabled(Msg type) {
     return enabled.contains(type);
   }
 }

@@ -9,7 +9,7 @@ import dev.pinhole.internal.core.camera.Command;
 import dev.pinhole.internal.core.camera.Facing;
 import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.trace.Tracer;
-import dev.pinhole.internal.service.CameraService;
+import dev.pinhole.internal.service.ICameraService;
 import dev.pinhole.internal.service.ServiceError;
 import dev.pinhole.internal.service.ServiceException;
 import dev.pinhole.trace.Layer;
@@ -37,36 +37,35 @@ public final class CameraNatives {
 
   public CameraNatives(Platform platform, CameraPeer peer) {
     this.platform = platform;
-    this.trace = platform.tracer(Layer.JNI, TAG);
+    this.trace = platform.tracer(Layer.JNI, TAG, CameraNatives.class);
     this.context = new JNICameraContext(platform, peer);
   }
 
   public static int getNumberOfCameras(Platform platform) {
-    try (var call = platform.tracer(Layer.JNI, TAG).enter("getNumberOfCameras")) {
-      return CameraProxy.getCameraService(platform).getNumberOfCameras();
+    try (var call =
+        platform.tracer(Layer.JNI, TAG, CameraNatives.class).enter("getNumberOfCameras")) {
+      return CameraProxy.findService(platform).getNumberOfCameras();
     } catch (StatusException e) {
       return 0;
     }
   }
 
   public static CameraInfo getCameraInfo(Platform platform, int cameraId) {
-    try (var call = platform.tracer(Layer.JNI, TAG).enter("getCameraInfo")) {
-      CameraService service = CameraProxy.getCameraService(platform);
+    try (var call = platform.tracer(Layer.JNI, TAG, CameraNatives.class).enter("getCameraInfo")) {
+      ICameraService service = CameraProxy.findService(platform);
       CameraSpec camera = service.getCameraInfo(cameraId);
-      return new CameraInfo(camera.facing(), camera.orientation(), !service.sounds().isForced());
+      return new CameraInfo(camera.facing(), camera.orientation(), !service.isShutterSoundForced());
     } catch (StatusException e) {
       boolean outOfRange = e.status() == Status.BAD_VALUE;
       throw new RuntimeException(outOfRange ? "Unknown camera ID" : "Fail to get camera info", e);
     }
   }
 
-  /**
-   * {@code native_setup}. Only a legacy open, with its own {@code halVersion}, tells refusals
-   * apart.
-   */
-  public void setup(int cameraId, int halVersion) {
+  /** Only a legacy open, with its own {@code halVersion}, tells refusals apart. */
+  public void native_setup(int cameraId, int halVersion) {
     try (var call = trace.enter("native_setup")) {
-      context.camera.connect(platform, cameraId, halVersion);
+      context.camera.setListener(context);
+      context.camera.connect(cameraId, halVersion);
       platform
           .openResources()
           .opened(this, "Camera " + cameraId + " is still open: call release()");
@@ -90,7 +89,7 @@ public final class CameraNatives {
     };
   }
 
-  public void release() {
+  public void native_release() {
     try (var call = trace.enter("native_release")) {
       if (!context.released) {
         context.release();
@@ -100,21 +99,26 @@ public final class CameraNatives {
     }
   }
 
-  /** {@code setPreviewSurface}, whose failure Android reports under the name of the other. */
-  public void setPreviewTarget(@Nullable BufferQueue target) throws IOException {
-    try (var call = trace.enter("setPreviewTexture")) {
-      camera().setPreviewTarget(target);
-    } catch (StatusException e) {
-      throw new IOException("setPreviewTexture failed", e);
-    }
+  /** Android reports its failure under the name of the other. */
+  public void setPreviewSurface(@Nullable BufferQueue surface) throws IOException {
+    setPreviewTexture(surface, false);
   }
 
   public void setPreviewTexture(@Nullable BufferQueue texture) throws IOException {
-    if (texture != null && texture.isAbandoned()) {
-      checkNotReleased();
-      throw new IllegalArgumentException("SurfaceTexture already released in setPreviewTexture");
+    setPreviewTexture(texture, texture != null && texture.isAbandoned());
+  }
+
+  private void setPreviewTexture(@Nullable BufferQueue target, boolean released)
+      throws IOException {
+    try (var call = trace.enter("setPreviewTexture")) {
+      CameraProxy camera = camera();
+      if (released) {
+        throw new IllegalArgumentException("SurfaceTexture already released in setPreviewTexture");
+      }
+      camera.setPreviewTarget(target);
+    } catch (StatusException e) {
+      throw new IOException("setPreviewTexture failed", e);
     }
-    setPreviewTarget(texture);
   }
 
   public void setPreviewCallbackSurface() throws IOException {
@@ -135,7 +139,7 @@ public final class CameraNatives {
     }
   }
 
-  public void stopPreview() {
+  public void _stopPreview() {
     try (var call = trace.enter("_stopPreview")) {
       camera().stopPreview();
     }
@@ -156,15 +160,15 @@ public final class CameraNatives {
 
   /** Asks for the next frame of a repeating callback, unless the camera has been released since. */
   public boolean rearmPreviewCallback() {
-    try (var call = trace.enter("setHasPreviewCallback")) {
+    try (var stack = platform.scheduler().enterStack()) {
       if (!context.released) {
-        context.setCallbackMode(true, false);
+        setHasPreviewCallback(true, false);
       }
       return !context.released;
     }
   }
 
-  public void addCallbackBuffer(byte @Nullable [] buffer, Msg type) {
+  public void _addCallbackBuffer(byte @Nullable [] buffer, Msg type) {
     if (type != Msg.PREVIEW_FRAME && type != Msg.RAW_IMAGE) {
       throw new IllegalArgumentException("Unsupported message type");
     }
@@ -180,7 +184,7 @@ public final class CameraNatives {
     }
   }
 
-  public void autoFocus() {
+  public void native_autoFocus() {
     try (var call = trace.enter("native_autoFocus")) {
       camera().autoFocus();
     } catch (StatusException e) {
@@ -188,7 +192,7 @@ public final class CameraNatives {
     }
   }
 
-  public void cancelAutoFocus() {
+  public void native_cancelAutoFocus() {
     try (var call = trace.enter("native_cancelAutoFocus")) {
       camera().cancelAutoFocus();
     } catch (StatusException e) {
@@ -196,7 +200,7 @@ public final class CameraNatives {
     }
   }
 
-  public void takePicture(int mask) {
+  public void native_takePicture(int mask) {
     try (var call = trace.enter("native_takePicture")) {
       Set<Msg> messages = Msg.inMask(mask);
       if (!context.isRawImageCallbackBufferAvailable() && messages.remove(Msg.RAW_IMAGE)) {
@@ -208,7 +212,7 @@ public final class CameraNatives {
     }
   }
 
-  public void setParameters(String flattened) {
+  public void native_setParameters(String flattened) {
     try (var call = trace.enter("native_setParameters")) {
       camera().setParameters(flattened);
     } catch (StatusException e) {
@@ -216,7 +220,7 @@ public final class CameraNatives {
     }
   }
 
-  public String getParameters() {
+  public String native_getParameters() {
     try (var call = trace.enter("native_getParameters")) {
       return camera().getParameters();
     } catch (StatusException e) {
@@ -259,18 +263,18 @@ public final class CameraNatives {
   }
 
   public void stopSmoothZoom() {
-    sendCommand("stopSmoothZoom", Command.STOP_SMOOTH_ZOOM, 0, "stop smooth zoom failed");
+    try (var call = trace.enter("stopSmoothZoom")) {
+      sendCommand(Command.STOP_SMOOTH_ZOOM, 0, 0, "stop smooth zoom failed");
+    }
   }
 
   public void setDisplayOrientation(int degrees) {
-    sendCommand(
-        "setDisplayOrientation",
-        Command.SET_DISPLAY_ORIENTATION,
-        degrees,
-        "set display orientation failed");
+    try (var call = trace.enter("setDisplayOrientation")) {
+      sendCommand(Command.SET_DISPLAY_ORIENTATION, degrees, 0, "set display orientation failed");
+    }
   }
 
-  public boolean enableShutterSound(boolean enabled) {
+  public boolean _enableShutterSound(boolean enabled) {
     try (var call = trace.enter("_enableShutterSound")) {
       camera().sendCommand(Command.ENABLE_SHUTTER_SOUND, enabled ? 1 : 0, 0);
       return true;
@@ -282,7 +286,7 @@ public final class CameraNatives {
     }
   }
 
-  public void startFaceDetection(int type) {
+  public void _startFaceDetection(int type) {
     try (var call = trace.enter("_startFaceDetection")) {
       camera().sendCommand(Command.START_FACE_DETECTION, type, 0);
     } catch (StatusException e) {
@@ -292,51 +296,51 @@ public final class CameraNatives {
     }
   }
 
-  public void stopFaceDetection() {
-    sendCommand("_stopFaceDetection", Command.STOP_FACE_DETECTION, 0, "stop face detection failed");
+  public void _stopFaceDetection() {
+    try (var call = trace.enter("_stopFaceDetection")) {
+      sendCommand(Command.STOP_FACE_DETECTION, 0, 0, "stop face detection failed");
+    }
   }
 
   public void enableFocusMoveCallback(int enable) {
-    sendCommand(
-        "enableFocusMoveCallback",
-        Command.ENABLE_FOCUS_MOVE_MSG,
-        enable,
-        "enable focus move callback failed");
+    try (var call = trace.enter("enableFocusMoveCallback")) {
+      sendCommand(Command.ENABLE_FOCUS_MOVE_MSG, enable, 0, "enable focus move callback failed");
+    }
   }
 
-  public void setObjectTrackingFilter(int strength, int intervalMs) {
-    sendCommand(
-        "_setObjectTrackingLowPassFilterPrameters",
-        Command.SET_OBJECT_TRACKING_FILTER,
-        strength,
-        intervalMs,
-        "set object tracking filter failed");
+  public void _setObjectTrackingLowPassFilterPrameters(int strength, int intervalMs) {
+    try (var call = trace.enter("_setObjectTrackingLowPassFilterPrameters")) {
+      sendCommand(
+          Command.SET_OBJECT_TRACKING_FILTER,
+          strength,
+          intervalMs,
+          "set object tracking filter failed");
+    }
   }
 
-  public void startObjectTracking() {
+  public void _startObjectTracking() {
     try (var call = trace.enter("_startObjectTracking")) {
-      context.prepareObjectTracking();
+      context.setUpObjectTracking();
       camera().sendCommand(Command.START_OBJECT_TRACKING, 0, 0);
     } catch (StatusException e) {
       throw new RuntimeException("start object tracking failed", e);
     }
   }
 
-  public void selectObject(int x, int y) {
-    sendCommand("_selectObject", Command.SELECT_OBJECT, x, y, "select object failed");
+  public void _selectObject(int x, int y) {
+    try (var call = trace.enter("_selectObject")) {
+      sendCommand(Command.SELECT_OBJECT, x, y, "select object failed");
+    }
   }
 
-  public void stopObjectTracking() {
-    sendCommand(
-        "_stopObjectTracking", Command.STOP_OBJECT_TRACKING, 0, "stop object tracking failed");
+  public void _stopObjectTracking() {
+    try (var call = trace.enter("_stopObjectTracking")) {
+      sendCommand(Command.STOP_OBJECT_TRACKING, 0, 0, "stop object tracking failed");
+    }
   }
 
-  private void sendCommand(String method, Command command, int argument, String failure) {
-    sendCommand(method, command, argument, 0, failure);
-  }
-
-  private void sendCommand(String method, Command command, int arg1, int arg2, String failure) {
-    try (var call = trace.enter(method)) {
+  private void sendCommand(Command command, int arg1, int arg2, String failure) {
+    try {
       camera().sendCommand(command, arg1, arg2);
     } catch (StatusException e) {
       throw new RuntimeException(failure, e);

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The Java {@code Camera} as the bridge sees it. It is called on the stack's threads. */
 public interface CameraPeer {
-  /** Must only post the event. {@code data} is a byte array or null. */
-  void postEventFromNative(Msg what, int arg1, int arg2, byte @Nullable [] data);
+  /** Must only post the event. {@code obj} is null, a byte array, or made by one of the others. */
+  void postEventFromNative(Msg what, int arg1, int arg2, @Nullable Object obj);
 
-  /** The same, for PREVIEW_METADATA. The peer makes its own face objects. */
-  void postFacesFromNative(List<CameraFace> faces);
+  /** A {@code Camera.Face[]}. On a phone the bridge makes such objects itself, through JNI. */
+  Object newFaces(List<CameraFace> faces);
 
-  /** The same, for OBJECT_TRACKING. */
-  void postTrackingFromNative(@Nullable TrackingResult result);
+  /** A {@code Camera.ObjectTrackingResult}, if the class exists. */
+  @Nullable Object newTrackingResult(TrackingResult result);
 }

@@ -1,6 +1,7 @@
 package dev.pinhole.internal.jni;
 
 import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.CameraMemory;
 import dev.pinhole.internal.core.camera.CameraError;
@@ -10,9 +11,9 @@ import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.camera.VideoFrame;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.media.RecordingProxy;
-import dev.pinhole.internal.service.CameraService;
-import dev.pinhole.internal.service.Client;
+import dev.pinhole.internal.service.ICamera;
 import dev.pinhole.internal.service.ICameraClient;
+import dev.pinhole.internal.service.ICameraService;
 import dev.pinhole.internal.service.PreviewCallbackFlag;
 import dev.pinhole.trace.Layer;
 import java.util.List;
@@ -29,33 +30,57 @@ import org.jspecify.annotations.Nullable;
 final class CameraProxy implements ICameraClient, RecordingProxy {
   private static final int PID = Platform.APP_PID;
 
+  private final Platform platform;
   private final Tracer trace;
-  private final @Nullable JNICameraContext listener;
-  private @Nullable Client client;
+  private final DeathNotifier deathNotifier = new DeathNotifier();
+  private @Nullable ICameraService service;
+  private @Nullable CameraListener listener;
+  private @Nullable ICamera client;
   private @Nullable Consumer<VideoFrame> recordingListener;
 
-  /** The listener is null for a camera that a recorder opens for itself. */
-  CameraProxy(Platform platform, @Nullable JNICameraContext listener) {
-    this.trace = platform.tracer(Layer.JNI, "CameraProxy");
-    this.listener = listener;
+  CameraProxy(Platform platform) {
+    this.platform = platform;
+    this.trace = platform.tracer(Layer.JNI, CameraProxy.class);
   }
 
-  static CameraService getCameraService(Platform platform) {
-    return platform.services().getService(CameraService.NAME, CameraService.class);
+  /** For a question that needs no connection. */
+  static ICameraService findService(Platform platform) {
+    return platform.services().getService(ICameraService.NAME, ICameraService.class);
   }
 
-  void connect(Platform platform, int cameraId, int halVersion) {
+  /** A camera that a recorder opens for itself has none. */
+  void setListener(CameraListener newListener) {
+    listener = newListener;
+  }
+
+  void connect(int cameraId, int halVersion) {
     try (var hop = trace.down("connect", cameraId)) {
-      client = getCameraService(platform).connect(this, cameraId, halVersion, PID);
+      client = getCameraService().connect(this, cameraId, halVersion, PID);
+    } catch (StatusException refusal) {
+      unlink();
+      throw refusal;
+    }
+  }
+
+  private ICameraService getCameraService() {
+    service = findService(platform);
+    service.linkToDeath(deathNotifier);
+    return service;
+  }
+
+  private void unlink() {
+    if (service != null) {
+      service.unlinkToDeath(deathNotifier);
     }
   }
 
   @Override
-  public Client remote() {
+  public ICamera remote() {
     return Objects.requireNonNull(client, "not connected");
   }
 
   void disconnect() {
+    unlink();
     remote().disconnect(PID);
   }
 
@@ -166,12 +191,15 @@ final class CameraProxy implements ICameraClient, RecordingProxy {
   }
 
   @Override
-  public void binderDied() {
-    notifyCallback(Msg.ERROR, CameraError.SERVER_DIED, 0);
-  }
-
-  @Override
   public Optional<String> waitingFor() {
     return listener == null ? Optional.empty() : listener.waitingFor();
+  }
+
+  /** A dead service can send nothing, so the binder tells of its death. */
+  private final class DeathNotifier implements ICameraService.DeathRecipient {
+    @Override
+    public void binderDied() {
+      notifyCallback(Msg.ERROR, CameraError.SERVER_DIED, 0);
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.pinhole.internal.jni;
 
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.CameraMemory;
+import dev.pinhole.internal.core.buffer.Film;
 import dev.pinhole.internal.core.camera.CameraFace;
 import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.camera.TrackingResult;
@@ -22,9 +23,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Android refers to that object weakly. We hold it, since a test must not depend on when the
  * garbage collector runs.
  */
-final class JNICameraContext {
+final class JNICameraContext implements CameraListener {
   private final Tracer trace;
   private final CameraPeer peer;
+  private final Film film;
   final CameraProxy camera;
   private final Deque<byte[]> callbackBuffers = new ArrayDeque<>();
   private final Deque<byte[]> rawImageCallbackBuffers = new ArrayDeque<>();
@@ -35,9 +37,10 @@ final class JNICameraContext {
   volatile boolean released;
 
   JNICameraContext(Platform platform, CameraPeer peer) {
-    this.trace = platform.tracer(Layer.JNI, "JNICameraContext");
+    this.trace = platform.tracer(Layer.JNI, JNICameraContext.class);
     this.peer = peer;
-    this.camera = new CameraProxy(platform, this);
+    this.camera = new CameraProxy(platform);
+    this.film = platform.film();
   }
 
   void release() {
@@ -75,11 +78,12 @@ final class JNICameraContext {
   }
 
   /** On a phone this looks up the result's class, without which no result can be made. */
-  void prepareObjectTracking() {
+  void setUpObjectTracking() {
     trackingPrepared = true;
   }
 
-  void notify(Msg type, int ext1, int ext2) {
+  @Override
+  public void notify(Msg type, int ext1, int ext2) {
     if (!released) {
       try (var hop = trace.up("notify", type)) {
         peer.postEventFromNative(
@@ -89,7 +93,8 @@ final class JNICameraContext {
   }
 
   /** If a message has both a frame and faces, the frame is posted first. */
-  void postData(
+  @Override
+  public void postData(
       Msg type, @Nullable CameraMemory memory, int index, @Nullable List<CameraFace> faces) {
     if (released) {
       return;
@@ -109,7 +114,7 @@ final class JNICameraContext {
   private void copyAndPost(Msg type, @Nullable CameraMemory memory, int index) {
     try (var hop = trace.up("copyAndPost")) {
       if (type == Msg.COMPRESSED_IMAGE && memory != null) {
-        trace.film().onPhoto(() -> memory.copy(index));
+        film.onPhoto(() -> memory.copy(index));
       }
       if (memory == null) {
         peer.postEventFromNative(type, 0, 0, null);
@@ -146,26 +151,26 @@ final class JNICameraContext {
 
   private void postMetadata(List<CameraFace> faces) {
     try (var hop = trace.up("postMetadata", faces.size())) {
-      trace
-          .film()
-          .onFaces(
-              Long.MAX_VALUE,
-              size ->
-                  faces.stream()
-                      .map(
-                          face ->
-                              new ViewRect(face.left(), face.top(), face.right(), face.bottom()))
-                      .toList());
-      peer.postFacesFromNative(faces);
+      film.onFaces(
+          Long.MAX_VALUE,
+          size ->
+              faces.stream()
+                  .map(face -> new ViewRect(face.left(), face.top(), face.right(), face.bottom()))
+                  .toList());
+      peer.postEventFromNative(Msg.PREVIEW_METADATA, 0, 0, peer.newFaces(faces));
     }
   }
 
   private void postObjectTracking(byte @Nullable [] data) {
     try (var hop = trace.up("postObjectTracking")) {
-      TrackingResult result = trackingPrepared ? TrackingResult.fromBytes(data) : null;
-      trace.film().onTracking(result);
-      peer.postTrackingFromNative(result);
+      peer.postEventFromNative(Msg.OBJECT_TRACKING, 0, 0, convertObjectTrackingResult(data));
     }
+  }
+
+  private @Nullable Object convertObjectTrackingResult(byte @Nullable [] data) {
+    TrackingResult result = trackingPrepared ? TrackingResult.fromBytes(data) : null;
+    film.onTracking(result);
+    return result == null ? null : peer.newTrackingResult(result);
   }
 
   private void setManualCallback(boolean on) {
@@ -173,7 +178,8 @@ final class JNICameraContext {
     camera.setPreviewCallbackFlags(on ? PreviewCallbackFlag.CAMERA : PreviewCallbackFlag.NOOP);
   }
 
-  Optional<String> waitingFor() {
+  @Override
+  public Optional<String> waitingFor() {
     if (!callbackInstalled) {
       return Optional.of("no preview callback is set");
     }

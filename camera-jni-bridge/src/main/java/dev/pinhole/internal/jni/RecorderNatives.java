@@ -19,7 +19,6 @@ import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +38,7 @@ public final class RecorderNatives {
   }
 
   /** What an app may choose only once for a recording. */
-  public enum Part {
+  private enum Part {
     AUDIO_SOURCE,
     VIDEO_SOURCE,
     AUDIO_ENCODER,
@@ -50,6 +49,10 @@ public final class RecorderNatives {
   public interface Output {
     OutputFile open() throws IOException;
   }
+
+  private static final State[] UNPREPARED = {
+    State.IDLE, State.INITIALIZED, State.DATASOURCE_CONFIGURED
+  };
 
   private final Platform platform;
   private final Tracer trace;
@@ -65,7 +68,7 @@ public final class RecorderNatives {
 
   public RecorderNatives(Platform platform, RecorderListener listener) {
     this.platform = platform;
-    this.trace = platform.tracer(Layer.JNI, "MediaRecorderJNI");
+    this.trace = platform.tracer(Layer.JNI, "MediaRecorderJNI", RecorderNatives.class);
     this.listener = listener;
     platform.openResources().opened(this, "A MediaRecorder is still open: call release()");
   }
@@ -74,8 +77,7 @@ public final class RecorderNatives {
   public static Optional<MediaProfiles.Profile> camcorderProfile(
       Platform platform, int cameraId, int quality) {
     try (var stack = platform.scheduler().enterStack()) {
-      return MediaProfiles.find(
-          CameraProxy.getCameraService(platform).getCameraInfo(cameraId), quality);
+      return MediaProfiles.find(CameraProxy.findService(platform).getCameraInfo(cameraId), quality);
     } catch (StatusException e) {
       return Optional.empty();
     }
@@ -85,7 +87,7 @@ public final class RecorderNatives {
   public static Optional<MediaProfiles.Profile> camcorderProfile(
       Platform platform, String cameraId, int quality) {
     try (var stack = platform.scheduler().enterStack()) {
-      return MediaProfiles.find(CameraProxy.getCameraService(platform).specOf(cameraId), quality);
+      return MediaProfiles.find(CameraProxy.findService(platform).specOf(cameraId), quality);
     } catch (StatusException e) {
       return Optional.empty();
     }
@@ -121,39 +123,107 @@ public final class RecorderNatives {
     }
   }
 
-  /** Takes one of the two encoders, and the source that it needs. */
-  public void setEncoder(String method, Part encoder, Part source) {
-    try (var call = enter(method, State.DATASOURCE_CONFIGURED)) {
-      require(source, method);
-      choose(encoder);
+  public void setAudioEncoder() {
+    try (var call = enter("setAudioEncoder", State.DATASOURCE_CONFIGURED)) {
+      require(Part.AUDIO_SOURCE, "setAudioEncoder");
+      choose(Part.AUDIO_ENCODER);
     }
   }
 
-  /** For the size and frame rate, which need a video source and an output format. */
-  public void setVideoParameter(String method, Consumer<RecorderSettings> change) {
-    try (var call = enter(method, State.DATASOURCE_CONFIGURED)) {
-      require(Part.VIDEO_SOURCE, method);
-      change.accept(settings);
+  public void setVideoEncoder() {
+    try (var call = enter("setVideoEncoder", State.DATASOURCE_CONFIGURED)) {
+      require(Part.VIDEO_SOURCE, "setVideoEncoder");
+      choose(Part.VIDEO_ENCODER);
     }
   }
 
-  /** For settings that may change at any time before {@code prepare}. */
-  public void setParameter(String method, Consumer<RecorderSettings> change) {
-    try (var call = enter(method, State.IDLE, State.INITIALIZED, State.DATASOURCE_CONFIGURED)) {
-      change.accept(settings);
+  public void setVideoSize(Size size) {
+    try (var call = enter("setVideoSize", State.DATASOURCE_CONFIGURED)) {
+      require(Part.VIDEO_SOURCE, "setVideoSize");
+      settings.size = size;
     }
   }
 
-  /** For questions about the audio source, which must have been set. */
-  public void checkAudioSource(String method) {
+  public void setVideoFrameRate(int rate) {
+    try (var call = enter("setVideoFrameRate", State.DATASOURCE_CONFIGURED)) {
+      require(Part.VIDEO_SOURCE, "setVideoFrameRate");
+      settings.frameRate = rate;
+    }
+  }
+
+  public void setVideoEncodingBitRate(int bitRate) {
+    try (var call = enter("setVideoEncodingBitRate", UNPREPARED)) {
+      settings.bitRate = bitRate;
+    }
+  }
+
+  public void setCaptureRate(double fps) {
+    try (var call = enter("setCaptureRate", UNPREPARED)) {
+      settings.captureRate = fps;
+    }
+  }
+
+  public void setOrientationHint(int degrees) {
+    try (var call = enter("setOrientationHint", UNPREPARED)) {
+      settings.orientation = degrees;
+    }
+  }
+
+  public void setLocation(String iso6709) {
+    try (var call = enter("setLocation", UNPREPARED)) {
+      settings.location = iso6709;
+    }
+  }
+
+  public void setMaxDuration(int millis) {
+    try (var call = enter("setMaxDuration", UNPREPARED)) {
+      settings.maxNanos = millis * 1_000_000L;
+    }
+  }
+
+  public void setMaxFileSize(long bytes) {
+    try (var call = enter("setMaxFileSize", UNPREPARED)) {
+      settings.maxBytes = bytes;
+    }
+  }
+
+  // These five are checked for their state, and change nothing in the file.
+
+  public void setVideoEncodingProfileLevel() {
+    enter("setVideoEncodingProfileLevel", UNPREPARED).close();
+  }
+
+  public void setVideoEncodingQuality() {
+    enter("setVideoEncodingQuality", UNPREPARED).close();
+  }
+
+  public void setAudioSamplingRate() {
+    enter("setAudioSamplingRate", UNPREPARED).close();
+  }
+
+  public void setAudioChannels() {
+    enter("setAudioChannels", UNPREPARED).close();
+  }
+
+  public void setAudioEncodingBitRate() {
+    enter("setAudioEncodingBitRate", UNPREPARED).close();
+  }
+
+  public void setPrivacySensitive() {
+    try (var call = enter("setPrivacySensitive", State.INITIALIZED, State.DATASOURCE_CONFIGURED)) {
+      require(Part.AUDIO_SOURCE, "setPrivacySensitive");
+    }
+  }
+
+  public void isPrivacySensitive() {
     try (var call =
         enter(
-            method,
+            "isPrivacySensitive",
             State.INITIALIZED,
             State.DATASOURCE_CONFIGURED,
             State.PREPARED,
             State.RECORDING)) {
-      require(Part.AUDIO_SOURCE, method);
+      require(Part.AUDIO_SOURCE, "isPrivacySensitive");
     }
   }
 
@@ -183,7 +253,7 @@ public final class RecorderNatives {
   }
 
   /** Makes a new queue the recording's input. */
-  public void attachInputSurface(BufferQueue queue) {
+  public void getSurface(BufferQueue queue) {
     try (var call = enter("getSurface", State.PREPARED, State.RECORDING)) {
       if (!fromSurface) {
         throw illegal("The video source is not SURFACE.");
@@ -206,16 +276,22 @@ public final class RecorderNatives {
   }
 
   private CameraProxy openOwnCamera() {
-    var camera = new CameraProxy(platform, null);
-    camera.connect(platform, 0, CameraNatives.NORMAL_CONNECT);
+    var camera = new CameraProxy(platform);
+    camera.connect(0, CameraNatives.NORMAL_CONNECT);
     ownCamera = camera;
     camera.unlock();
     return camera;
   }
 
-  public void setPaused(boolean paused) {
-    try (var call = enter(paused ? "pause" : "resume", State.RECORDING)) {
-      recorder().setPaused(paused);
+  public void pause() {
+    try (var call = enter("pause", State.RECORDING)) {
+      recorder().setPaused(true);
+    }
+  }
+
+  public void resume() {
+    try (var call = enter("resume", State.RECORDING)) {
+      recorder().setPaused(false);
     }
   }
 
@@ -238,7 +314,7 @@ public final class RecorderNatives {
     }
   }
 
-  public void reset() {
+  public void native_reset() {
     try (var call = trace.enter("native_reset")) {
       if (state == State.RELEASED) {
         throw illegal("reset called after release().");

@@ -6,6 +6,7 @@ import static org.mockito.Mockito.inOrder;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.times;
 import static org.mockito.Mockito.verifyNoInteractions;
+import static org.mockito.Mockito.when;
 
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.CameraMemory;
@@ -29,11 +30,12 @@ class JNICameraContextTest {
   void aCombinedMessagePostsACopyOfTheFrameBeforeTheFaces() {
     byte[] frame = {1, 2};
     List<CameraFace> faces = List.of(CameraFace.box(0, 0, 1, 1, 50));
+    when(peer.newFaces(faces)).thenReturn("faces");
     context.postData(Msg.PREVIEW_FRAME, CameraMemory.of(frame), 0, faces);
     frame[0] = 9;
     InOrder order = inOrder(peer);
     order.verify(peer).postEventFromNative(Msg.PREVIEW_FRAME, 0, 0, new byte[] {1, 2});
-    order.verify(peer).postFacesFromNative(faces);
+    order.verify(peer).postEventFromNative(Msg.PREVIEW_METADATA, 0, 0, "faces");
   }
 
   @Test
@@ -50,20 +52,21 @@ class JNICameraContextTest {
     var thrown =
         assertThrows(
             IllegalArgumentException.class,
-            () -> natives.addCallbackBuffer(new byte[1], Msg.COMPRESSED_IMAGE));
+            () -> natives._addCallbackBuffer(new byte[1], Msg.COMPRESSED_IMAGE));
     assertEquals("Unsupported message type", thrown.getMessage());
   }
 
   @Test
   void aTrackingResultIsNullBeforeAnyStartOrWithoutItsBytes() {
     var result = new TrackingResult(new ViewRect(-1, 2, 3, 4), true);
+    when(peer.newTrackingResult(result)).thenReturn("result");
     byte[] bytes = HexFormat.of().parseHex("ffffffff02000000030000000400000001000000");
     context.postData(Msg.OBJECT_TRACKING, CameraMemory.of(bytes), 0, null);
-    context.prepareObjectTracking();
+    context.setUpObjectTracking();
     context.postData(Msg.OBJECT_TRACKING, null, 0, null);
     context.postData(Msg.OBJECT_TRACKING, CameraMemory.of(bytes), 0, null);
     InOrder order = inOrder(peer);
-    order.verify(peer, times(2)).postTrackingFromNative(null);
-    order.verify(peer).postTrackingFromNative(result);
+    order.verify(peer, times(2)).postEventFromNative(Msg.OBJECT_TRACKING, 0, 0, null);
+    order.verify(peer).postEventFromNative(Msg.OBJECT_TRACKING, 0, 0, "result");
   }
 }

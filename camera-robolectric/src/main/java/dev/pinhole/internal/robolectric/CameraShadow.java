@@ -62,7 +62,7 @@ public class CameraShadow {
   protected int native_setup(Object self, int cameraId, int halVersion, String packageName) {
     Platform platform = RobolectricHost.get().platform();
     var opened = new CameraNatives(platform, new GooglePeer(platform, camera));
-    opened.setup(cameraId, halVersion);
+    opened.native_setup(cameraId, halVersion);
     natives = opened;
     return 0;
   }
@@ -94,7 +94,7 @@ public class CameraShadow {
   @Implementation
   protected void native_release() {
     if (natives != null) {
-      natives.release();
+      natives.native_release();
     }
   }
 
@@ -115,7 +115,7 @@ public class CameraShadow {
 
   @Implementation
   protected void setPreviewSurface(@Nullable Surface surface) throws IOException {
-    natives().setPreviewTarget(surface == null || !surface.isValid() ? null : Windows.of(surface));
+    natives().setPreviewSurface(surface == null || !surface.isValid() ? null : Windows.of(surface));
   }
 
   @Implementation
@@ -135,7 +135,7 @@ public class CameraShadow {
 
   @Implementation
   protected void _stopPreview() {
-    natives().stopPreview();
+    natives()._stopPreview();
   }
 
   @Implementation
@@ -150,17 +150,17 @@ public class CameraShadow {
 
   @Implementation
   protected void _addCallbackBuffer(byte @Nullable [] buffer, int type) {
-    natives().addCallbackBuffer(buffer, Msg.inMask(type).iterator().next());
+    natives()._addCallbackBuffer(buffer, Msg.inMask(type).iterator().next());
   }
 
   @Implementation
   protected void native_autoFocus() {
-    natives().autoFocus();
+    natives().native_autoFocus();
   }
 
   @Implementation
   protected void native_cancelAutoFocus() {
-    natives().cancelAutoFocus();
+    natives().native_cancelAutoFocus();
   }
 
   @Implementation
@@ -170,7 +170,7 @@ public class CameraShadow {
 
   @Implementation
   protected void native_takePicture(int mask) {
-    natives().takePicture(mask);
+    natives().native_takePicture(mask);
   }
 
   @Implementation
@@ -190,27 +190,27 @@ public class CameraShadow {
 
   @Implementation
   protected boolean _enableShutterSound(boolean enabled) {
-    return natives().enableShutterSound(enabled);
+    return natives()._enableShutterSound(enabled);
   }
 
   @Implementation
   protected void _startFaceDetection(int type) {
-    natives().startFaceDetection(type);
+    natives()._startFaceDetection(type);
   }
 
   @Implementation
   protected void _stopFaceDetection() {
-    natives().stopFaceDetection();
+    natives()._stopFaceDetection();
   }
 
   @Implementation
   protected void native_setParameters(String flattened) {
-    natives().setParameters(flattened);
+    natives().native_setParameters(flattened);
   }
 
   @Implementation
   protected String native_getParameters() {
-    return natives().getParameters();
+    return natives().native_getParameters();
   }
 
   private CameraNatives natives() {

@@ -25,42 +25,34 @@ final class GooglePeer implements CameraPeer {
 
   GooglePeer(Platform platform, Camera camera) {
     this.platform = platform;
-    this.trace = platform.tracer(Layer.API, "Camera");
+    this.trace = platform.tracer(Layer.API, "Camera", GooglePeer.class);
     this.camera = camera;
   }
 
   @Override
-  public void postEventFromNative(Msg what, int arg1, int arg2, byte @Nullable [] data) {
-    post(what, arg1, arg2, data);
+  public Object newFaces(List<CameraFace> faces) {
+    return faces.stream().map(GooglePeer::toFace).toArray(Camera.Face[]::new);
+  }
+
+  /** Google's {@code Camera} has no such class. */
+  @Override
+  public @Nullable Object newTrackingResult(TrackingResult result) {
+    return null;
   }
 
   @Override
-  public void postFacesFromNative(List<CameraFace> faces) {
-    post(
-        Msg.PREVIEW_METADATA,
-        0,
-        0,
-        faces.stream().map(GooglePeer::toFace).toArray(Camera.Face[]::new));
-  }
-
-  /** Google's class cannot start Sony's tracking, and would log this message as unknown. */
-  @Override
-  public void postTrackingFromNative(@Nullable TrackingResult result) {
-    post(Msg.OBJECT_TRACKING, 0, 0, null);
-  }
-
-  private void post(Msg what, int arg1, int arg2, @Nullable Object payload) {
+  public void postEventFromNative(Msg what, int arg1, int arg2, @Nullable Object obj) {
     platform
         .scheduler()
-        .postToBinderThread(
-            what,
-            () -> {
-              try (var hop = trace.up("postEventFromNative", what)) {
-                Reflector.reflector(Events.class)
-                    .postEventFromNative(
-                        new WeakReference<>(camera), what.bit(), arg1, arg2, payload);
-              }
-            });
+        .postToBinderThread(what, () -> postEventFromNative(camera, what, arg1, arg2, obj));
+  }
+
+  private void postEventFromNative(
+      Camera target, Msg what, int arg1, int arg2, @Nullable Object obj) {
+    try (var hop = trace.up("postEventFromNative", what)) {
+      Reflector.reflector(Events.class)
+          .postEventFromNative(new WeakReference<>(target), what.bit(), arg1, arg2, obj);
+    }
   }
 
   private static Camera.Face toFace(CameraFace found) {

@@ -7,7 +7,7 @@ import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.camera.VideoFrame;
 import dev.pinhole.internal.core.trace.Tracer;
-import dev.pinhole.internal.service.Client;
+import dev.pinhole.internal.service.ICamera;
 import dev.pinhole.trace.Layer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +22,13 @@ final class CameraSource {
   private final RecordingProxy camera;
 
   CameraSource(Platform platform, RecordingProxy camera) {
-    this.trace = platform.tracer(Layer.SERVICE, "CameraSource");
+    this.trace = platform.tracer(Layer.SERVICE, CameraSource.class);
     this.camera = camera;
   }
 
   /** Returns the frame rate, which is the camera's own if 0 is asked for. */
   int init(Size size, int frameRate, @Nullable BufferQueue previewTarget) {
-    Client client = camera.remote();
+    ICamera client = camera.remote();
     try (var hop = trace.down("init", size)) {
       client.lock(MEDIA_SERVER_PID);
       try {

@@ -35,7 +35,7 @@ final class MPEG4Writer {
       OutputFile file,
       RecorderListener listener) {
     this.platform = platform;
-    this.trace = platform.tracer(Layer.SERVICE, "MPEG4Writer");
+    this.trace = platform.tracer(Layer.SERVICE, MPEG4Writer.class);
     this.settings = settings;
     this.format =
         new VideoFormat(

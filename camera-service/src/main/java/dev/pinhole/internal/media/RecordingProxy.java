@@ -1,7 +1,7 @@
 package dev.pinhole.internal.media;
 
 import dev.pinhole.internal.core.camera.VideoFrame;
-import dev.pinhole.internal.service.Client;
+import dev.pinhole.internal.service.ICamera;
 import java.util.function.Consumer;
 
 /**
@@ -10,7 +10,7 @@ import java.util.function.Consumer;
  */
 public interface RecordingProxy {
   /** The connection itself, which the recorder may lock while the app has it unlocked. */
-  Client remote();
+  ICamera remote();
 
   /** Reconnects the app, and sends video frames to the listener. */
   void startRecording(Consumer<VideoFrame> listener);

@@ -33,7 +33,7 @@ public final class StagefrightRecorder {
   public StagefrightRecorder(
       Platform platform, RecorderSettings settings, OutputFile file, RecorderListener listener) {
     this.platform = platform;
-    this.trace = platform.tracer(Layer.SERVICE, "StagefrightRecorder");
+    this.trace = platform.tracer(Layer.SERVICE, StagefrightRecorder.class);
     this.encoderThread = platform.scheduler().newQueue("VideoEncoder");
     this.settings = settings;
     this.file = file;

@@ -53,16 +53,20 @@ final class Camera2Client extends Client {
   }
 
   private final FaultBoard faults;
-  private final Camera3Device device;
-  private final Parameters parameters;
-  private final StreamingProcessor streams;
-  private final FrameProcessor frames;
-  private final CaptureSequencer sequencer;
+  private final Platform platform;
+  private final CameraSpec camera;
+  private final Camera2ClientBase base;
+  private Camera3Device device;
+  private Parameters parameters;
+  private StreamingProcessor streams;
+  private FrameProcessor frames;
+  private CaptureSequencer sequencer;
   private @Nullable ICameraClient remote;
   private State state = State.STOPPED;
   private PreviewCallbackFlag previewFlag = PreviewCallbackFlag.NOOP;
   private boolean playShutterSound = true;
 
+  @SuppressWarnings("NullAway.Init") // Nothing is called before initialize.
   Camera2Client(
       Platform platform,
       CameraService service,
@@ -71,18 +75,31 @@ final class Camera2Client extends Client {
       CameraSpec camera,
       ICameraClient remote,
       int pid) {
-    super(platform.tracer(Layer.SERVICE, "Camera2Client"), service, cameraId, camera, remote, pid);
+    super(platform.tracer(Layer.SERVICE, Camera2Client.class), service, cameraId, camera, pid);
     this.remote = remote;
     this.faults = platform.faults();
+    this.platform = platform;
+    this.camera = camera;
+    this.base = new Camera2ClientBase(platform, provider, camera);
+  }
+
+  @Override
+  void initialize() {
     try (var hop = trace.down("initialize")) {
-      var events = new Events();
-      device =
-          new Camera3Device(platform, provider, cameraId, camera.camera2().yuvLayout(), events);
-      parameters = new Parameters(camera, device.characteristics());
-      streams = new StreamingProcessor(platform, device, parameters, events);
-      frames = new FrameProcessor(platform, device, parameters, events);
-      sequencer = new CaptureSequencer(platform, device, parameters, streams, events);
+      initializeImpl();
     }
+  }
+
+  private void initializeImpl() {
+    var events = new Events();
+    device = base.initializeImpl(this, events);
+    parameters = new Parameters(camera, device.characteristics());
+    streams = new StreamingProcessor(platform, device, parameters, events);
+    frames = new FrameProcessor(platform, device, parameters, events);
+    sequencer = new CaptureSequencer(platform, device, parameters, streams, events);
+    frames.registerListener(
+        CaptureSequencer.CAPTURE_REQUEST_IDS, Integer.MAX_VALUE, sequencer, false);
+    base.run(frames);
   }
 
   @Override
@@ -333,10 +350,10 @@ final class Camera2Client extends Client {
 
   @Override
   void notifyError(int error) {
-    send(Msg.ERROR, error);
+    notify(Msg.ERROR, error);
   }
 
-  private void send(Msg type, int argument) {
+  private void notify(Msg type, int argument) {
     try (var hop = trace.up("notify", type)) {
       toApp(type, app -> app.notifyCallback(type, argument, 0));
     }
@@ -347,25 +364,25 @@ final class Camera2Client extends Client {
   }
 
   @Override
-  void closeDevice() {
+  void closeHardware() {
     state = State.STOPPED;
     sequencer.abandon();
     streams.requestExit();
-    device.disconnect();
+    base.disconnect();
   }
 
   @Override
-  public Optional<String> waitingFor() {
+  Optional<String> waitingFor() {
     return waitingFor(remote, state.isStreaming(), false);
   }
 
   @Override
-  public Optional<CameraParameters> currentParameters() {
+  Optional<CameraParameters> currentParameters() {
     return Optional.of(parameters.get());
   }
 
   @Override
-  public String dump() {
+  String dump() {
     return "Owner PID " + ownerPid() + ", state " + state + ", " + device.dump();
   }
 
@@ -379,17 +396,15 @@ final class Camera2Client extends Client {
     @Override
     public void notifyError(FrameError kind, ResultExtras frame, int streamId) {
       if (kind == FrameError.DEVICE) {
-        send(Msg.ERROR, CameraError.UNKNOWN);
+        Camera2Client.this.notify(Msg.ERROR, CameraError.UNKNOWN);
       } else {
         sequencer.notifyError(kind, frame, streamId);
       }
     }
 
     @Override
-    public void onResultAvailable(ResultExtras frame, Metadata result, boolean isFinal) {
-      if (frames.processSingleFrame(frame, result, isFinal)) {
-        sequencer.onResultAvailable(frame, result, isFinal);
-      }
+    public void onAutoExposure(Metadata result) {
+      sequencer.notifyAutoExposure(result);
     }
 
     @Override
@@ -397,7 +412,7 @@ final class Camera2Client extends Client {
       if (type == Msg.SHUTTER && playShutterSound) {
         service.sounds().playSound(SoundPlayer.Sound.SHUTTER);
       }
-      send(type, argument);
+      Camera2Client.this.notify(type, argument);
     }
 
     @Override

@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  * api1/CameraClient.cpp: one app's connection to one HAL1 device. It knows which messages are
  * wanted, and leaves every other state to the HAL. The way up is in {@link ClientMessages}.
  */
-public final class CameraClient extends Client {
-
+final class CameraClient extends Client {
   private static final Set<Msg> PICTURE_MESSAGES =
       Set.copyOf(
           EnumSet.of(
@@ -41,11 +40,17 @@ public final class CameraClient extends Client {
       CameraSpec camera,
       ICameraClient remote,
       int pid) {
-    super(platform.tracer(Layer.SERVICE, "CameraClient"), service, cameraId, camera, remote, pid);
+    super(platform.tracer(Layer.SERVICE, CameraClient.class), service, cameraId, camera, pid);
     this.hardware = hardware;
     this.messages =
         new ClientMessages(trace, hardware, service.sounds(), platform.scheduler(), remote);
+  }
+
+  @Override
+  void initialize() {
     try (var hop = trace.down("initialize")) {
+      startCameraOps();
+      hardware.initialize(cameraId());
       hardware.setCallbacks(messages);
       messages.enableMsgType(
           EnumSet.of(Msg.ERROR, Msg.ZOOM, Msg.FOCUS, Msg.PREVIEW_METADATA, Msg.FOCUS_MOVE));
@@ -71,7 +76,7 @@ public final class CameraClient extends Client {
   }
 
   @Override
-  void closeDevice() {
+  void closeHardware() {
     messages.disableMsgType(EnumSet.allOf(Msg.class));
     hardware.stopPreview();
     hardware.cancelPicture();
@@ -269,7 +274,7 @@ public final class CameraClient extends Client {
   }
 
   @Override
-  public Optional<String> waitingFor() {
+  Optional<String> waitingFor() {
     return waitingFor(
         messages.remote(),
         hardware.previewEnabled(),
@@ -278,12 +283,12 @@ public final class CameraClient extends Client {
   }
 
   @Override
-  public Optional<CameraParameters> currentParameters() {
+  Optional<CameraParameters> currentParameters() {
     return Optional.of(hardware.dumpParameters());
   }
 
   @Override
-  public String dump() {
+  String dump() {
     return "Owner PID " + ownerPid() + ", messages " + messages.enabled() + ", " + hardware.dump();
   }
 }

@@ -18,22 +18,22 @@ import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.time.Scope;
-import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.hal.hal3.CameraProvider;
 import dev.pinhole.internal.hal.hal3.Hal3;
 import dev.pinhole.internal.service.client2.VisibleRect;
 import dev.pinhole.internal.service.device3.Camera3Device;
 import dev.pinhole.internal.service.device3.Camera3Request;
+import dev.pinhole.internal.service.device3.CaptureResult;
 import dev.pinhole.internal.service.device3.DeviceListener;
+import dev.pinhole.internal.service.device3.FrameProcessorBase;
 import dev.pinhole.internal.service.device3.ResultExtras;
 import dev.pinhole.trace.Layer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** api2/CameraDeviceClient.cpp: one camera2 app's connection. Every method needs the stack lock. */
-public final class CameraDeviceClient implements BasicClient {
+public final class CameraDeviceClient extends BasicClient {
   /** For a repeating request, the frame is the last of the one that it replaced, or -1. */
   public record SubmitInfo(int requestId, long lastFrameNumber) {}
 
@@ -51,18 +51,17 @@ public final class CameraDeviceClient implements BasicClient {
   /** One request of a burst. */
   public record Submission(Metadata settings, List<Integer> streamIds) {}
 
-  private final Tracer trace;
-  private final CameraService service;
+  private final Platform platform;
   private final FaultBoard faults;
   private final CameraProvider provider;
   private final ICameraDeviceCallbacks remote;
-  private final Camera3Device device;
-  private final int cameraId;
+  private final Camera2ClientBase base;
   private final CameraSpec camera;
+  private Camera3Device device;
   private int nextRequestId;
   private int audioRestriction;
-  private @Nullable String disconnectedBecause;
 
+  @SuppressWarnings("NullAway.Init") // Nothing is called before initialize.
   CameraDeviceClient(
       Platform platform,
       CameraService service,
@@ -70,18 +69,28 @@ public final class CameraDeviceClient implements BasicClient {
       int cameraId,
       CameraSpec camera,
       ICameraDeviceCallbacks remote) {
-    this.trace = platform.tracer(Layer.SERVICE, "CameraDeviceClient");
-    this.service = service;
+    super(platform.tracer(Layer.SERVICE, CameraDeviceClient.class), service, cameraId);
+    this.platform = platform;
     this.faults = platform.faults();
     this.provider = provider;
     this.remote = remote;
-    this.cameraId = cameraId;
     this.camera = camera;
+    this.base = new Camera2ClientBase(platform, provider, camera);
+  }
+
+  @Override
+  void initialize() {
     try (var hop = trace.down("initialize")) {
-      this.device =
-          new Camera3Device(
-              platform, provider, cameraId, camera.camera2().yuvLayout(), new Callbacks());
+      initializeImpl();
     }
+  }
+
+  private void initializeImpl() {
+    var callbacks = new Callbacks();
+    device = base.initializeImpl(this, callbacks);
+    var processor = new FrameProcessorBase(platform, device);
+    processor.registerListener(0, Integer.MAX_VALUE, callbacks, true);
+    base.run(processor);
   }
 
   public Metadata createDefaultRequest(int template) {
@@ -91,11 +100,11 @@ public final class CameraDeviceClient implements BasicClient {
   }
 
   /** Throws BAD_VALUE, with the reason, unless the camera can give these streams together. */
-  void checkSessionConfiguration(List<Output> outputs, boolean highSpeed) {
+  void isSessionConfigurationSupported(List<Output> outputs, boolean highSpeed) {
     try (var hop = enter("isSessionConfigurationSupported")) {
       if (!outputs.isEmpty()) {
         provider.checkStreamCombination(
-            cameraId, outputs.stream().map(this::describe).toList(), highSpeed);
+            cameraId(), outputs.stream().map(this::describe).toList(), highSpeed);
       }
     }
   }
@@ -132,10 +141,6 @@ public final class CameraDeviceClient implements BasicClient {
       case HORIZONTAL -> new Transform(true, (360 - camera.orientation()) % 360);
       case VERTICAL -> new Transform(true, (540 - camera.orientation()) % 360);
     };
-  }
-
-  public boolean isConnected() {
-    return disconnectedBecause == null;
   }
 
   /**
@@ -219,40 +224,28 @@ public final class CameraDeviceClient implements BasicClient {
     } catch (StatusException e) {
       trace.warn("The camera failed as it was closing: " + e.getMessage());
     }
-    disconnectBecause("The camera was closed.");
+    disconnect("The camera was closed.");
   }
 
   @Override
-  public int cameraId() {
-    return cameraId;
-  }
-
-  @Override
-  public void evict(int error, String reason) {
-    disconnectBecause(reason);
+  void evict(int error, String reason) {
+    disconnect(reason);
     remote.onDeviceLost(error);
   }
 
   @Override
-  public void onServiceDied() {
+  void onServiceDied() {
     evict(CameraError.SERVER_DIED, "The camera service died.");
   }
 
   @Override
-  public void disconnectBecause(String reason) {
-    if (disconnectedBecause == null) {
-      try (var hop = trace.down("disconnect")) {
-        disconnectedBecause = reason;
-        device.disconnect();
-      } finally {
-        service.onDisconnected(this);
-      }
-    }
+  void closeDevice() {
+    base.disconnect();
   }
 
   @Override
-  public Optional<String> waitingFor() {
-    String camera = "camera " + cameraId;
+  Optional<String> waitingFor() {
+    String camera = "camera " + cameraId();
     if (device.hasFailed()) {
       return Optional.of(camera + " has failed");
     }
@@ -269,17 +262,17 @@ public final class CameraDeviceClient implements BasicClient {
   }
 
   @Override
-  public Transform displayTransform() {
+  Transform displayTransform() {
     return transformFor(Mirror.AUTO);
   }
 
   @Override
-  public Optional<CameraParameters> currentParameters() {
+  Optional<CameraParameters> currentParameters() {
     return Optional.empty();
   }
 
   @Override
-  public String dump() {
+  String dump() {
     return "camera2 client, " + device.dump();
   }
 
@@ -290,7 +283,7 @@ public final class CameraDeviceClient implements BasicClient {
     return trace.down(method);
   }
 
-  private final class Callbacks implements DeviceListener {
+  private final class Callbacks implements DeviceListener, FrameProcessorBase.FilteredListener {
     @Override
     public void notifyShutter(ResultExtras frame, long timestamp) {
       try (var hop = trace.up("notifyShutter", frame)) {
@@ -306,18 +299,19 @@ public final class CameraDeviceClient implements BasicClient {
     }
 
     @Override
-    public void onResultAvailable(ResultExtras frame, Metadata result, boolean isFinal) {
-      try (var hop = trace.up("onResultAvailable", frame)) {
-        if (isFinal
+    public void onResultAvailable(CaptureResult piece) {
+      Metadata result = piece.metadata();
+      try (var hop = trace.up("onResultAvailable", piece.frame())) {
+        if (piece.isFinal()
             && result.has(Tag.STATISTICS_FACE_RECTANGLES)
             && result.has(Tag.SCALER_CROP_REGION)) {
-          trace
+          platform
               .film()
               .onFaces(
                   (long) result.getDouble(Tag.SENSOR_TIMESTAMP, 0),
                   size -> VisibleRect.facesOf(result, size));
         }
-        remote.onResultAvailable(frame, result, isFinal);
+        remote.onResultAvailable(piece.frame(), result, piece.isFinal());
       }
     }
 

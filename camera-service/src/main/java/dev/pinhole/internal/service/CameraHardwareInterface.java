@@ -25,19 +25,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class CameraHardwareInterface {
   private final Tracer trace;
-  private final Hal1Device device;
+  private final CameraModule module;
   private final FaultBoard faults;
+  private Hal1Device device;
 
-  private CameraHardwareInterface(Tracer trace, Hal1Device device, FaultBoard faults) {
-    this.faults = faults;
-    this.trace = trace;
-    this.device = device;
+  @SuppressWarnings("NullAway.Init") // Nothing is called before initialize.
+  CameraHardwareInterface(Platform platform, CameraModule module) {
+    this.trace = platform.tracer(Layer.SERVICE, CameraHardwareInterface.class);
+    this.module = module;
+    this.faults = platform.faults();
   }
 
-  static CameraHardwareInterface initialize(Platform platform, CameraModule module, int cameraId) {
-    Tracer trace = platform.tracer(Layer.SERVICE, "CameraHardwareInterface");
+  void initialize(int cameraId) {
     try (var hop = trace.down("initialize", cameraId)) {
-      return new CameraHardwareInterface(trace, module.open(cameraId), platform.faults());
+      device = module.open(cameraId);
     }
   }
 
@@ -150,7 +151,7 @@ final class CameraHardwareInterface {
 
   void sendCommand(Command command, int arg1, int arg2) {
     try (var hop = trace.down("sendCommand", command)) {
-      device.sendCommand(command, arg1, arg2);
+      device.send_command(command, arg1, arg2);
     }
   }
 
@@ -164,18 +165,39 @@ final class CameraHardwareInterface {
     return device.dump();
   }
 
-  /** The static functions through which the HAL's C callbacks reach the client. */
-  private final class Trampolines implements Hal1Callbacks {
-    private final Hal1Callbacks client;
+  private void __notify_cb(Hal1Callbacks user, Msg type, int ext1, int ext2) {
+    faults.route(type, () -> user.notifyCallback(type, ext1, ext2));
+  }
 
-    Trampolines(Hal1Callbacks client) {
-      this.client = client;
+  private void __data_cb(
+      Hal1Callbacks user,
+      Msg type,
+      @Nullable CameraMemory memory,
+      int index,
+      @Nullable List<CameraFace> faces) {
+    if (memory != null && (index < 0 || index >= memory.count())) {
+      trace.warn("Dropped " + type + ": its pool has no slot " + index);
+    } else {
+      faults.route(type, () -> user.dataCallback(type, memory, index, faces));
+    }
+  }
+
+  private static void __data_cb_timestamp(Hal1Callbacks user, @Nullable VideoFrame frame) {
+    user.dataCallbackTimestamp(frame);
+  }
+
+  /** Stands for the three function pointers, and the {@code user} that C passes back with them. */
+  private final class Trampolines implements Hal1Callbacks {
+    private final Hal1Callbacks user;
+
+    Trampolines(Hal1Callbacks user) {
+      this.user = user;
     }
 
     @Override
     public void notifyCallback(Msg type, int ext1, int ext2) {
       try (var hop = trace.up("notifyCallback", type)) {
-        faults.route(type, () -> client.notifyCallback(type, ext1, ext2));
+        __notify_cb(user, type, ext1, ext2);
       }
     }
 
@@ -183,18 +205,14 @@ final class CameraHardwareInterface {
     public void dataCallback(
         Msg type, @Nullable CameraMemory memory, int index, @Nullable List<CameraFace> faces) {
       try (var hop = trace.up("dataCallback", type)) {
-        if (memory != null && (index < 0 || index >= memory.count())) {
-          trace.warn("Dropped " + type + ": its pool has no slot " + index);
-          return;
-        }
-        faults.route(type, () -> client.dataCallback(type, memory, index, faces));
+        __data_cb(user, type, memory, index, faces);
       }
     }
 
     @Override
     public void dataCallbackTimestamp(@Nullable VideoFrame frame) {
       try (var hop = trace.up("dataCallbackTimestamp")) {
-        client.dataCallbackTimestamp(frame);
+        __data_cb_timestamp(user, frame);
       }
     }
   }

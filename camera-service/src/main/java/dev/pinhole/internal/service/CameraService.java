@@ -14,19 +14,18 @@ import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.hal.CameraModule;
 import dev.pinhole.internal.hal.hal3.CameraProvider;
 import dev.pinhole.trace.Layer;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** CameraService.cpp. Every method needs the stack lock. */
-public final class CameraService {
-  public static final String NAME = "media.camera";
-
+public final class CameraService implements ICameraService {
   /** {@code CAMERA_HAL_API_VERSION_1_0}, the only version that an app may insist on. */
   static final int HAL_VERSION_1_0 = 0x100;
 
@@ -37,6 +36,8 @@ public final class CameraService {
   private final ServiceDump log;
   private final ClientManager<BasicClient> clients = new ClientManager<>();
   private final Map<Integer, AppProcess> processes = new HashMap<>();
+  private final Set<BasicClient> inUse = new HashSet<>();
+  private final List<DeathRecipient> deathRecipients = new ArrayList<>();
   private final CameraProvider provider;
   private final CameraStatusBoard status;
   private boolean disabledByPolicy;
@@ -48,13 +49,13 @@ public final class CameraService {
     this.status = new CameraStatusBoard(module, provider.opensOneAtATime());
     this.platform = platform;
     this.module = module;
-    this.trace = platform.tracer(Layer.SERVICE, "CameraService");
+    this.trace = platform.tracer(Layer.SERVICE, CameraService.class);
     this.sounds = new SoundPlayer(trace, shutterSoundForced);
     this.log = new ServiceDump(platform, module, provider);
   }
 
   /** Registers the service, so that apps can find it. */
-  public void publish() {
+  public void instantiate() {
     platform.services().addService(NAME, this);
     platform.services().addService(CameraStatusBoard.NAME, status);
     alive = true;
@@ -65,17 +66,33 @@ public final class CameraService {
     processes.put(process.pid(), process);
   }
 
+  @Override
+  public void linkToDeath(DeathRecipient recipient) {
+    deathRecipients.add(recipient);
+  }
+
+  @Override
+  public void unlinkToDeath(DeathRecipient recipient) {
+    deathRecipients.remove(recipient);
+  }
+
+  @Override
+  public boolean isShutterSoundForced() {
+    return sounds.isForced();
+  }
+
   public SoundPlayer sounds() {
     return sounds;
   }
 
-  /** As the old API counts them. camera2 may see more. */
+  @Override
   public int getNumberOfCameras() {
     try (var hop = trace.down("getNumberOfCameras")) {
       return module.getNumberOfCameras() - provider.hiddenFromOldApi();
     }
   }
 
+  @Override
   public CameraSpec getCameraInfo(int cameraId) {
     try (var hop = trace.down("getCameraInfo", cameraId)) {
       if (isHiddenFromOldApi(cameraId)) {
@@ -86,18 +103,13 @@ public final class CameraService {
     }
   }
 
-  /** As {@link #getCameraInfo}, but also for a camera that only camera2 can see. */
+  @Override
   public CameraSpec specOf(String cameraId) {
     return module.getCameraInfo(numberOf(cameraId));
   }
 
-  /**
-   * Opens a camera for an app, evicting whoever must go.
-   *
-   * @param halVersion negative if the app has no preference
-   * @throws ServiceException if the app is refused
-   */
-  public Client connect(ICameraClient remote, int cameraId, int halVersion, int pid) {
+  @Override
+  public ICamera connect(ICameraClient remote, int cameraId, int halVersion, int pid) {
     boolean hal3 = provider.servesOldApi();
     try (var hop = trace.down("connect", cameraId)) {
       if (isHiddenFromOldApi(cameraId)) {
@@ -113,11 +125,17 @@ public final class CameraService {
               hal3
                   ? new Camera2Client(platform, this, provider, cameraId, camera, remote, pid)
                   : new CameraClient(
-                      platform, this, openDevice(cameraId), cameraId, camera, remote, pid));
+                      platform,
+                      this,
+                      new CameraHardwareInterface(platform, module),
+                      cameraId,
+                      camera,
+                      remote,
+                      pid));
     }
   }
 
-  /** As {@link #connect}, for camera2. */
+  @Override
   public CameraDeviceClient connectDevice(ICameraDeviceCallbacks remote, int cameraId, int pid) {
     try (var hop = trace.down("connectDevice", cameraId)) {
       return connectHelper(
@@ -158,11 +176,10 @@ public final class CameraService {
               .anyMatch(other -> hal3 || other instanceof CameraDeviceClient)) {
         throw ServiceError.MAX_CAMERAS_IN_USE.because("This phone opens one camera at a time.");
       }
-      askHal(() -> platform.faults().admit(Call.OPEN));
       T client = makeClient.apply(camera);
+      initialize(client);
       clients.add(client, claim);
       log.event("CONNECT device " + cameraId + " client for " + app);
-      updateStatus();
       return client;
     } catch (ServiceException e) {
       log.event("REJECT device " + cameraId + " client for " + app + ", reason: " + e.error());
@@ -170,12 +187,12 @@ public final class CameraService {
     }
   }
 
-  /** The cameras' names in camera2, by their numbers. */
+  @Override
   public List<String> getCameraIds() {
     return module.phone().cameras().stream().map(CameraSpec::id).toList();
   }
 
-  /** The number of the camera that camera2 knows by a name. */
+  @Override
   public int numberOf(String cameraId) {
     List<String> ids = getCameraIds();
     if (!ids.contains(cameraId)) {
@@ -188,7 +205,7 @@ public final class CameraService {
     return ids.indexOf(cameraId);
   }
 
-  /** Always 1, since an emulated torch has one strength. */
+  @Override
   public int getTorchStrengthLevel(int cameraId) {
     if (!getCameraCharacteristics(cameraId).is(Tag.FLASH_INFO_AVAILABLE, 1)) {
       throw ServiceError.ILLEGAL_ARGUMENT.because(
@@ -197,7 +214,7 @@ public final class CameraService {
     return 1;
   }
 
-  /** Always throws, for the same reason. */
+  @Override
   public void turnOnTorchWithStrengthLevel(int cameraId, int strength) {
     getTorchStrengthLevel(cameraId);
     throw ServiceError.ILLEGAL_ARGUMENT.because(
@@ -217,12 +234,14 @@ public final class CameraService {
             });
   }
 
+  @Override
   public Metadata getCameraCharacteristics(int cameraId) {
     try (var hop = trace.down("getCameraCharacteristics", cameraId)) {
       return provider.getCameraCharacteristics(cameraId);
     }
   }
 
+  @Override
   public void setTorchMode(int cameraId, boolean on) {
     try (var hop = trace.down("setTorchMode", on)) {
       status.setTorchMode(cameraId, on);
@@ -235,9 +254,7 @@ public final class CameraService {
   }
 
   private void updateStatus() {
-    status.update(
-        alive,
-        clients.active().keySet().stream().map(BasicClient::cameraId).collect(Collectors.toSet()));
+    status.update(alive, inUse.stream().map(BasicClient::cameraId).collect(Collectors.toSet()));
   }
 
   private CameraSpec validateConnect(int cameraId, AppProcess app) {
@@ -256,15 +273,19 @@ public final class CameraService {
     return module.getCameraInfo(cameraId);
   }
 
-  private CameraHardwareInterface openDevice(int cameraId) {
-    return askHal(() -> CameraHardwareInterface.initialize(platform, module, cameraId));
+  private void initialize(BasicClient client) {
+    try {
+      platform.faults().admit(Call.OPEN);
+      client.initialize();
+    } catch (StatusException e) {
+      setInUse(client, false);
+      throw ServiceError.ofHalFailure(e.status()).because("The HAL refused: " + e.getMessage());
+    }
   }
 
-  private static <T> T askHal(Supplier<T> opening) {
-    try {
-      return opening.get();
-    } catch (StatusException e) {
-      throw ServiceError.ofHalFailure(e.status()).because("The HAL refused: " + e.getMessage());
+  void setInUse(BasicClient client, boolean used) {
+    if (used ? inUse.add(client) : inUse.remove(client)) {
+      updateStatus();
     }
   }
 
@@ -273,7 +294,7 @@ public final class CameraService {
     if (claim != null) {
       clients.remove(client);
       log.event("DISCONNECT device " + client.cameraId() + " client for " + claim.owner());
-      updateStatus();
+      setInUse(client, false);
     }
   }
 
@@ -303,27 +324,26 @@ public final class CameraService {
         .forEach(
             (client, claim) -> {
               if (claim.owner() == app) {
-                client.disconnectBecause("The app died.");
+                client.disconnect("The app died.");
               }
             });
   }
 
-  /** Dies as a crashed process does. Until {@link #publish}, apps find no service. */
+  /** Dies as a crashed process does. Until {@link #instantiate}, apps find no service. */
   public void kill() {
     platform.services().removeService(NAME);
     log.event("DIED");
     alive = false;
     updateStatus();
     clients.active().keySet().forEach(BasicClient::onServiceDied);
+    List.copyOf(deathRecipients).forEach(DeathRecipient::binderDied);
+    deathRecipients.clear();
   }
 
   /** Frees every camera, and tells nobody. */
   public void shutDown() {
     platform.services().removeService(NAME);
-    clients
-        .active()
-        .keySet()
-        .forEach(client -> client.disconnectBecause("The emulator is closed."));
+    clients.active().keySet().forEach(client -> client.disconnect("The emulator is closed."));
   }
 
   /** What stands between each open camera and its next callback, as far as the stack can tell. */

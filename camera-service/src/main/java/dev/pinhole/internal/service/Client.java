@@ -4,13 +4,9 @@ import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.Transform;
 import dev.pinhole.internal.core.camera.CameraSpec;
-import dev.pinhole.internal.core.camera.Command;
 import dev.pinhole.internal.core.camera.Facing;
-import dev.pinhole.internal.core.camera.Msg;
-import dev.pinhole.internal.core.camera.VideoFrame;
 import dev.pinhole.internal.core.trace.Tracer;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,65 +14,24 @@ import org.jspecify.annotations.Nullable;
  * how its preview is shown. {@link CameraClient} drives a HAL1 device, and {@link Camera2Client} a
  * HAL3 one.
  */
-public abstract sealed class Client implements BasicClient permits CameraClient, Camera2Client {
+abstract sealed class Client extends BasicClient implements ICamera
+    permits CameraClient, Camera2Client {
   private static final int UNLOCKED = 0;
 
-  final Tracer trace;
-  final CameraService service;
   @Nullable BufferQueue window;
 
-  private final ICameraClient opener;
-  private final int cameraId;
   private final boolean mirrored;
   private int ownerPid;
   private int displayOrientation;
-  private @Nullable String disconnectedBecause;
 
-  Client(
-      Tracer trace,
-      CameraService service,
-      int cameraId,
-      CameraSpec camera,
-      ICameraClient opener,
-      int pid) {
-    this.trace = trace;
-    this.service = service;
-    this.opener = opener;
-    this.cameraId = cameraId;
+  Client(Tracer trace, CameraService service, int cameraId, CameraSpec camera, int pid) {
+    super(trace, service, cameraId);
     this.mirrored = camera.facing() == Facing.FRONT;
     this.ownerPid = pid;
     int upsideDown = mirrored ? 90 : 270;
     this.displayOrientation =
         camera.orientation() == 180 || camera.orientation() == upsideDown ? 180 : 0;
   }
-
-  public abstract void setPreviewTarget(int pid, @Nullable BufferQueue target);
-
-  public abstract void setPreviewCallbackFlag(int pid, PreviewCallbackFlag flag);
-
-  public abstract void startPreview(int pid);
-
-  public abstract void stopPreview(int pid);
-
-  public abstract boolean previewEnabled(int pid);
-
-  public abstract void startRecording(int pid);
-
-  public abstract void stopRecording(int pid);
-
-  public abstract void releaseRecordingFrame(int pid, VideoFrame frame);
-
-  public abstract void autoFocus(int pid);
-
-  public abstract void cancelAutoFocus(int pid);
-
-  public abstract void takePicture(int pid, Set<Msg> requested);
-
-  public abstract void setParameters(int pid, String flattened);
-
-  public abstract String getParameters(int pid);
-
-  public abstract void sendCommand(int pid, Command command, int arg1, int arg2);
 
   abstract boolean isRecording();
 
@@ -85,17 +40,9 @@ public abstract sealed class Client implements BasicClient permits CameraClient,
 
   abstract void notifyError(int error);
 
-  abstract void closeDevice();
+  abstract void closeHardware();
 
   @Override
-  public final int cameraId() {
-    return cameraId;
-  }
-
-  public final boolean isConnected() {
-    return disconnectedBecause == null;
-  }
-
   public final void lock(int pid) {
     try (var hop = trace.down("lock")) {
       if (ownerPid == UNLOCKED && disconnectedBecause == null) {
@@ -105,6 +52,7 @@ public abstract sealed class Client implements BasicClient permits CameraClient,
     }
   }
 
+  @Override
   public final void unlock(int pid) {
     try (var hop = trace.down("unlock")) {
       checkPidAndHardware(pid);
@@ -116,7 +64,7 @@ public abstract sealed class Client implements BasicClient permits CameraClient,
     }
   }
 
-  /** As {@link #lock}, and makes this the channel for callbacks. */
+  @Override
   public final void connect(int pid, ICameraClient remote) {
     try (var hop = trace.down("connect")) {
       lock(pid);
@@ -124,13 +72,14 @@ public abstract sealed class Client implements BasicClient permits CameraClient,
     }
   }
 
-  /** Honoured for the owner, and for anyone while the camera is unlocked. */
+  @Override
   public final void disconnect(int pid) {
     if (ownerPid == pid || ownerPid == UNLOCKED) {
-      disconnectBecause("The camera was released.");
+      disconnect("The camera was released.");
     }
   }
 
+  @Override
   public final void setPreviewCallbackTarget(int pid) {
     try (var hop = trace.down("setPreviewCallbackTarget")) {
       checkPidAndHardware(pid);
@@ -139,36 +88,30 @@ public abstract sealed class Client implements BasicClient permits CameraClient,
   }
 
   @Override
-  public final void evict(int error, String reason) {
+  final void evict(int error, String reason) {
     notifyError(error);
-    disconnectBecause(reason + " Release this Camera and open a new one.");
+    disconnect(reason + " Release this Camera and open a new one.");
   }
 
   @Override
-  public final void onServiceDied() {
-    disconnectBecause("The camera service died. Release this Camera and open a new one.");
-    opener.binderDied();
+  final void onServiceDied() {
+    disconnect("The camera service died. Release this Camera and open a new one.");
   }
 
   @Override
-  public final void disconnectBecause(String reason) {
-    if (disconnectedBecause != null) {
-      return;
-    }
-    try (var hop = trace.down("disconnect")) {
-      disconnectedBecause = reason;
-      closeDevice();
+  final void closeDevice() {
+    try {
+      closeHardware();
     } finally {
       if (window != null) {
         window.disconnect(this);
         window = null;
       }
-      service.onDisconnected(this);
     }
   }
 
   @Override
-  public final Transform displayTransform() {
+  final Transform displayTransform() {
     return new Transform(mirrored, displayOrientation);
   }
 
@@ -227,7 +170,7 @@ public abstract sealed class Client implements BasicClient permits CameraClient,
 
   final Optional<String> waitingFor(
       @Nullable ICameraClient remote, boolean previewing, boolean lostCallback) {
-    String camera = "camera " + cameraId;
+    String camera = "camera " + cameraId();
     if (remote == null) {
       return Optional.of(camera + " was unlocked, and sends no callbacks until reconnect()");
     } else if (window == null) {

@@ -37,7 +37,7 @@ final class ClientMessages implements Hal1Callbacks {
       Scheduler clock,
       ICameraClient remote) {
     this.clock = clock;
-    this.trace = trace;
+    this.trace = trace.in(ClientMessages.class);
     this.hardware = hardware;
     this.sounds = sounds;
     this.remote = remote;
@@ -116,26 +116,62 @@ final class ClientMessages implements Hal1Callbacks {
       handleGenericNotify(Msg.ERROR, Status.UNKNOWN_ERROR.code(), 0);
       return;
     }
-    if (type == Msg.OBJECT_TRACKING) {
-      handleObjectTracking(memory, index);
-      return;
+    switch (type) {
+      case PREVIEW_FRAME -> handlePreviewData(memory, index, faces);
+      case POSTVIEW_FRAME -> handlePostview(memory, index);
+      case RAW_IMAGE -> handleRawPicture(memory, index);
+      case COMPRESSED_IMAGE, COMPRESSED_BURST_IMAGE -> handleCompressedPicture(type, memory, index);
+      case OBJECT_TRACKING -> handleObjectTracking(memory, index);
+      default -> handleGenericData(type, memory, index, faces);
     }
-    try (var hop = trace.up(handlerOf(type), type)) {
-      switch (type) {
-        case PREVIEW_FRAME -> {
-          if (remote == null || previewFlag == PreviewCallbackFlag.BARCODE_SCANNER) {
-            setPreviewFlag(PreviewCallbackFlag.NOOP);
-          }
-        }
-        case POSTVIEW_FRAME, RAW_IMAGE, COMPRESSED_IMAGE -> disableMsgType(EnumSet.of(type));
-        default -> {}
+  }
+
+  /** Android copies the frame here. The bridge copies it before this returns, so we need not. */
+  private void handlePreviewData(
+      @Nullable CameraMemory memory, int index, @Nullable List<CameraFace> faces) {
+    try (var hop = trace.up("handlePreviewData", Msg.PREVIEW_FRAME)) {
+      if (remote == null || previewFlag == PreviewCallbackFlag.BARCODE_SCANNER) {
+        setPreviewFlag(PreviewCallbackFlag.NOOP);
       }
-      // Android copies a preview frame here. The bridge copies it before this returns, so we need
-      // not.
-      if (remote != null) {
-        remote.dataCallback(
-            type == Msg.COMPRESSED_BURST_IMAGE ? Msg.COMPRESSED_IMAGE : type, memory, index, faces);
+      send(Msg.PREVIEW_FRAME, memory, index, faces);
+    }
+  }
+
+  private void handlePostview(@Nullable CameraMemory memory, int index) {
+    try (var hop = trace.up("handlePostview", Msg.POSTVIEW_FRAME)) {
+      disableMsgType(EnumSet.of(Msg.POSTVIEW_FRAME));
+      send(Msg.POSTVIEW_FRAME, memory, index, null);
+    }
+  }
+
+  private void handleRawPicture(@Nullable CameraMemory memory, int index) {
+    try (var hop = trace.up("handleRawPicture", Msg.RAW_IMAGE)) {
+      disableMsgType(EnumSet.of(Msg.RAW_IMAGE));
+      send(Msg.RAW_IMAGE, memory, index, null);
+    }
+  }
+
+  /** The app cannot tell a burst's pictures from its last, which switches the message off. */
+  private void handleCompressedPicture(Msg type, @Nullable CameraMemory memory, int index) {
+    try (var hop = trace.up("handleCompressedPicture", type)) {
+      if (type == Msg.COMPRESSED_IMAGE) {
+        disableMsgType(EnumSet.of(type));
       }
+      send(Msg.COMPRESSED_IMAGE, memory, index, null);
+    }
+  }
+
+  private void handleGenericData(
+      Msg type, @Nullable CameraMemory memory, int index, @Nullable List<CameraFace> faces) {
+    try (var hop = trace.up("handleGenericData", type)) {
+      send(type, memory, index, faces);
+    }
+  }
+
+  private void send(
+      Msg type, @Nullable CameraMemory memory, int index, @Nullable List<CameraFace> faces) {
+    if (remote != null) {
+      remote.dataCallback(type, memory, index, faces);
     }
   }
 
@@ -155,17 +191,6 @@ final class ClientMessages implements Hal1Callbacks {
         remote.dataCallback(Msg.OBJECT_TRACKING, steady.toMemory(), 0, null);
       }
     }
-  }
-
-  /** Android has a method for each kind of data, alike but for the line that the switch keeps. */
-  private static String handlerOf(Msg type) {
-    return switch (type) {
-      case PREVIEW_FRAME -> "handlePreviewData";
-      case POSTVIEW_FRAME -> "handlePostview";
-      case RAW_IMAGE -> "handleRawPicture";
-      case COMPRESSED_IMAGE, COMPRESSED_BURST_IMAGE -> "handleCompressedPicture";
-      default -> "handleGenericData";
-    };
   }
 
   @Override

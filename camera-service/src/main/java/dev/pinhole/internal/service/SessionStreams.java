@@ -49,7 +49,7 @@ public final class SessionStreams {
       throw Status.BAD_VALUE.because(
           "This camera has no physical cameras, ten-bit outputs, stream use cases or maximum-resolution mode.");
     }
-    client.checkSessionConfiguration(
+    client.isSessionConfigurationSupported(
         wanted.stream().map(output -> output.describe(false)).toList(), highSpeed);
   }
 

@@ -18,7 +18,7 @@ public final class SoundPlayer {
   private final List<Sound> played = new ArrayList<>();
 
   SoundPlayer(Tracer trace, boolean forced) {
-    this.trace = trace;
+    this.trace = trace.in(SoundPlayer.class);
     this.forced = forced;
   }
 

@@ -52,7 +52,7 @@ class CameraClientTest {
   private final ICameraClient app = mock(ICameraClient.class);
   private final CameraService service =
       new CameraService(platform, module, mock(CameraProvider.class), false);
-  private Client client;
+  private ICamera client;
   private Hal1Callbacks hal;
 
   @BeforeEach
@@ -135,10 +135,10 @@ class CameraClientTest {
     assertEquals(
         Status.INVALID_OPERATION,
         refusalOf(() -> client.sendCommand(PID, Command.SET_VIDEO_BUFFER_COUNT, 4, 0)));
-    verify(device, never()).sendCommand(any(), anyInt(), anyInt());
+    verify(device, never()).send_command(any(), anyInt(), anyInt());
 
     client.sendCommand(PID, Command.PLAY_RECORDING_SOUND, 0, 0);
-    verify(device).sendCommand(Command.PLAY_RECORDING_SOUND, 0, 0);
+    verify(device).send_command(Command.PLAY_RECORDING_SOUND, 0, 0);
     assertEquals(List.of(SoundPlayer.Sound.RECORDING_START), service.sounds().played());
   }
 

@@ -50,7 +50,7 @@ public final class Sensor {
   private @Nullable Exposure latest;
 
   public Sensor(Platform platform, CameraSpec spec, Surroundings surroundings) {
-    this.trace = platform.tracer(Layer.SENSOR, "Sensor");
+    this.trace = platform.tracer(Layer.SENSOR, Sensor.class);
     this.scheduler = platform.scheduler();
     this.pacer = new FramePacer(scheduler, "Sensor", surroundings);
 
@@ -276,6 +276,10 @@ public final class Sensor {
 
     @Override
     public void deliver(long frameNumber) {
+      expose(frameNumber);
+    }
+
+    private void expose(long frameNumber) {
       try (var hop = trace.up("expose", frameNumber)) {
         listener.accept(Objects.requireNonNull(latest));
       }

@@ -46,7 +46,7 @@ final class CameraDeviceSession implements Hal3.Session {
       Sensor sensor,
       StillCamera stills,
       Hal3.Callback callback) {
-    this.trace = platform.tracer(Layer.HAL, "CameraDeviceSession");
+    this.trace = platform.tracer(Layer.HAL, CameraDeviceSession.class);
     this.camera = camera;
     this.checker = new RequestChecker(camera);
     this.batcher =
@@ -74,7 +74,6 @@ final class CameraDeviceSession implements Hal3.Session {
       newStreams.forEach(stream -> streams.put(stream.id(), stream));
       highSpeed = newHighSpeed;
       lastSettings = null;
-      circulatingBuffers.keySet().removeIf(key -> !streams.containsKey(key.streamId));
       batcher.setVideoStreams(
           newStreams.stream()
               .filter(stream -> highSpeed && stream.video())
@@ -95,18 +94,27 @@ final class CameraDeviceSession implements Hal3.Session {
   public void processCaptureRequest(
       List<Hal3.Request> requests, List<Hal3.StreamBuffer> cachesToRemove) {
     try (var hop = trace.down("processCaptureRequest", requests.get(0).frameNumber())) {
-      cachesToRemove.forEach(stale -> circulatingBuffers.remove(new BufferKey(stale)));
+      updateBufferCaches(cachesToRemove);
       checkUsable();
       List<RequestPipeline.Job> jobs = new ArrayList<>(requests.size());
       for (Hal3.Request request : requests) {
-        jobs.add(importRequest(request));
+        jobs.add(processOneCaptureRequest(request));
       }
-      batcher.registerBatch(jobs.get(0).frameNumber(), jobs.get(jobs.size() - 1).frameNumber());
+      if (jobs.size() > 1) {
+        batcher.registerBatch(jobs.get(0).frameNumber(), jobs.get(jobs.size() - 1).frameNumber());
+      }
       jobs.forEach(pipeline::submit);
     }
   }
 
-  private RequestPipeline.Job importRequest(Hal3.Request request) {
+  /** Forgets the buffers that the framework has dropped. */
+  private void updateBufferCaches(List<Hal3.StreamBuffer> cachesToRemove) {
+    for (Hal3.StreamBuffer stale : cachesToRemove) {
+      circulatingBuffers.remove(new BufferKey(stale));
+    }
+  }
+
+  private RequestPipeline.Job processOneCaptureRequest(Hal3.Request request) {
     if (request.settings() != null) {
       lastSettings = new FrameSettings(camera, checker.check(request.settings(), highSpeed));
     }

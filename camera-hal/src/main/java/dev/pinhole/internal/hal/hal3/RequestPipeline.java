@@ -1,6 +1,7 @@
 package dev.pinhole.internal.hal.hal3;
 
 import dev.pinhole.fault.FrameError;
+import dev.pinhole.internal.core.FaultBoard;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.camera.Size;
@@ -34,7 +35,7 @@ final class RequestPipeline {
 
   private static final Duration SLACK = Duration.ofMillis(1);
 
-  private final Platform platform;
+  private final FaultBoard faults;
   private final Tracer trace;
   private final StackQueue resultThread;
   private final Sensor sensor;
@@ -60,8 +61,8 @@ final class RequestPipeline {
       Sensor sensor,
       StillCamera stills,
       Hal3.Callback callback) {
-    this.platform = platform;
-    this.trace = platform.tracer(Layer.HAL, "RequestPipeline");
+    this.faults = platform.faults();
+    this.trace = platform.tracer(Layer.HAL, RequestPipeline.class);
     this.resultThread = platform.scheduler().newQueue("HalResultThread");
     this.sensor = sensor;
     this.filler = new StreamFiller(camera, sensor, stills);
@@ -137,7 +138,10 @@ final class RequestPipeline {
     } else if (job.settings.isStill() && sensor.isFlashCharging(exposure)) {
       return;
     }
-    waiting.remove();
+    processFrame(waiting.remove(), exposure);
+  }
+
+  private void processFrame(Job job, Exposure exposure) {
     try (var hop = trace.up("processFrame", job.frameNumber)) {
       Exposure frame = job.settings.isStill() ? sensor.exposeStill(exposure, 0) : exposure;
       List<Metadata> pieces =
@@ -145,7 +149,7 @@ final class RequestPipeline {
       if (!waiting.isEmpty()) {
         applySettings(waiting.element().settings);
       }
-      FrameError fault = platform.frameFaults().poll();
+      FrameError fault = faults.strikeFrame();
       if (fault == FrameError.DEVICE) {
         broken = true;
         callback.notify(List.of(new Hal3.Failure(job.frameNumber, fault, -1)));

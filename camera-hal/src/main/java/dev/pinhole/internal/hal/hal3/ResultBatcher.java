@@ -29,15 +29,13 @@ final class ResultBatcher implements Hal3.Callback {
     }
   }
 
-  private final Tracer trace;
-  private final Hal3.Callback service;
+  private final Out out;
   private final int finalPartial;
   private final Deque<Batch> batches = new ArrayDeque<>();
   private Set<Integer> videoStreams = Set.of();
 
   ResultBatcher(Tracer trace, Hal3.Callback service, int finalPartial) {
-    this.trace = trace;
-    this.service = service;
+    this.out = new Out(trace.in(ResultBatcher.class), service);
     this.finalPartial = finalPartial;
   }
 
@@ -47,7 +45,7 @@ final class ResultBatcher implements Hal3.Callback {
   }
 
   void registerBatch(long first, long last) {
-    if (!videoStreams.isEmpty() && last > first) {
+    if (!videoStreams.isEmpty()) {
       batches.add(new Batch(first, last));
     }
   }
@@ -57,16 +55,16 @@ final class ResultBatcher implements Hal3.Callback {
     for (Hal3.Message message : messages) {
       Batch batch = batchOf(message.frameNumber());
       if (batch == null) {
-        sendMessages(List.of(message));
+        out.notify(List.of(message));
       } else if (message instanceof Hal3.Failure) {
         while (batches.contains(batch)) {
           release(batches.remove());
         }
-        sendMessages(List.of(message));
+        out.notify(List.of(message));
       } else {
         batch.shutters.add(message);
         if (message.frameNumber() == batch.last) {
-          sendMessages(drain(batch.shutters));
+          out.notify(drain(batch.shutters));
         }
       }
     }
@@ -79,14 +77,14 @@ final class ResultBatcher implements Hal3.Callback {
       if (batch == null
           || result.outputs().stream()
               .anyMatch(output -> !videoStreams.contains(output.streamId()))) {
-        sendResults(List.of(result));
+        out.processCaptureResult(List.of(result));
         continue;
       }
       List<Hal3.Result> group =
           batch.results.computeIfAbsent(result.partial(), unused -> new ArrayList<>());
       group.add(result);
       if (result.frameNumber() == batch.last) {
-        sendResults(drain(group));
+        out.processCaptureResult(drain(group));
         if (result.partial() == finalPartial) {
           batches.remove(batch);
           release(batch);
@@ -96,8 +94,8 @@ final class ResultBatcher implements Hal3.Callback {
   }
 
   private void release(Batch batch) {
-    sendMessages(drain(batch.shutters));
-    batch.results.values().forEach(group -> sendResults(drain(group)));
+    out.notify(drain(batch.shutters));
+    batch.results.values().forEach(group -> out.processCaptureResult(drain(group)));
   }
 
   private @Nullable Batch batchOf(long frameNumber) {
@@ -115,18 +113,23 @@ final class ResultBatcher implements Hal3.Callback {
     return all;
   }
 
-  private void sendMessages(List<Hal3.Message> messages) {
-    if (!messages.isEmpty()) {
-      try (var hop = trace.up("notify", messages.size())) {
-        service.notify(messages);
+  /** The way out to the service. */
+  private record Out(Tracer trace, Hal3.Callback service) implements Hal3.Callback {
+    @Override
+    public void notify(List<Hal3.Message> messages) {
+      if (!messages.isEmpty()) {
+        try (var hop = trace.up("notify", messages.size())) {
+          service.notify(messages);
+        }
       }
     }
-  }
 
-  private void sendResults(List<Hal3.Result> results) {
-    if (!results.isEmpty()) {
-      try (var hop = trace.up("processCaptureResult", results.size())) {
-        service.processCaptureResult(results);
+    @Override
+    public void processCaptureResult(List<Hal3.Result> results) {
+      if (!results.isEmpty()) {
+        try (var hop = trace.up("processCaptureResult", results.size())) {
+          service.processCaptureResult(results);
+        }
       }
     }
   }

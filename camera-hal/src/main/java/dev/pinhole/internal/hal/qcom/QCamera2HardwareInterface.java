@@ -70,14 +70,16 @@ public final class QCamera2HardwareInterface implements Hal1Device {
 
   /** {@code QCamera2Factory}. */
   public static CameraModule module(Platform platform, PhoneSpec phone, Surroundings surroundings) {
-    Tracer trace = platform.tracer(Layer.HAL, "QCamera2HWI");
     return new SimpleCameraModule(
-        phone,
-        camera -> {
-          try (var hop = trace.down("openCamera")) {
-            return new QCamera2HardwareInterface(platform, trace, phone, camera, surroundings);
-          }
-        });
+        phone, camera -> openCamera(platform, phone, camera, surroundings));
+  }
+
+  private static Hal1Device openCamera(
+      Platform platform, PhoneSpec phone, CameraSpec camera, Surroundings surroundings) {
+    Tracer trace = platform.tracer(Layer.HAL, "QCamera2HWI", QCamera2HardwareInterface.class);
+    try (var hop = trace.down("openCamera")) {
+      return new QCamera2HardwareInterface(platform, trace, phone, camera, surroundings);
+    }
   }
 
   @Override
@@ -159,18 +161,19 @@ public final class QCamera2HardwareInterface implements Hal1Device {
   private void onFrame(Exposure frame) {
     QCameraStreams running = Objects.requireNonNull(streams);
     sawFrame = true;
-    Pixels postview = capture == null ? null : capture.onFrame(frame);
+    Pixels postview = capture == null ? null : capture.capture_channel_cb_routine(frame);
     Pixels pixels = sensor.pixels(frame, running.size(), Output.PREVIEW);
     if (state == PreviewState.RUNNING) {
-      if (running.display(pixels, frame.timestamp()) && mask.has(Msg.PREVIEW_FRAME)) {
+      if (running.preview_stream_cb_routine(pixels, frame.timestamp())
+          && mask.msgTypeEnabled(Msg.PREVIEW_FRAME)) {
         running.sendPreviewCallback(Msg.PREVIEW_FRAME, pixels);
       }
-      running.sendVideoFrame(pixels, frame.timestamp());
+      running.video_stream_cb_routine(pixels, frame.timestamp());
     } else if (postview != null) {
-      running.display(postview.resized(running.size()), frame.timestamp());
+      running.preview_stream_cb_routine(postview.resized(running.size()), frame.timestamp());
       running.sendPreviewCallback(Msg.POSTVIEW_FRAME, postview.resized(running.size()));
     }
-    metadata.onFrame(frame, running.size());
+    metadata.metadata_stream_cb_routine(frame, running.size());
   }
 
   @Override
@@ -264,6 +267,10 @@ public final class QCamera2HardwareInterface implements Hal1Device {
 
   @Override
   public void setParameters(String flattened) {
+    updateParameters(flattened);
+  }
+
+  private void updateParameters(String flattened) {
     try (var hop = trace.down("updateParameters")) {
       CameraParameters next = checker.accept(parameters, CameraParameters.unflatten(flattened));
       QCameraSnapshots.check(next);
@@ -288,22 +295,30 @@ public final class QCamera2HardwareInterface implements Hal1Device {
     }
   }
 
+  /** Stands for the state machine too, which lets nothing start without a preview. */
+  @Override
+  public void send_command(Command command, int arg1, int arg2) {
+    switch (command) {
+      case START_SMOOTH_ZOOM, START_FACE_DETECTION, START_OBJECT_TRACKING ->
+          state.checkRunning(Status.INVALID_OPERATION);
+      default -> {}
+    }
+    sendCommand(command, arg1, arg2);
+  }
+
   @Override
   public void sendCommand(Command command, int arg1, int arg2) {
     try (var hop = trace.down("sendCommand", command)) {
       switch (command) {
         case START_SMOOTH_ZOOM -> {
-          state.checkRunning(Status.INVALID_OPERATION);
           Features.checkSmoothZoom(parameters);
           metadata.startSmoothZoom(arg1);
         }
         case START_FACE_DETECTION -> {
-          state.checkRunning(Status.INVALID_OPERATION);
           Features.checkFaceDetection(parameters);
           metadata.setFaceDetection(true);
         }
         case START_OBJECT_TRACKING -> {
-          state.checkRunning(Status.INVALID_OPERATION);
           Features.checkObjectTracking(parameters);
           metadata.startObjectTracking();
         }
@@ -322,6 +337,10 @@ public final class QCamera2HardwareInterface implements Hal1Device {
 
   @Override
   public void release() {
+    closeCamera();
+  }
+
+  private void closeCamera() {
     try (var hop = trace.down("closeCamera")) {
       stopStreams(PreviewState.STOPPED);
       notifier.exit();
@@ -338,8 +357,8 @@ public final class QCamera2HardwareInterface implements Hal1Device {
 
   private final class NotifierParent implements QCameraCbNotifier.Parent {
     @Override
-    public boolean msgTypeEnabled(Msg type) {
-      return mask.has(type);
+    public boolean msgTypeEnabledWithLock(Msg type) {
+      return mask.msgTypeEnabled(type);
     }
 
     @Override
@@ -353,7 +372,11 @@ public final class QCamera2HardwareInterface implements Hal1Device {
     }
 
     @Override
-    public void onSnapshotDone() {
+    public void processSyncEvt() {
+      processEvt();
+    }
+
+    private void processEvt() {
       try (var hop = trace.down("processEvt", "SNAPSHOT_DONE")) {
         finishCapture();
       }

@@ -3,7 +3,6 @@ package dev.pinhole.internal.hal.qcom;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.camera.Msg;
-import dev.pinhole.internal.core.time.StackQueue;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.hal.Hal1Callbacks;
 import dev.pinhole.trace.Layer;
@@ -45,23 +44,20 @@ final class QCameraCbNotifier {
 
   /** The HAL as the notifier sees it. */
   interface Parent {
-    boolean msgTypeEnabled(Msg type);
+    boolean msgTypeEnabledWithLock(Msg type);
 
     int numOfSnapshotsExpected();
 
     boolean isLongshotEnabled();
 
-    /** {@code QCAMERA_SM_EVT_SNAPSHOT_DONE}. */
-    void onSnapshotDone();
+    /** Raises {@code QCAMERA_SM_EVT_SNAPSHOT_DONE}, and returns once the capture has ended. */
+    void processSyncEvt();
   }
 
   private final Tracer trace;
-  private final StackQueue thread;
+  private final QCameraCmdThread thread;
   private final Parent parent;
   private final Deque<CallbackArgs> records = new ArrayDeque<>();
-
-  /** Commands that overtake the records. */
-  private final Deque<Runnable> urgent = new ArrayDeque<>();
 
   private @Nullable Hal1Callbacks callbacks;
   private boolean active;
@@ -71,8 +67,8 @@ final class QCameraCbNotifier {
   private int snapshotsReceived;
 
   QCameraCbNotifier(Platform platform, Parent parent) {
-    this.trace = platform.tracer(Layer.HAL, "QCameraCbNotifier");
-    this.thread = platform.scheduler().newQueue("CAM_cbNotify");
+    this.trace = platform.tracer(Layer.HAL, QCameraCbNotifier.class);
+    this.thread = new QCameraCmdThread(platform, "CAM_cbNotify");
     this.parent = parent;
   }
 
@@ -91,7 +87,7 @@ final class QCameraCbNotifier {
         throw Status.UNKNOWN_ERROR.because("The notifier is not running.");
       }
       records.add(record);
-      thread.post("DO_NEXT_JOB", () -> cbNotifyRoutine(record));
+      thread.sendCmd("DO_NEXT_JOB", false, () -> cbNotifyRoutine(record));
     }
   }
 
@@ -101,8 +97,9 @@ final class QCameraCbNotifier {
   }
 
   void startSnapshots() {
-    overtake(
+    thread.sendCmd(
         "START_DATA_PROC",
+        true,
         () -> {
           snapshotsActive = true;
           snapshotsExpected = parent.numOfSnapshotsExpected();
@@ -112,8 +109,9 @@ final class QCameraCbNotifier {
   }
 
   void stopSnapshots() {
-    overtake(
+    thread.sendCmd(
         "STOP_DATA_PROC",
+        true,
         () -> {
           discard(record -> record.kind == CallbackKind.DATA_SNAPSHOT);
           snapshotsActive = false;
@@ -137,24 +135,11 @@ final class QCameraCbNotifier {
 
   void exit() {
     active = false;
-    thread.clear();
-    urgent.clear();
+    thread.exit();
     discard(record -> true);
   }
 
-  private void overtake(String name, Runnable command) {
-    urgent.add(command);
-    thread.post(name, this::runUrgent);
-  }
-
-  private void runUrgent() {
-    for (Runnable command = urgent.poll(); command != null; command = urgent.poll()) {
-      command.run();
-    }
-  }
-
   private void cbNotifyRoutine(CallbackArgs record) {
-    runUrgent();
     if (!records.remove(record)) {
       return;
     }
@@ -164,13 +149,14 @@ final class QCameraCbNotifier {
       if (snapshot && !snapshotsActive) {
         return;
       }
+      boolean wanted = parent.msgTypeEnabledWithLock(record.type);
       // The capture ends before its last picture goes up, so the app may restart the preview.
       // Unlike
       // the original we count unwanted pictures too, or a capture with no callback would never end.
       if (snapshot && !longshot && ++snapshotsReceived == snapshotsExpected) {
-        parent.onSnapshotDone();
+        parent.processSyncEvt();
       }
-      if (callbacks != null && parent.msgTypeEnabled(record.type)) {
+      if (callbacks != null && wanted) {
         record.delivery.accept(callbacks);
         outcome = Outcome.DELIVERED;
       }

@@ -7,7 +7,6 @@ import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.camera.TrackingResult;
-import dev.pinhole.internal.core.camera.ViewRect;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.hal.qcom.QCameraCbNotifier.CallbackArgs;
 import dev.pinhole.internal.hal.qcom.QCameraCbNotifier.CallbackKind;
@@ -17,17 +16,16 @@ import dev.pinhole.internal.sensor.Exposure;
 import dev.pinhole.internal.sensor.FocusRequest;
 import dev.pinhole.internal.sensor.Sensor;
 import dev.pinhole.internal.sensor.SmoothZoom;
+import dev.pinhole.internal.sensor.TrackingRequest;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * {@code metadata_stream_cb_routine}: focus, zoom, faces and tracking, which all move frame by
- * frame.
- */
+/** The metadata stream: focus, zoom, faces and tracking, which all move frame by frame. */
 final class QCameraMetadata implements FocusRequest.Listener {
   private final Tracer trace;
+  private final TrackingRequest tracking = new TrackingRequest();
   private final QCameraCbNotifier notifier;
   private final Sensor sensor;
   private final CameraParameters capabilities;
@@ -35,13 +33,11 @@ final class QCameraMetadata implements FocusRequest.Listener {
   private final SmoothZoom zoom = new SmoothZoom();
   private Controls controls;
   private @Nullable ExtendedFaces faces;
-  private boolean tracking;
   private boolean zoomStopping;
-  private ViewRect lastTracked = ViewRect.EMPTY;
 
   QCameraMetadata(
       Tracer trace, QCameraCbNotifier notifier, Sensor sensor, CameraParameters capabilities) {
-    this.trace = trace;
+    this.trace = trace.in(QCameraMetadata.class);
     this.notifier = notifier;
     this.sensor = sensor;
     this.capabilities = capabilities;
@@ -114,20 +110,17 @@ final class QCameraMetadata implements FocusRequest.Listener {
 
   void startObjectTracking() {
     sensor.clearTrackedObject();
-    tracking = true;
+    tracking.setRunning(true);
   }
 
   void selectObject(int x, int y) {
-    if (!tracking) {
-      throw Status.INVALID_OPERATION.because("Call startObjectTracking() first.");
-    }
+    tracking.checkMaySelect();
     sensor.selectObject(x, y);
   }
 
-  /** Always ends with a lost result, which an app may be waiting for before it starts again. */
   void stopObjectTracking() {
-    tracking = false;
-    send(new TrackingResult(lastTracked, true));
+    tracking.setRunning(false);
+    send(tracking.lastWord());
   }
 
   /** Ends all that a picture or the end of the preview ends. A locked lens stays locked. */
@@ -137,7 +130,7 @@ final class QCameraMetadata implements FocusRequest.Listener {
     }
     setFaceDetection(false);
     notifier.flush(Msg.PREVIEW_METADATA);
-    tracking = false;
+    tracking.setRunning(false);
     stopSmoothZoom();
   }
 
@@ -145,7 +138,7 @@ final class QCameraMetadata implements FocusRequest.Listener {
     zoom.halt();
   }
 
-  void onFrame(Exposure exposure, Size preview) {
+  void metadata_stream_cb_routine(Exposure exposure, Size preview) {
     try (var hop = trace.up("metadata_stream_cb_routine")) {
       if (faces != null && !focus.isAnswerOwed()) {
         List<CameraFace> found =
@@ -156,9 +149,9 @@ final class QCameraMetadata implements FocusRequest.Listener {
                 Msg.PREVIEW_METADATA,
                 to -> to.dataCallback(Msg.PREVIEW_METADATA, null, 0, found)));
       }
-      TrackingResult tracked = tracking ? sensor.trackObject(exposure) : null;
+      TrackingResult tracked = tracking.isRunning() ? sensor.trackObject(exposure) : null;
       if (tracked != null) {
-        lastTracked = tracked.rect();
+        tracking.onResult(tracked);
         send(tracked);
       }
       focus.onState(sensor.autoFocus().state());

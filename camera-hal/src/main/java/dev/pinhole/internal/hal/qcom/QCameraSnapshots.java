@@ -46,7 +46,7 @@ final class QCameraSnapshots {
       Sensor sensor,
       StillCamera camera,
       CameraParameters parameters) {
-    this.trace = trace;
+    this.trace = trace.in(QCameraSnapshots.class);
     this.jpegThread = platform.scheduler().newQueue("CAM_JpegProc");
     this.notifier = notifier;
     this.sensor = sensor;
@@ -73,7 +73,7 @@ final class QCameraSnapshots {
   }
 
   /** Returns the first still's pixels, which are the postview. Null for any other frame. */
-  @Nullable Pixels onFrame(Exposure frame) {
+  @Nullable Pixels capture_channel_cb_routine(Exposure frame) {
     if (processing || (!longshot && taken == expected) || sensor.isFlashCharging(frame)) {
       return null;
     }

@@ -22,9 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/**
- * The preview and video streams, with their buffers: {@code preview_stream_cb_routine} and its kin.
- */
+/** The preview and video streams, with their buffers. */
 final class QCameraStreams {
   private static final int PREVIEW_BUFFERS = 4;
   private static final int VIDEO_BUFFERS = 9;
@@ -45,7 +43,7 @@ final class QCameraStreams {
       BufferQueue window,
       CameraParameters parameters) {
     this.gralloc = gralloc;
-    this.trace = trace;
+    this.trace = trace.in(QCameraStreams.class);
     this.notifier = notifier;
     this.window = window;
     this.size = parameters.getSize(Keys.PREVIEW_SIZE);
@@ -58,12 +56,12 @@ final class QCameraStreams {
   }
 
   /** Returns false if the window is gone, and with it the preview's buffers. */
-  boolean display(Pixels pixels, long timestamp) {
+  boolean preview_stream_cb_routine(Pixels pixels, long timestamp) {
     try (var hop = trace.up("preview_stream_cb_routine")) {
       GraphicBuffer buffer = window.dequeueBuffer();
       buffer.fill(pixels);
       try {
-        trace.film().onFrame(window.queueBuffer(buffer, timestamp));
+        window.queueBuffer(buffer, timestamp);
       } catch (StatusException e) {
         window.cancelBuffer(buffer);
         throw e;
@@ -93,7 +91,7 @@ final class QCameraStreams {
   }
 
   /** Drops the frame if the recorder holds every buffer. The preview does not suffer. */
-  void sendVideoFrame(Pixels pixels, long timestamp) {
+  void video_stream_cb_routine(Pixels pixels, long timestamp) {
     GraphicBuffer buffer =
         videoBuffers.stream()
             .filter(candidate -> !lent.contains(candidate))

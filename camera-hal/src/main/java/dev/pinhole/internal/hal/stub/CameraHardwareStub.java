@@ -55,14 +55,22 @@ public final class CameraHardwareStub implements Hal1Device {
   }
 
   public static CameraModule module(Platform platform, PhoneSpec phone, Surroundings surroundings) {
-    Tracer trace = platform.tracer(Layer.HAL, "CameraHardwareStub");
     return new SimpleCameraModule(
-        phone,
-        camera -> {
-          try (var hop = trace.down("createInstance")) {
-            return new CameraHardwareStub(platform, trace, camera, surroundings);
-          }
-        });
+        phone, camera -> openCameraHardware(platform, camera, surroundings));
+  }
+
+  /** The one function that a vendor's library had to export, before there was a HAL. */
+  private static Hal1Device openCameraHardware(
+      Platform platform, CameraSpec camera, Surroundings surroundings) {
+    return createInstance(
+        platform, platform.tracer(Layer.HAL, CameraHardwareStub.class), camera, surroundings);
+  }
+
+  private static Hal1Device createInstance(
+      Platform platform, Tracer trace, CameraSpec camera, Surroundings surroundings) {
+    try (var hop = trace.down("createInstance")) {
+      return new CameraHardwareStub(platform, trace, camera, surroundings);
+    }
   }
 
   @Override
@@ -268,6 +276,10 @@ public final class CameraHardwareStub implements Hal1Device {
 
     @Override
     public void deliver(long frameNumber) {
+      previewThread(frameNumber);
+    }
+
+    private void previewThread(long frameNumber) {
       try (var hop = trace.up("previewThread", frameNumber)) {
         if (wants(Msg.PREVIEW_FRAME)) {
           int slot = (int) (frameNumber % BUFFER_COUNT);

@@ -42,7 +42,7 @@ final class ANativeWindowDisplayAdapter implements FrameSubscriber {
   private boolean paused;
 
   ANativeWindowDisplayAdapter(Platform platform, FrameProvider frames, BufferQueue window) {
-    this.trace = platform.tracer(Layer.HAL, "ANativeWindowDisplayAdapter");
+    this.trace = platform.tracer(Layer.HAL, ANativeWindowDisplayAdapter.class);
     this.displayThread = platform.scheduler().newQueue("DisplayThread");
     this.gralloc = platform.gralloc();
     this.frames = frames;
@@ -107,15 +107,15 @@ final class ANativeWindowDisplayAdapter implements FrameSubscriber {
 
   @Override
   public void frameCallback(CameraFrame frame) {
-    postFrame(frame);
+    PostFrame(frame);
   }
 
-  private void postFrame(CameraFrame frame) {
+  private void PostFrame(CameraFrame frame) {
     try (var hop = trace.up("PostFrame", frame.buffer())) {
       if (paused && frame.type() != FrameType.SNAPSHOT_FRAME) {
         window.cancelBuffer(frame.buffer());
       } else {
-        trace.film().onFrame(window.queueBuffer(frame.buffer(), frame.timestamp()));
+        window.queueBuffer(frame.buffer(), frame.timestamp());
         lastShown = frame.buffer().pixels();
       }
       postedAs.put(frame.buffer(), frame.type());

@@ -22,7 +22,6 @@ import dev.pinhole.internal.omx.adapter.CameraHalEvent;
 import dev.pinhole.internal.omx.adapter.FrameProvider;
 import dev.pinhole.internal.omx.adapter.FrameSubscriber;
 import dev.pinhole.internal.omx.adapter.FrameType;
-import dev.pinhole.internal.omx.adapter.TICameraParameters;
 import dev.pinhole.trace.Layer;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +53,7 @@ final class AppCallbackNotifier implements FrameSubscriber {
   private boolean rawNotified;
 
   AppCallbackNotifier(Platform platform, MessageMask mask, FrameProvider provider) {
-    this.trace = platform.tracer(Layer.HAL, "AppCallbackNotifier");
+    this.trace = platform.tracer(Layer.HAL, AppCallbackNotifier.class);
     this.thread = platform.scheduler().newQueue("NotificationThread");
     this.encoderThread = platform.scheduler().newQueue("Encoder_libjpeg");
     this.mask = mask;
@@ -67,13 +66,16 @@ final class AppCallbackNotifier implements FrameSubscriber {
     callbacks = newCallbacks;
   }
 
-  /** {@code start} and {@code startPreviewCallbacks} in one. */
-  void start(CameraParameters parameters) {
+  /** While this is on, preview callbacks carry the measurement port's data in place of pixels. */
+  void setMeasurements(boolean enable) {
+    measuring = enable;
+  }
+
+  void startPreviewCallbacks(CameraParameters parameters) {
     try (var hop = trace.down("startPreviewCallbacks")) {
       ring =
           new CallbackRing(
               PixelFormat.ofPreview(parameters), parameters.getSize(Keys.PREVIEW_SIZE));
-      measuring = parameters.isTrue(TICameraParameters.MEASUREMENT);
       setPreviewing(true);
     }
   }
@@ -96,11 +98,11 @@ final class AppCallbackNotifier implements FrameSubscriber {
   }
 
   void onMaskChanged() {
-    boolean wantsPreview = previewing && mask.has(Msg.PREVIEW_FRAME);
+    boolean wantsPreview = previewing && mask.msgTypeEnabled(Msg.PREVIEW_FRAME);
     subscribe(FrameType.PREVIEW_FRAME_SYNC, wantsPreview && !measuring);
     subscribe(FrameType.FRAME_DATA_SYNC, wantsPreview && measuring);
-    subscribe(FrameType.SNAPSHOT_FRAME, ring != null && mask.has(Msg.POSTVIEW_FRAME));
-    if (!mask.has(Msg.VIDEO_FRAME)) {
+    subscribe(FrameType.SNAPSHOT_FRAME, ring != null && mask.msgTypeEnabled(Msg.POSTVIEW_FRAME));
+    if (!mask.msgTypeEnabled(Msg.VIDEO_FRAME)) {
       List.copyOf(withRecorder).forEach(this::releaseRecordingFrame);
     }
   }
@@ -148,14 +150,14 @@ final class AppCallbackNotifier implements FrameSubscriber {
     } else if (frame.toEncode() != null) {
       encoderThread.post("encode a picture", () -> notifyFrame(frame));
     } else {
-      thread.post("notifyFrame", () -> notifyFrame(frame));
+      thread.post("notifyFrame", () -> notificationThread(frame));
     }
   }
 
   void eventCallback(CameraHalEvent event) {
     // The last word of tracking is owed even after the preview has stopped.
     if (ring != null || event instanceof CameraHalEvent.ObjectTracked) {
-      Task task = thread.post("notifyEvent", () -> notifyEvent(event));
+      Task task = thread.post("notifyEvent", () -> notificationThread(event));
       if (event instanceof CameraHalEvent.FocusResult) {
         focusResult = task;
       }
@@ -169,18 +171,26 @@ final class AppCallbackNotifier implements FrameSubscriber {
     }
   }
 
+  /** One turn of the thread's loop. */
+  private void notificationThread(Object message) {
+    if (message instanceof CameraHalEvent event) {
+      notifyEvent(event);
+    } else {
+      notifyFrame((CameraFrame) message);
+    }
+  }
+
   private void notifyEvent(CameraHalEvent event) {
     try (var hop = trace.up("notifyEvent", event)) {
       if (event instanceof CameraHalEvent.Faces found) {
-        if (previewing && callbacks != null && mask.has(Msg.PREVIEW_METADATA)) {
+        if (previewing && callbacks != null && mask.msgTypeEnabled(Msg.PREVIEW_METADATA)) {
           callbacks.dataCallback(Msg.PREVIEW_METADATA, PLACEHOLDER, 0, found.faces());
         }
       } else if (event instanceof CameraHalEvent.ObjectTracked tracked) {
-        if (callbacks != null && mask.has(Msg.OBJECT_TRACKING)) {
+        if (callbacks != null && mask.msgTypeEnabled(Msg.OBJECT_TRACKING)) {
           callbacks.dataCallback(Msg.OBJECT_TRACKING, tracked.result().toMemory(), 0, null);
         }
       } else if (event instanceof CameraHalEvent.FocusResult result) {
-
         notify(Msg.FOCUS, result.sharp() ? 1 : 0, 0);
         mask.set(Msg.FOCUS, false);
       } else if (event instanceof CameraHalEvent.FocusMove move) {
@@ -218,7 +228,7 @@ final class AppCallbackNotifier implements FrameSubscriber {
 
   private void copyAndSendPreviewFrame(CameraFrame frame, Msg type, boolean allowed) {
     CallbackRing target = ring;
-    if (!allowed || target == null || callbacks == null || !mask.has(type)) {
+    if (!allowed || target == null || callbacks == null || !mask.msgTypeEnabled(type)) {
       returnFrame(frame);
       return;
     }
@@ -239,7 +249,7 @@ final class AppCallbackNotifier implements FrameSubscriber {
   private void copyAndSendPictureFrame(CameraFrame frame, Msg type) {
     byte[] bytes;
     try {
-      bytes = mask.has(type) ? bytesOf(frame) : null;
+      bytes = mask.msgTypeEnabled(type) ? bytesOf(frame) : null;
     } finally {
       returnFrame(frame);
     }
@@ -256,7 +266,7 @@ final class AppCallbackNotifier implements FrameSubscriber {
   }
 
   private void sendVideoFrame(CameraFrame frame) {
-    if (videoSize == null || callbacks == null || !mask.has(Msg.VIDEO_FRAME)) {
+    if (videoSize == null || callbacks == null || !mask.msgTypeEnabled(Msg.VIDEO_FRAME)) {
       returnFrame(frame);
       return;
     }
@@ -277,7 +287,7 @@ final class AppCallbackNotifier implements FrameSubscriber {
   }
 
   private void notify(Msg type, int ext1, int ext2) {
-    if (callbacks != null && mask.has(type)) {
+    if (callbacks != null && mask.msgTypeEnabled(type)) {
       callbacks.notifyCallback(type, ext1, ext2);
     }
   }

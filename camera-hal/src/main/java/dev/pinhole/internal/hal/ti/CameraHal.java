@@ -54,7 +54,7 @@ final class CameraHal implements Hal1Device, AdapterListener {
 
   CameraHal(Platform platform, CameraSpec camera, Runnable onClosed) {
     this.scheduler = platform.scheduler();
-    this.trace = platform.tracer(Layer.HAL, "CameraHal");
+    this.trace = platform.tracer(Layer.HAL, CameraHal.class);
     this.camera = camera;
     this.onClosed = onClosed;
     this.parameters = camera.defaults();
@@ -226,7 +226,8 @@ final class CameraHal implements Hal1Device, AdapterListener {
               : null;
       preview.setPaused(!recording);
       try {
-        capture.start(new TICameraParameters(parameters), mask.has(Msg.RAW_IMAGE), input);
+        capture.start(
+            new TICameraParameters(parameters), mask.msgTypeEnabled(Msg.RAW_IMAGE), input);
       } catch (StatusException e) {
         preview.setPaused(false);
         throw e;

@@ -32,7 +32,7 @@ public final class CameraHalModule implements CameraModule {
     this.phone = phone;
     this.surroundings = surroundings;
     this.core = core;
-    this.trace = platform.tracer(Layer.HAL, "CameraHal");
+    this.trace = platform.tracer(Layer.HAL, "CameraHal", CameraHalModule.class);
     surroundings.addTiltListener(this::onOrientationEvent);
   }
 
@@ -43,6 +43,10 @@ public final class CameraHalModule implements CameraModule {
 
   @Override
   public Hal1Device open(int cameraId) {
+    return camera_device_open(cameraId);
+  }
+
+  private Hal1Device camera_device_open(int cameraId) {
     try (var hop = trace.down("camera_device_open", cameraId)) {
       CameraSpec camera = getCameraInfo(cameraId);
       if (opened != null) {

@@ -33,7 +33,7 @@ final class HalCapture {
   HalCapture(
       Gralloc gralloc, Tracer trace, OMXCameraAdapter adapter, AppCallbackNotifier notifier) {
     this.gralloc = gralloc;
-    this.trace = trace;
+    this.trace = trace.in(HalCapture.class);
     this.adapter = adapter;
     this.notifier = notifier;
   }

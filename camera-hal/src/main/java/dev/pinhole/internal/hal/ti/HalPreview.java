@@ -32,7 +32,7 @@ final class HalPreview {
   HalPreview(
       Platform platform, Tracer trace, OMXCameraAdapter adapter, AppCallbackNotifier notifier) {
     this.platform = platform;
-    this.trace = trace;
+    this.trace = trace.in(HalPreview.class);
     this.adapter = adapter;
     this.notifier = notifier;
   }
@@ -86,16 +86,14 @@ final class HalPreview {
         return;
       }
       BuffersDescriptor buffers = allocPreviewBufs(target, bufferSize);
-      if (parameters.isTrue(TICameraParameters.MEASUREMENT)) {
-        Size size = adapter.query(CameraCommand.QUERY_BUFFER_SIZE_PREVIEW_DATA);
-        measurementBuffers =
-            platform.gralloc().allocate(REQUIRED_PREVIEW_BUFS, size, GraphicBuffer.Owner.HAL);
-        adapter.sendCommand(
-            CameraCommand.USE_BUFFERS_PREVIEW_DATA,
-            BuffersDescriptor.allQueueable(measurementBuffers));
+      boolean measuring = parameters.isTrue(TICameraParameters.MEASUREMENT);
+      BuffersDescriptor data = measuring ? allocPreviewDataBufs() : null;
+      notifier.setMeasurements(measuring);
+      if (data != null) {
+        adapter.sendCommand(CameraCommand.USE_BUFFERS_PREVIEW_DATA, data);
       }
       adapter.sendCommand(CameraCommand.USE_BUFFERS_PREVIEW, buffers);
-      notifier.start(parameters);
+      notifier.startPreviewCallbacks(parameters);
     }
   }
 
@@ -103,6 +101,13 @@ final class HalPreview {
     try (var hop = trace.down("allocPreviewBufs")) {
       return target.allocateBufferList(size, REQUIRED_PREVIEW_BUFS);
     }
+  }
+
+  private BuffersDescriptor allocPreviewDataBufs() {
+    Size size = adapter.query(CameraCommand.QUERY_BUFFER_SIZE_PREVIEW_DATA);
+    measurementBuffers =
+        platform.gralloc().allocate(REQUIRED_PREVIEW_BUFS, size, GraphicBuffer.Owner.HAL);
+    return BuffersDescriptor.allQueueable(measurementBuffers);
   }
 
   void setPaused(boolean paused) {

@@ -32,9 +32,9 @@ class QCameraCbNotifierTest {
 
   @BeforeEach
   void start() {
-    when(parent.msgTypeEnabled(any())).thenReturn(true);
+    when(parent.msgTypeEnabledWithLock(any())).thenReturn(true);
     when(parent.numOfSnapshotsExpected()).thenReturn(2);
-    doAnswer(call -> log.add("done")).when(parent).onSnapshotDone();
+    doAnswer(call -> log.add("done")).when(parent).processSyncEvt();
     notifier.setCallbacks(callbacks);
   }
 
@@ -58,7 +58,7 @@ class QCameraCbNotifierTest {
     queue(CallbackKind.DATA, Msg.PREVIEW_FRAME, "a");
     queue(CallbackKind.NOTIFY, Msg.ZOOM, "b");
     queue(CallbackKind.DATA_TIMESTAMP, Msg.VIDEO_FRAME, "c");
-    when(parent.msgTypeEnabled(Msg.ZOOM)).thenReturn(false);
+    when(parent.msgTypeEnabledWithLock(Msg.ZOOM)).thenReturn(false);
     assertEquals("a, a DELIVERED, b UNWANTED, c, c DELIVERED", run());
   }
 

@@ -103,7 +103,7 @@ class HalFailureTest {
             getClass().getClassLoader(),
             new Class<?>[] {OMXComponent.class},
             (self, method, arguments) -> {
-              if (method.getName().equals("freeHandle")) {
+              if (method.getName().equals("FreeHandle")) {
                 openHandles--;
               } else if (arguments != null
                   && sabotage.swallows(calls++, method.getName(), arguments[0])) {
@@ -198,7 +198,7 @@ class HalFailureTest {
             if (number == victim && !silently) {
               throw OMXError.UNDEFINED.because("sabotage");
             }
-            return number == victim && !method.equals("useBuffer");
+            return number == victim && !method.equals("UseBuffer");
           });
       assertDoesNotThrow(this::wholeStory, "call " + i);
       pass(20_000);

@@ -4,7 +4,7 @@ import android.os.ServiceSpecificException;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.trace.Tracer;
-import dev.pinhole.internal.service.CameraService;
+import dev.pinhole.internal.service.ICameraService;
 import dev.pinhole.internal.service.ServiceError;
 import dev.pinhole.trace.Layer;
 import java.util.function.Supplier;
@@ -13,8 +13,8 @@ import java.util.function.Supplier;
  * A call from Google's classes into the service: it takes the stack lock, and translates refusals.
  */
 record BinderCall(Platform platform, Tracer trace) {
-  BinderCall(Platform platform, String tag) {
-    this(platform, platform.tracer(Layer.JNI, tag));
+  BinderCall(Platform platform, String tag, Class<?> owner) {
+    this(platform, platform.tracer(Layer.JNI, tag, owner));
   }
 
   <T> T call(String method, Supplier<T> body) {
@@ -38,7 +38,7 @@ record BinderCall(Platform platform, Tracer trace) {
         });
   }
 
-  CameraService service() {
-    return platform.services().getService(CameraService.NAME, CameraService.class);
+  ICameraService service() {
+    return platform.services().getService(ICameraService.NAME, ICameraService.class);
   }
 }

@@ -1,7 +1,7 @@
 package dev.pinhole.internal.robolectric.camera2;
 
 import android.hardware.camera2.impl.CameraDeviceImpl;
-import dev.pinhole.fault.Callback;
+import dev.pinhole.internal.jni.AppCallback;
 import dev.pinhole.internal.jni.CallbackPoster;
 import dev.pinhole.internal.robolectric.RobolectricHost;
 import java.util.Map;
@@ -42,9 +42,9 @@ public class CameraDeviceShadow {
     Executor rest = AppQueues.watched(appExecutor);
     Map<Runnable, Consumer<Runnable>> named =
         Map.of(
-            field("mCallOnOpened"), work -> poster.post(Callback.DEVICE_OPENED, "onOpened", work),
-            field("mCallOnClosed"), work -> poster.post(Callback.DEVICE_CLOSED, "onClosed", work),
-            field("mCallOnDisconnected"), work -> poster.post("onDisconnected", work));
+            field("mCallOnOpened"), work -> poster.post(AppCallback.OPENED, work),
+            field("mCallOnClosed"), work -> poster.post(AppCallback.CLOSED, work),
+            field("mCallOnDisconnected"), work -> poster.post(AppCallback.DISCONNECTED, work));
     ReflectionHelpers.setField(
         device,
         "mDeviceExecutor",

@@ -9,7 +9,6 @@ import android.hardware.camera2.impl.CameraMetadataNative;
 import android.hardware.camera2.utils.ConcurrentCameraIdCombination;
 import android.os.IBinder;
 import dev.pinhole.internal.core.Platform;
-import dev.pinhole.internal.service.CameraService;
 import org.robolectric.shadows.ShadowServiceManager;
 
 /**
@@ -22,13 +21,15 @@ public final class CameraServiceBinder extends ICameraService.Default {
 
   private CameraServiceBinder(Platform platform) {
     this.platform = platform;
-    this.binder = new BinderCall(platform, "ICameraService");
+    this.binder = new BinderCall(platform, "ICameraService", getClass());
   }
 
   /** Registers a phone's service, and makes Google's classes forget the last one. */
   public static void publish(Platform platform) {
     ShadowServiceManager.addBinderService(
-        CameraService.NAME, ICameraService.class, new CameraServiceBinder(platform));
+        dev.pinhole.internal.service.ICameraService.NAME,
+        ICameraService.class,
+        new CameraServiceBinder(platform));
     CameraManagerShadow.Global.renew();
   }
 

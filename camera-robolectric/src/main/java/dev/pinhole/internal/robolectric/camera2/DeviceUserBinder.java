@@ -36,7 +36,7 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
   private int nextOutput;
 
   DeviceUserBinder(Platform platform, ICameraDeviceCallbacks remote, String id) {
-    binder = new BinderCall(platform, "ICameraDeviceUser");
+    binder = new BinderCall(platform, "ICameraDeviceUser", getClass());
     int number = binder.service().numberOf(id);
     callbacks =
         new DeviceCallbacks(

@@ -6,7 +6,7 @@ import android.hardware.camera2.CaptureRequest;
 import android.hardware.camera2.CaptureResult;
 import android.hardware.camera2.TotalCaptureResult;
 import android.view.Surface;
-import dev.pinhole.fault.Callback;
+import dev.pinhole.internal.jni.AppCallback;
 import dev.pinhole.internal.jni.CallbackPoster;
 
 /** Posts each of a request's callbacks to the app. */
@@ -23,48 +23,49 @@ final class PostedCaptureCallback extends CameraCaptureSession.CaptureCallback {
   public void onCaptureStarted(
       CameraCaptureSession session, CaptureRequest request, long timestamp, long frame) {
     poster.post(
-        Callback.CAPTURE_STARTED,
-        "onCaptureStarted",
+        AppCallback.CAPTURE_STARTED,
         () -> app.onCaptureStarted(session, request, timestamp, frame));
   }
 
   @Override
   public void onCaptureProgressed(
       CameraCaptureSession session, CaptureRequest request, CaptureResult result) {
-    poster.post("onCaptureProgressed", () -> app.onCaptureProgressed(session, request, result));
+    poster.post(
+        AppCallback.CAPTURE_PROGRESSED, () -> app.onCaptureProgressed(session, request, result));
   }
 
   @Override
   public void onCaptureCompleted(
       CameraCaptureSession session, CaptureRequest request, TotalCaptureResult result) {
     poster.post(
-        Callback.CAPTURE_COMPLETED,
-        "onCaptureCompleted",
-        () -> app.onCaptureCompleted(session, request, result));
+        AppCallback.CAPTURE_COMPLETED, () -> app.onCaptureCompleted(session, request, result));
   }
 
   @Override
   public void onCaptureFailed(
       CameraCaptureSession session, CaptureRequest request, CaptureFailure failure) {
-    poster.post("onCaptureFailed", () -> app.onCaptureFailed(session, request, failure));
+    poster.post(AppCallback.CAPTURE_FAILED, () -> app.onCaptureFailed(session, request, failure));
   }
 
   @Override
   public void onCaptureSequenceCompleted(CameraCaptureSession session, int sequence, long frame) {
     poster.post(
-        "onCaptureSequenceCompleted",
+        AppCallback.CAPTURE_SEQUENCE_COMPLETED,
         () -> app.onCaptureSequenceCompleted(session, sequence, frame));
   }
 
   @Override
   public void onCaptureSequenceAborted(CameraCaptureSession session, int sequence) {
-    poster.post("onCaptureSequenceAborted", () -> app.onCaptureSequenceAborted(session, sequence));
+    poster.post(
+        AppCallback.CAPTURE_SEQUENCE_ABORTED,
+        () -> app.onCaptureSequenceAborted(session, sequence));
   }
 
   @Override
   public void onCaptureBufferLost(
       CameraCaptureSession session, CaptureRequest request, Surface target, long frame) {
     poster.post(
-        "onCaptureBufferLost", () -> app.onCaptureBufferLost(session, request, target, frame));
+        AppCallback.CAPTURE_BUFFER_LOST,
+        () -> app.onCaptureBufferLost(session, request, target, frame));
   }
 }

@@ -2,7 +2,7 @@ package dev.pinhole.internal.robolectric.camera2;
 
 import android.hardware.camera2.CameraCaptureSession;
 import android.view.Surface;
-import dev.pinhole.fault.Callback;
+import dev.pinhole.internal.jni.AppCallback;
 import dev.pinhole.internal.jni.CallbackPoster;
 
 /** Posts each of a session's state callbacks to the app. */
@@ -17,36 +17,36 @@ final class PostedSessionCallback extends CameraCaptureSession.StateCallback {
 
   @Override
   public void onConfigured(CameraCaptureSession session) {
-    poster.post(Callback.SESSION_CONFIGURED, "onConfigured", () -> app.onConfigured(session));
+    poster.post(AppCallback.CONFIGURED, () -> app.onConfigured(session));
   }
 
   @Override
   public void onConfigureFailed(CameraCaptureSession session) {
-    poster.post("onConfigureFailed", () -> app.onConfigureFailed(session));
+    poster.post(AppCallback.CONFIGURE_FAILED, () -> app.onConfigureFailed(session));
   }
 
   @Override
   public void onReady(CameraCaptureSession session) {
-    poster.post("onReady", () -> app.onReady(session));
+    poster.post(AppCallback.READY, () -> app.onReady(session));
   }
 
   @Override
   public void onActive(CameraCaptureSession session) {
-    poster.post("onActive", () -> app.onActive(session));
+    poster.post(AppCallback.ACTIVE, () -> app.onActive(session));
   }
 
   @Override
   public void onCaptureQueueEmpty(CameraCaptureSession session) {
-    poster.post("onCaptureQueueEmpty", () -> app.onCaptureQueueEmpty(session));
+    poster.post(AppCallback.CAPTURE_QUEUE_EMPTY, () -> app.onCaptureQueueEmpty(session));
   }
 
   @Override
   public void onClosed(CameraCaptureSession session) {
-    poster.post(Callback.SESSION_CLOSED, "onClosed", () -> app.onClosed(session));
+    poster.post(AppCallback.SESSION_CLOSED, () -> app.onClosed(session));
   }
 
   @Override
   public void onSurfacePrepared(CameraCaptureSession session, Surface surface) {
-    poster.post("onSurfacePrepared", () -> app.onSurfacePrepared(session, surface));
+    poster.post(AppCallback.SURFACE_PREPARED, () -> app.onSurfacePrepared(session, surface));
   }
 }

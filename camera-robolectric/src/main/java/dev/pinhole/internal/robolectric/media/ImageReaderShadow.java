@@ -48,13 +48,16 @@ public class ImageReaderShadow {
     Platform platform = RobolectricHost.get().platform();
     platform
         .scheduler()
-        .postToBinderThread(
-            "onImageAvailable",
-            () -> {
-              try (var hop = platform.tracer(Layer.API, "ImageReader").up("postEventFromNative")) {
-                Reflector.reflector(Events.class).postEventFromNative(new WeakReference<>(reader));
-              }
-            });
+        .postToBinderThread("onImageAvailable", () -> postEventFromNative(platform));
+  }
+
+  private void postEventFromNative(Platform platform) {
+    try (var hop =
+        platform
+            .tracer(Layer.API, "ImageReader", ImageReaderShadow.class)
+            .up("postEventFromNative")) {
+      Reflector.reflector(Events.class).postEventFromNative(new WeakReference<>(reader));
+    }
   }
 
   @Implementation

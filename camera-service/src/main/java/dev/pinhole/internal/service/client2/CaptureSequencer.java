@@ -13,6 +13,8 @@ import dev.pinhole.internal.core.time.StackQueue;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.service.device3.Camera3Device;
 import dev.pinhole.internal.service.device3.Camera3Request;
+import dev.pinhole.internal.service.device3.CaptureResult;
+import dev.pinhole.internal.service.device3.FrameProcessorBase;
 import dev.pinhole.internal.service.device3.ResultExtras;
 import dev.pinhole.trace.Layer;
 import java.time.Duration;
@@ -21,8 +23,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** api1/client2/CaptureSequencer.cpp: takes one picture, from precapture metering to the JPEG. */
-public final class CaptureSequencer {
-  private static final int CAPTURE_REQUEST_IDS = 30_000_000;
+public final class CaptureSequencer implements FrameProcessorBase.FilteredListener {
+  public static final int CAPTURE_REQUEST_IDS = 30_000_000;
+
   private static final int MAX_RETRIES = 3;
 
   private enum Step {
@@ -55,7 +58,7 @@ public final class CaptureSequencer {
       Parameters parameters,
       StreamingProcessor streams,
       ClientEvents client) {
-    this.trace = platform.tracer(Layer.SERVICE, "CaptureSequencer");
+    this.trace = platform.tracer(Layer.SERVICE, CaptureSequencer.class);
     this.thread = platform.scheduler().newQueue("CaptureSequencer");
     this.device = device;
     this.parameters = parameters;
@@ -75,10 +78,10 @@ public final class CaptureSequencer {
       shutterSent = false;
       if (aeState == Values.STATE_CONVERGED
           && !"on".equals(parameters.get().get(Keys.FLASH_MODE))) {
-        capture();
+        manageStandardCapture();
       } else {
         device.triggerPrecaptureMetering(++triggerId);
-        await(Step.PRECAPTURE_START, Duration.ofSeconds(1), this::capture);
+        await(Step.PRECAPTURE_START, Duration.ofSeconds(1), this::manageStandardCapture);
       }
     }
   }
@@ -90,17 +93,22 @@ public final class CaptureSequencer {
     thread.clear();
   }
 
-  public void onResultAvailable(ResultExtras frame, Metadata result, boolean isFinal) {
+  public void notifyAutoExposure(Metadata result) {
     aeState = result.getInt(Tag.CONTROL_AE_STATE, aeState);
     if (step == Step.PRECAPTURE_START && result.is(Tag.CONTROL_AE_PRECAPTURE_ID, triggerId)) {
       if (aeState == Values.STATE_PRECAPTURE) {
-        await(Step.PRECAPTURE_END, Duration.ofSeconds(2), this::capture);
+        await(Step.PRECAPTURE_END, Duration.ofSeconds(2), this::manageStandardCapture);
       } else if (aeState == Values.STATE_CONVERGED || aeState == Values.STATE_FLASH_REQUIRED) {
-        capture();
+        manageStandardCapture();
       }
     } else if (step == Step.PRECAPTURE_END && aeState != Values.STATE_PRECAPTURE) {
-      capture();
-    } else if (isFinal && isOurs(frame)) {
+      manageStandardCapture();
+    }
+  }
+
+  @Override
+  public void onResultAvailable(CaptureResult result) {
+    if (isOurs(result.frame())) {
       hasResult = true;
       finishIfComplete();
     }
@@ -127,7 +135,7 @@ public final class CaptureSequencer {
       finishIfComplete();
     } else if ((kind == FrameError.REQUEST || streams.isJpegStream(streamId))
         && retries++ < MAX_RETRIES) {
-      thread.post("retry the picture", this::capture);
+      thread.post("retry the picture", this::manageStandardCapture);
     }
   }
 
@@ -138,9 +146,9 @@ public final class CaptureSequencer {
     }
   }
 
-  private void capture() {
+  private void manageStandardCapture() {
     if (device.hasFailed()) {
-      finish();
+      manageDone();
       return;
     }
     try (var hop = trace.down("manageStandardCapture")) {
@@ -151,7 +159,7 @@ public final class CaptureSequencer {
         device.clearStreamingRequest();
       }
       hasResult = false;
-      await(Step.CAPTURE_WAIT, Duration.ofSeconds(4), this::finish);
+      await(Step.CAPTURE_WAIT, Duration.ofSeconds(4), this::manageDone);
       Metadata settings = parameters.updateRequestJpeg(parameters.updateRequest(template));
       device.captureList(
           List.of(new Camera3Request(++requestId, 0, settings, streams.targets(recording, true))));
@@ -160,11 +168,11 @@ public final class CaptureSequencer {
 
   private void finishIfComplete() {
     if (hasResult && jpeg != null) {
-      finish();
+      manageDone();
     }
   }
 
-  private void finish() {
+  private void manageDone() {
     try (var hop = trace.up("manageDone")) {
       byte[] picture = jpeg;
       abandon();

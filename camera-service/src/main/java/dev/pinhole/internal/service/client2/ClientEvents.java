@@ -4,6 +4,7 @@ import dev.pinhole.internal.core.buffer.CameraMemory;
 import dev.pinhole.internal.core.camera.CameraFace;
 import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.camera.VideoFrame;
+import dev.pinhole.internal.core.metadata.Metadata;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ public interface ClientEvents {
 
   /** Whether the app wants this preview frame. A one-shot callback is used up by asking. */
   boolean claimPreviewFrame();
+
+  void onAutoExposure(Metadata result);
 
   void onVideoFrame(VideoFrame frame);
 

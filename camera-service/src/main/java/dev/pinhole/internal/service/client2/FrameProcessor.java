@@ -9,6 +9,8 @@ import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.service.device3.Camera3Device;
+import dev.pinhole.internal.service.device3.CaptureResult;
+import dev.pinhole.internal.service.device3.FrameProcessorBase;
 import dev.pinhole.internal.service.device3.ResultExtras;
 import dev.pinhole.trace.Layer;
 import java.util.ArrayList;
@@ -17,7 +19,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** api1/client2/FrameProcessor.cpp: turns results into the old API's face and focus messages. */
-public final class FrameProcessor {
+public final class FrameProcessor extends FrameProcessorBase {
   private static final int NO_TRIGGER = -1;
 
   private record Focus(int mode, FocusState state, int triggerId) {}
@@ -36,7 +38,8 @@ public final class FrameProcessor {
 
   public FrameProcessor(
       Platform platform, Camera3Device device, Parameters parameters, ClientEvents client) {
-    this.trace = platform.tracer(Layer.SERVICE, "FrameProcessor");
+    super(platform, device);
+    this.trace = platform.tracer(Layer.SERVICE, FrameProcessor.class);
     this.device = device;
     this.parameters = parameters;
     this.client = client;
@@ -68,9 +71,14 @@ public final class FrameProcessor {
     }
   }
 
-  /** Returns false for a malformed result, which is dropped. */
-  public boolean processSingleFrame(ResultExtras frame, Metadata result, boolean isFinal) {
-    if (isFinal && result.has(Tag.STATISTICS_FACE_DETECT_MODE) && !processFaceDetect(result)) {
+  /** A malformed result is dropped. */
+  @Override
+  protected boolean inspect(CaptureResult piece) {
+    ResultExtras frame = piece.frame();
+    Metadata result = piece.metadata();
+    if (piece.isFinal()
+        && result.has(Tag.STATISTICS_FACE_DETECT_MODE)
+        && !processFaceDetect(result)) {
       trace.warn("The faces of " + frame + " are malformed, so its result is dropped.");
       return false;
     }
@@ -88,6 +96,7 @@ public final class FrameProcessor {
         notifyAutoFocus();
       }
     }
+    client.onAutoExposure(result);
     return true;
   }
 
@@ -144,7 +153,11 @@ public final class FrameProcessor {
                 full ? landmarks.get(i) : null));
       }
     }
-    callbackFaceDetection(faces);
+    // The zero-face filter: an empty list goes out only if the frame before had faces.
+    if (!faces.isEmpty() || lastFaceCount > 0) {
+      callbackFaceDetection(faces);
+    }
+    lastFaceCount = faces.size();
     return true;
   }
 
@@ -169,14 +182,10 @@ public final class FrameProcessor {
         null);
   }
 
-  /** The zero-face filter: an empty list goes out only if the frame before had faces. */
   private void callbackFaceDetection(List<CameraFace> faces) {
-    if (!faces.isEmpty() || lastFaceCount > 0) {
-      try (var hop = trace.up("callbackFaceDetection", faces.size())) {
-        client.onData(Msg.PREVIEW_METADATA, null, 0, faces);
-      }
+    try (var hop = trace.up("callbackFaceDetection", faces.size())) {
+      client.onData(Msg.PREVIEW_METADATA, null, 0, faces);
     }
-    lastFaceCount = faces.size();
   }
 
   private static boolean isContinuous(int mode) {

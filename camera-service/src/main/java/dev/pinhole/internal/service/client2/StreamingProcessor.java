@@ -61,7 +61,7 @@ public final class StreamingProcessor {
 
   public StreamingProcessor(
       Platform platform, Camera3Device device, Parameters parameters, ClientEvents client) {
-    this.trace = platform.tracer(Layer.SERVICE, "StreamingProcessor");
+    this.trace = platform.tracer(Layer.SERVICE, StreamingProcessor.class);
     this.thread = platform.scheduler().newQueue("CallbackProcessor");
     this.device = device;
     this.parameters = parameters;

@@ -17,6 +17,7 @@ import dev.pinhole.internal.hal.hal3.CameraProvider;
 import dev.pinhole.internal.hal.hal3.Hal3;
 import dev.pinhole.trace.Layer;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,8 @@ public final class Camera3Device {
     UNINITIALIZED
   }
 
+  final ResultQueue results;
+
   private final Platform platform;
   private final Tracer trace;
   private final StackQueue statusThread;
@@ -48,10 +51,10 @@ public final class Camera3Device {
   private final YuvLayout yuvLayout;
   private final DeviceListener listener;
   private final Map<Integer, Camera3OutputStream> streams = new LinkedHashMap<>();
-  private final FrameProcessorBase frameProcessor;
   private final InFlightMap inFlight;
   private final RequestThread requestThread;
   private final Hal3.Session hal;
+  private final List<Hal3.StreamBuffer> freedBuffers = new ArrayList<>();
   private State state = State.UNCONFIGURED;
   private String errorCause = "The camera is closed.";
   private int nextStreamId;
@@ -63,21 +66,26 @@ public final class Camera3Device {
       YuvLayout yuvLayout,
       DeviceListener listener) {
     this.platform = platform;
-    this.trace = platform.tracer(Layer.SERVICE, "Camera3Device");
+    this.trace = platform.tracer(Layer.SERVICE, Camera3Device.class);
     this.statusThread = platform.scheduler().newQueue("StatusTracker");
     this.characteristics = provider.getWorkingCharacteristics(cameraId);
     this.yuvLayout = yuvLayout;
     this.listener = listener;
-    this.frameProcessor = new FrameProcessorBase(platform, listener);
+    this.results = new ResultQueue(trace);
     this.inFlight =
         new InFlightMap(
             streams,
-            frameProcessor,
+            results,
             listener,
             characteristics.getInt(Tag.REQUEST_PARTIAL_RESULT_COUNT, 1));
     this.requestThread = new RequestThread(platform, this, listener);
+    this.hal = initialize(trace, provider, cameraId, new HalCallback());
+  }
+
+  private static Hal3.Session initialize(
+      Tracer trace, CameraProvider provider, int cameraId, Hal3.Callback callback) {
     try (var hop = trace.down("initialize", cameraId)) {
-      this.hal = provider.open(cameraId, new HalCallback());
+      return provider.open(cameraId, callback);
     }
   }
 
@@ -122,7 +130,7 @@ public final class Camera3Device {
     try (var hop = trace.down("deleteStream", streamId)) {
       Camera3OutputStream stream = streams.remove(streamId);
       if (stream != null) {
-        stream.disconnect();
+        freedBuffers.addAll(stream.disconnect());
       }
     }
   }
@@ -208,7 +216,7 @@ public final class Camera3Device {
       state = State.UNINITIALIZED;
       requestThread.requestExit();
       hal.close();
-      frameProcessor.requestExit();
+      results.clear();
       statusThread.clear();
       List.copyOf(streams.keySet()).forEach(this::deleteStream);
     }
@@ -251,7 +259,8 @@ public final class Camera3Device {
 
   void submitToHal(List<Hal3.Request> requests) {
     try {
-      hal.processCaptureRequest(requests, List.of());
+      hal.processCaptureRequest(requests, freedBuffers);
+      freedBuffers.clear();
     } catch (StatusException e) {
       setErrorState(e);
     }
@@ -267,7 +276,7 @@ public final class Camera3Device {
   }
 
   private boolean isDrained() {
-    return !requestThread.hasWork() && inFlight.isEmpty() && frameProcessor.isEmpty();
+    return !requestThread.hasWork() && inFlight.isEmpty() && results.isEmpty();
   }
 
   private void becomeActive() {
@@ -280,9 +289,13 @@ public final class Camera3Device {
     statusThread.clear();
     if (state == State.ACTIVE) {
       state = State.CONFIGURED;
-      try (var hop = trace.up("notifyStatus", "idle")) {
-        listener.notifyIdle();
-      }
+      notifyStatus();
+    }
+  }
+
+  private void notifyStatus() {
+    try (var hop = trace.up("notifyStatus", "idle")) {
+      listener.notifyIdle();
     }
   }
 
@@ -316,37 +329,33 @@ public final class Camera3Device {
     }
   }
 
+  /** A HAL that breaks its contract is not listened to again. */
   private final class HalCallback implements Hal3.Callback {
     @Override
     public void notify(List<Hal3.Message> messages) {
-      for (Hal3.Message message : messages) {
-        receive(
-            "notify",
-            message.frameNumber(),
-            () -> {
-              if (message instanceof Hal3.Shutter shutter) {
-                inFlight.onShutter(shutter);
-              } else if (message instanceof Hal3.Failure failure
-                  && failure.kind() != FrameError.DEVICE) {
-                inFlight.onFailure(failure);
-              } else {
-                throw Status.UNKNOWN_ERROR.because("The HAL reported a serious device error.");
-              }
-            });
+      for (int i = 0; i < messages.size() && !hasFailed(); i++) {
+        Hal3.Message message = messages.get(i);
+        try (var hop = trace.up("notify", message.frameNumber())) {
+          if (message instanceof Hal3.Shutter shutter) {
+            inFlight.onShutter(shutter);
+          } else if (message instanceof Hal3.Failure failure
+              && failure.kind() != FrameError.DEVICE) {
+            inFlight.onFailure(failure);
+          } else {
+            throw Status.UNKNOWN_ERROR.because("The HAL reported a serious device error.");
+          }
+        } catch (StatusException mistake) {
+          setErrorState(mistake);
+        }
+        requestThread.wake();
       }
     }
 
     @Override
-    public void processCaptureResult(List<Hal3.Result> results) {
-      for (Hal3.Result result : results) {
-        receive("processCaptureResult", result.frameNumber(), () -> inFlight.onResult(result));
-      }
-    }
-
-    private void receive(String method, long frameNumber, Runnable handler) {
-      if (!hasFailed()) {
-        try (var hop = trace.up(method, frameNumber)) {
-          handler.run();
+    public void processCaptureResult(List<Hal3.Result> pieces) {
+      for (int i = 0; i < pieces.size() && !hasFailed(); i++) {
+        try (var hop = trace.up("processCaptureResult", pieces.get(i).frameNumber())) {
+          inFlight.processOneCaptureResultLocked(pieces.get(i));
         } catch (StatusException mistake) {
           setErrorState(mistake);
         }

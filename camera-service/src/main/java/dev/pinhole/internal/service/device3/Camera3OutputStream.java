@@ -6,12 +6,12 @@ import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.Gralloc;
 import dev.pinhole.internal.core.buffer.GraphicBuffer;
-import dev.pinhole.internal.core.trace.Film;
 import dev.pinhole.internal.hal.hal3.Hal3;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** One output: the surface behind it, and the buffers that are out with the HAL. */
 final class Camera3OutputStream {
@@ -19,7 +19,6 @@ final class Camera3OutputStream {
 
   private final BufferQueue consumer;
   private final Gralloc gralloc;
-  private final Film film;
 
   /** A buffer's id is its place here, counted from 1. */
   private final List<GraphicBuffer> known = new ArrayList<>();
@@ -28,7 +27,6 @@ final class Camera3OutputStream {
   private int maxBuffers;
 
   Camera3OutputStream(Hal3.Stream description, BufferQueue consumer, Platform platform) {
-    this.film = platform.traceLog().film();
     this.description = description;
     this.consumer = consumer;
     this.gralloc = platform.gralloc();
@@ -90,7 +88,7 @@ final class Camera3OutputStream {
     handedOut.remove(buffer);
     try {
       if (!returned.failed()) {
-        film.onFrame(consumer.queueBuffer(buffer, timestamp));
+        consumer.queueBuffer(buffer, timestamp);
         return;
       }
     } catch (StatusException abandoned) {
@@ -99,11 +97,14 @@ final class Camera3OutputStream {
     consumer.cancelBuffer(buffer);
   }
 
-  /** The HAL must be done with this stream, or closed. */
-  void disconnect() {
+  /** The HAL must be done with this stream, or closed. Returns the buffers that it may know. */
+  List<Hal3.StreamBuffer> disconnect() {
     handedOut.forEach(consumer::cancelBuffer);
     handedOut.clear();
     consumer.freeBuffers(gralloc);
     consumer.disconnect(this);
+    return IntStream.rangeClosed(1, known.size())
+        .mapToObj(id -> new Hal3.StreamBuffer(description.id(), id, null, false))
+        .toList();
   }
 }

@@ -1,7 +1,6 @@
 package dev.pinhole.internal.service.device3;
 
 import dev.pinhole.fault.FrameError;
-import dev.pinhole.internal.core.metadata.Metadata;
 
 /** A client as {@link Camera3Device} sees it. It is called on the stack's threads. */
 public interface DeviceListener {
@@ -9,9 +8,6 @@ public interface DeviceListener {
 
   /** The stream is named only for a lost buffer. */
   void notifyError(FrameError kind, ResultExtras frame, int streamId);
-
-  /** A partial result, or the final one with every key. */
-  void onResultAvailable(ResultExtras frame, Metadata result, boolean isFinal);
 
   default void notifyIdle() {}
 

@@ -34,7 +34,7 @@ final class InFlightMap {
 
   private final Map<Long, Entry> frames = new HashMap<>();
   private final Map<Integer, Camera3OutputStream> streams;
-  private final FrameProcessorBase results;
+  private final ResultQueue results;
   private final DeviceListener listener;
   private final int partialCount;
   private long nextShutter;
@@ -42,7 +42,7 @@ final class InFlightMap {
 
   InFlightMap(
       Map<Integer, Camera3OutputStream> streams,
-      FrameProcessorBase results,
+      ResultQueue results,
       DeviceListener listener,
       int partialCount) {
     this.streams = streams;
@@ -68,7 +68,7 @@ final class InFlightMap {
       listener.notifyShutter(entry.extras, entry.shutter);
     }
     if (entry.haveFinal) {
-      sendFinal(entry);
+      sendCaptureResult(entry);
     }
     returnBuffers(entry);
   }
@@ -80,7 +80,7 @@ final class InFlightMap {
     returnBuffers(entry);
   }
 
-  void onResult(Hal3.Result result) {
+  void processOneCaptureResultLocked(Hal3.Result result) {
     Entry entry = find(result.frameNumber());
     Metadata metadata = result.metadata();
     require(metadata != null || !result.outputs().isEmpty(), "a result was empty");
@@ -94,16 +94,22 @@ final class InFlightMap {
       require(!entry.haveFinal, "metadata came after the final piece");
       entry.collected.addAll(metadata);
       entry.haveFinal = result.partial() == partialCount;
-      if (!entry.haveFinal && entry.hasCallback) {
-        results.insertResult(entry.extras, metadata, false);
-      } else if (entry.haveFinal && entry.shutter != 0) {
-        sendFinal(entry);
+      if (!entry.haveFinal) {
+        sendPartialCaptureResult(entry, metadata);
+      } else if (entry.shutter != 0) {
+        sendCaptureResult(entry);
       }
     }
     returnBuffers(entry);
   }
 
-  private void sendFinal(Entry entry) {
+  private void sendPartialCaptureResult(Entry entry, Metadata piece) {
+    if (entry.hasCallback) {
+      results.insertResultLocked(entry.extras, piece, false);
+    }
+  }
+
+  private void sendCaptureResult(Entry entry) {
     require(entry.extras.frameNumber() >= nextFinal, "final metadata came out of order");
     nextFinal = entry.extras.frameNumber() + 1;
     Metadata all = entry.collected.build();
@@ -111,7 +117,7 @@ final class InFlightMap {
         all.getDouble(Tag.SENSOR_TIMESTAMP, 0) == (double) entry.shutter,
         "SENSOR_TIMESTAMP is missing, or is not the shutter's");
     if (entry.hasCallback) {
-      results.insertResult(entry.extras, all, true);
+      results.insertResultLocked(entry.extras, all, true);
     }
   }
 
@@ -120,7 +126,6 @@ final class InFlightMap {
     if (entry.shutter == 0 && !entry.metadataLost) {
       return;
     }
-
     if (entry.buffersLeft == 0 && (entry.haveFinal || entry.metadataLost)) {
       frames.remove(entry.extras.frameNumber());
     }

@@ -23,9 +23,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code Camera3Device::RequestThread}: takes requests in turn, gets their buffers and sends them
  * to the HAL. Where the original blocks, for room or for a buffer, this one returns and is woken
- * later, so that the app can go on running and close its images.
+ * later, so that the app can go on running and close its images. One wake-up may serve many calls,
+ * so each request keeps the hop that asked for it.
  */
 final class RequestThread {
+  private record Queued(Camera3Request request, long cause) {}
+
+  private record Trigger(Metadata settings, long cause) {}
+
   private static final Duration HAL_BUFFER_TIMEOUT = Duration.ofSeconds(3);
   private static final Duration CONSUMER_TIMEOUT = Duration.ofSeconds(1);
 
@@ -33,12 +38,13 @@ final class RequestThread {
   private final StackQueue thread;
   private final Camera3Device device;
   private final DeviceListener listener;
-  private final Deque<Camera3Request> queue = new ArrayDeque<>();
+  private final Deque<Queued> queue = new ArrayDeque<>();
   private final Metadata.Builder triggerIds = Metadata.builder();
-  private final Deque<Metadata> triggers = new ArrayDeque<>();
+  private final Deque<Trigger> triggers = new ArrayDeque<>();
   private final AtomicBoolean woken = new AtomicBoolean();
   private List<Camera3Request> repeating = List.of();
   private long repeatingLastFrame = -1;
+  private long repeatingCause;
   private long nextFrame;
   private @Nullable Metadata lastSettings;
   private @Nullable Task bufferTimer;
@@ -47,7 +53,7 @@ final class RequestThread {
   private int batchSize = 1;
 
   RequestThread(Platform platform, Camera3Device device, DeviceListener listener) {
-    this.trace = platform.tracer(Layer.SERVICE, "RequestThread");
+    this.trace = platform.tracer(Layer.SERVICE, RequestThread.class);
     this.thread = platform.scheduler().newQueue("ReqQueue");
     this.device = device;
     this.listener = listener;
@@ -55,7 +61,7 @@ final class RequestThread {
 
   /** Returns the frame number that the last of them will get. */
   long queueRequestList(List<Camera3Request> requests) {
-    queue.addAll(requests);
+    enqueue(requests, trace.cause());
     wake();
     return nextFrame + queue.size() - 1;
   }
@@ -64,6 +70,7 @@ final class RequestThread {
   long setRepeatingRequests(List<Camera3Request> requests) {
     long last = repeatingLastFrame;
     repeating = requests;
+    repeatingCause = trace.cause();
     repeatingLastFrame = -1;
     wake();
     return last;
@@ -71,7 +78,8 @@ final class RequestThread {
 
   /** Lays settings over one outgoing request. The id then rides on all that follow. */
   void queueTrigger(Tag trigger, int value, Tag idTag, int id) {
-    triggers.add(Metadata.builder().set(trigger, value).set(idTag, id).build());
+    triggers.add(
+        new Trigger(Metadata.builder().set(trigger, value).set(idTag, id).build(), trace.cause()));
   }
 
   /** Fails every queued request. Returns the last frame of the repeating list. */
@@ -96,7 +104,7 @@ final class RequestThread {
   }
 
   boolean targets(int streamId) {
-    return Stream.concat(queue.stream(), repeating.stream())
+    return Stream.concat(queue.stream().map(Queued::request), repeating.stream())
         .anyMatch(request -> request.streamIds().contains(streamId));
   }
 
@@ -123,7 +131,7 @@ final class RequestThread {
     while (!paused && hasWork() && device.halHasRoom()) {
       if (queue.isEmpty()) {
         // A whole round at a time, so that a one-shot never splits one.
-        queue.addAll(repeating);
+        enqueue(repeating, causeOfRound());
         repeatingLastFrame = nextFrame + queue.size() - 1;
       }
       if (!sendNext()) {
@@ -131,6 +139,20 @@ final class RequestThread {
       }
     }
     device.checkIdle();
+  }
+
+  private void enqueue(List<Camera3Request> requests, long cause) {
+    for (Camera3Request request : requests) {
+      queue.add(new Queued(request, cause));
+    }
+  }
+
+  /** After its first, a repeating request's rounds are caused by whatever later hop made room. */
+  private long causeOfRound() {
+    if (repeatingLastFrame < 0) {
+      return repeatingCause;
+    }
+    return triggers.isEmpty() ? Math.max(repeatingCause, trace.cause()) : triggers.element().cause;
   }
 
   /** Returns false if it must wait for a buffer. */
@@ -150,6 +172,14 @@ final class RequestThread {
       }
     }
     cancelBufferTimer();
+    try (var asked = trace.resume(queue.element().cause)) {
+      sendRequestsBatch(batch, buffers);
+    }
+    return true;
+  }
+
+  private void sendRequestsBatch(
+      List<Camera3Request> batch, List<List<Hal3.StreamBuffer>> buffers) {
     try (var hop = trace.down("sendRequestsBatch", nextFrame)) {
       List<Hal3.Request> requests = new ArrayList<>(batch.size());
       for (int i = 0; i < batch.size(); i++) {
@@ -161,13 +191,13 @@ final class RequestThread {
       }
       device.submitToHal(requests);
     }
-    return true;
   }
 
   private List<Camera3Request> nextBatch() {
     List<Camera3Request> batch = new ArrayList<>(batchSize);
-    for (Camera3Request request : queue) {
-      if (batch.size() == batchSize || request.requestId() != queue.element().requestId()) {
+    for (Queued queued : queue) {
+      Camera3Request request = queued.request;
+      if (batch.size() == batchSize || request.requestId() != queue.element().request.requestId()) {
         break;
       }
       batch.add(request);
@@ -212,7 +242,7 @@ final class RequestThread {
   }
 
   private ResultExtras takeNext() {
-    Camera3Request request = queue.remove();
+    Camera3Request request = queue.remove().request;
     if (queue.isEmpty() && nextFrame != repeatingLastFrame && !repeating.contains(request)) {
       listener.notifyRequestQueueEmpty();
     }
@@ -222,7 +252,7 @@ final class RequestThread {
   /** Null if the HAL may go on with what it has. */
   @SuppressWarnings("ReferenceEquality") // A new object is what marks a new request.
   private @Nullable Metadata settingsToSend(Metadata settings) {
-    Metadata trigger = triggers.poll();
+    Trigger trigger = triggers.poll();
     boolean changed = settings != lastSettings || trigger != null || lastHadTrigger;
     lastSettings = settings;
     lastHadTrigger = trigger != null;
@@ -231,8 +261,8 @@ final class RequestThread {
     }
     Metadata.Builder sent = settings.toBuilder().addAll(triggerIds.build());
     if (trigger != null) {
-      sent.addAll(trigger);
-      triggerIds.addAll(trigger).retain(name -> name.endsWith("Id"));
+      sent.addAll(trigger.settings);
+      triggerIds.addAll(trigger.settings).retain(name -> name.endsWith("Id"));
     }
     return sent.build();
   }

@@ -3,9 +3,11 @@ package dev.pinhole.internal.service.client2;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyInt;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
-import static org.mockito.Mockito.verifyNoInteractions;
 import static org.mockito.Mockito.when;
 
 import dev.pinhole.internal.core.Platform;
@@ -20,6 +22,7 @@ import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
 import dev.pinhole.internal.core.time.SteppedScheduler;
 import dev.pinhole.internal.service.device3.Camera3Device;
+import dev.pinhole.internal.service.device3.CaptureResult;
 import dev.pinhole.internal.service.device3.ResultExtras;
 import java.util.List;
 import java.util.Set;
@@ -64,7 +67,7 @@ class FrameProcessorTest {
   }
 
   private boolean process(Metadata.Builder result) {
-    return processor.processSingleFrame(new ResultExtras(0, 0, 0), result.build(), true);
+    return processor.inspect(new CaptureResult(new ResultExtras(0, 0, 0), result.build(), true, 0));
   }
 
   @Test
@@ -88,7 +91,7 @@ class FrameProcessorTest {
             ONE_FACE.toBuilder()
                 .set(Tag.STATISTICS_FACE_RECTANGLES, new double[8])
                 .set(Tag.STATISTICS_FACE_SCORES, 1, 1)));
-    verifyNoInteractions(client);
+    verify(client, never()).onData(any(), any(), anyInt(), any());
   }
 
   @Property(seed = "20261220", tries = 200)

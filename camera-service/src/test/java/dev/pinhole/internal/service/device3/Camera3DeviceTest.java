@@ -11,7 +11,6 @@ import static org.mockito.ArgumentMatchers.anyInt;
 import static org.mockito.ArgumentMatchers.eq;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
@@ -50,6 +49,7 @@ class Camera3DeviceTest {
   private final List<Hal3.Request> sent = new ArrayList<>();
   private Hal3.Callback hal;
   private Camera3Device device;
+  private FrameProcessorBase processor;
   private int stream;
 
   @BeforeEach
@@ -69,6 +69,8 @@ class Camera3DeviceTest {
         .when(session)
         .processCaptureRequest(any(), any());
     device = new Camera3Device(platform, provider, 0, YuvLayout.PLANAR, client);
+    processor = new FrameProcessorBase(platform, device);
+    processor.run();
     stream =
         device.createStream(
             window, new Hal3.Stream(-1, StreamFormat.PRIVATE, new Size(2, 2), false, false, false));
@@ -102,19 +104,60 @@ class Camera3DeviceTest {
 
   @Test
   void buffersAndTheFinalResultWaitForTheShutterButAPartialDoesNot() {
-    var frame = new ResultExtras(7, 0, 0);
+    List<CaptureResult> all = listen(7, 8, true);
     metadata(0, SETTINGS, 1);
     metadata(0, FINAL, 2);
     buffer(0);
     run();
-    verify(client).onResultAvailable(frame, SETTINGS, false);
-    verify(client, never()).onResultAvailable(any(), any(), eq(true));
+    assertEquals(List.of(SETTINGS), all.stream().map(CaptureResult::metadata).toList());
     assertNull(window.latestFrame());
 
     shutter(0);
     run();
-    verify(client).onResultAvailable(frame, SETTINGS.toBuilder().addAll(FINAL).build(), true);
+    assertEquals(SETTINGS.toBuilder().addAll(FINAL).build(), all.get(1).metadata());
+    assertEquals(new ResultExtras(7, 0, 0), all.get(1).frame());
     assertEquals(TIME, window.latestFrame().timestamp());
+  }
+
+  private List<CaptureResult> listen(int minId, int maxId, boolean partials) {
+    List<CaptureResult> heard = new ArrayList<>();
+    processor.registerListener(minId, maxId, heard::add, partials);
+    return heard;
+  }
+
+  @Test
+  void aListenerGetsOnlyItsRangeAndPartialsOnlyIfItAsks() {
+    var heard =
+        List.of(listen(7, 8, true), listen(7, 8, false), listen(0, 7, true), listen(8, 9, true));
+    shutter(0);
+    metadata(0, SETTINGS, 1);
+    metadata(0, FINAL, 2);
+    run();
+    assertEquals(List.of(2, 1, 0, 0), heard.stream().map(List::size).toList());
+  }
+
+  @Test
+  void theHalIsToldOnceOfADeletedStreamsBuffers() {
+    List<Hal3.StreamBuffer> dropped = new ArrayList<>();
+    doAnswer(call -> dropped.addAll(call.getArgument(1)))
+        .when(session)
+        .processCaptureRequest(any(), any());
+    for (int frame = 0; frame < 2; frame++) {
+      shutter(frame);
+      metadata(frame, FINAL, 2);
+      buffer(frame);
+    }
+    int old = stream;
+    device.deleteStream(old);
+    stream =
+        device.createStream(
+            window, new Hal3.Stream(-1, StreamFormat.PRIVATE, new Size(2, 2), false, false, false));
+    device.configureStreams(false);
+    send(3);
+    assertEquals(
+        List.of(
+            new Hal3.StreamBuffer(old, 1, null, false), new Hal3.StreamBuffer(old, 2, null, false)),
+        dropped);
   }
 
   @Test

@@ -12,27 +12,19 @@ import java.time.Duration;
  * One of the adapter's two threads. Nobody waits on its jobs, so a job that fails is reported to
  * the app as a camera error.
  */
-final class AdapterThread {
+abstract class AdapterThread {
   private final StackQueue queue;
-  private final Tracer trace;
-  private final boolean goesUp;
+  final Tracer trace;
   private final AdapterListener listener;
 
-  private AdapterThread(
-      Platform platform, String name, String className, boolean goesUp, AdapterListener listener) {
+  AdapterThread(Platform platform, String name, AdapterListener listener) {
     this.queue = platform.scheduler().newQueue(name);
-    this.trace = platform.tracer(Layer.ADAPTER, className);
-    this.goesUp = goesUp;
+    this.trace = platform.tracer(Layer.ADAPTER, getClass());
     this.listener = listener;
   }
 
-  static AdapterThread commandHandler(Platform platform, AdapterListener listener) {
-    return new AdapterThread(platform, "CallbackThread", "CommandHandler", false, listener);
-  }
-
-  static AdapterThread callbackHandler(Platform platform, AdapterListener listener) {
-    return new AdapterThread(platform, "OMXCallbackThread", "OMXCallbackHandler", true, listener);
-  }
+  /** The thread's loop in TI's source. Here it is called for one job at a time. */
+  abstract void Handler(String job, Runnable work);
 
   Task put(String job, Runnable work) {
     return putAfter(Duration.ZERO, job, work);
@@ -51,8 +43,8 @@ final class AdapterThread {
   }
 
   private void handle(String job, Runnable work) {
-    try (var hop = goesUp ? trace.up("Handler", job) : trace.down("Handler", job)) {
-      work.run();
+    try {
+      Handler(job, work);
     } catch (StatusException e) {
       trace.warn(job + " failed: " + e.getMessage());
       listener.errorNotify(false);

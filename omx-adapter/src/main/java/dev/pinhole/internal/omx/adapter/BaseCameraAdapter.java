@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * BaseCameraAdapter.cpp: the state machine that guards every command, and the subscribers and
@@ -41,7 +42,7 @@ public abstract class BaseCameraAdapter implements FrameProvider {
   private AdapterState state = AdapterState.INITIALIZED;
 
   BaseCameraAdapter(Platform platform, AdapterListener listener) {
-    this.trace = platform.tracer(Layer.ADAPTER, "BaseCameraAdapter");
+    this.trace = platform.tracer(Layer.ADAPTER, BaseCameraAdapter.class);
     this.listener = listener;
   }
 
@@ -62,44 +63,52 @@ public abstract class BaseCameraAdapter implements FrameProvider {
     return state;
   }
 
-  /** Checks a command against the table, does its work, and only then changes state. */
   public final void sendCommand(CameraCommand command) {
-    try (var hop = trace.down("sendCommand", command)) {
-      setState(command);
-      perform(command);
-      commitState(command);
-    }
+    sendCommand(command, null, 0, true);
   }
 
   /** Sends one of the USE_BUFFERS commands. */
   public final void sendCommand(CameraCommand command, BuffersDescriptor descriptor) {
-    try (var hop = trace.down("sendCommand", command)) {
-      setState(command);
-      useBuffers(modeOf(command), descriptor);
-      List<GraphicBuffer> buffers = descriptor.buffers();
-      counts.forget(buffers);
-      for (GraphicBuffer kept : buffers.subList(descriptor.maxQueueable(), buffers.size())) {
-        counts.lend(kept, FrameType.PREVIEW_FRAME_SYNC);
-      }
-      commitState(command);
-    }
+    sendCommand(command, descriptor, 0, true);
   }
 
-  /** Sends START_SMOOTH_ZOOM. */
   public final void sendZoomCommand(int targetIndex) {
-    try (var hop = trace.down("sendCommand", CameraCommand.START_SMOOTH_ZOOM)) {
-      setState(CameraCommand.START_SMOOTH_ZOOM);
-      if (startSmoothZoom(targetIndex)) {
-        commitState(CameraCommand.START_SMOOTH_ZOOM);
-      }
-    }
+    sendCommand(CameraCommand.START_SMOOTH_ZOOM, null, targetIndex, true);
   }
 
   /** Sends one of the QUERY commands. The answer is the size to allocate. */
   public final Size query(CameraCommand command) {
+    return Objects.requireNonNull(sendCommand(command, null, 0, true));
+  }
+
+  /** Checks a command against the table, does its work, and only then changes state. */
+  private @Nullable Size sendCommand(
+      CameraCommand command, @Nullable BuffersDescriptor descriptor, int zoom, boolean checked) {
     try (var hop = trace.down("sendCommand", command)) {
-      setState(command);
-      return bufferSize(command);
+      if (checked) {
+        setState(command);
+      }
+      if (descriptor != null) {
+        useBuffers(modeOf(command), descriptor);
+        countKept(descriptor);
+      } else if (command.name().startsWith("QUERY")) {
+        return bufferSize(command);
+      } else if (command != CameraCommand.START_SMOOTH_ZOOM) {
+        perform(command);
+      } else if (!startSmoothZoom(zoom)) {
+        return null;
+      }
+      commitState(command);
+      return null;
+    }
+  }
+
+  /** The window starts out holding some of the buffers. */
+  private void countKept(BuffersDescriptor descriptor) {
+    List<GraphicBuffer> buffers = descriptor.buffers();
+    counts.forget(buffers);
+    for (GraphicBuffer kept : buffers.subList(descriptor.maxQueueable(), buffers.size())) {
+      counts.lend(kept, FrameType.PREVIEW_FRAME_SYNC);
     }
   }
 
@@ -115,8 +124,8 @@ public abstract class BaseCameraAdapter implements FrameProvider {
   public final void rollbackToPreviousState() {
     CameraCommand exit = state.exitCommand();
     AdapterState next = state.afterExit();
-    try (var hop = trace.down("sendCommand", exit)) {
-      perform(exit);
+    try {
+      sendCommand(exit, null, 0, false);
     } catch (StatusException e) {
       trace.warn(exit + " failed during a rollback: " + e.getMessage());
     }

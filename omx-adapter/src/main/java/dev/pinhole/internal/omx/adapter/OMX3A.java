@@ -1,6 +1,7 @@
 package dev.pinhole.internal.omx.adapter;
 
 import dev.pinhole.internal.core.camera.CameraParameters;
+import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.omx.il.OMXConfig;
 import dev.pinhole.internal.sensor.Controls;
 import dev.pinhole.internal.sensor.FocusMode;
@@ -10,11 +11,13 @@ import dev.pinhole.internal.sensor.FocusMode;
  */
 final class OMX3A {
   private final AdapterContext context;
+  private final Tracer trace;
   private Controls wanted;
   private boolean pending = true;
 
   OMX3A(AdapterContext context, CameraParameters parameters) {
     this.context = context;
+    this.trace = context.trace().in(OMX3A.class);
     this.wanted = Controls.of(parameters);
   }
 
@@ -33,7 +36,7 @@ final class OMX3A {
 
   void apply3Asettings() {
     if (pending) {
-      try (var hop = context.trace().down("apply3Asettings")) {
+      try (var hop = trace.down("apply3Asettings")) {
         pending = false;
         context.omx().setConfig(new OMXConfig.Settings3A(wanted));
       }

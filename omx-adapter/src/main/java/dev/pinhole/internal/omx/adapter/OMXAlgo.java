@@ -1,5 +1,6 @@
 package dev.pinhole.internal.omx.adapter;
 
+import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.omx.il.OMXConfig;
 import dev.pinhole.internal.sensor.Algorithm;
 import java.util.EnumSet;
@@ -13,15 +14,17 @@ final class OMXAlgo {
   }
 
   private final AdapterContext context;
+  private final Tracer trace;
   private final Set<Algorithm> favourFaces = EnumSet.noneOf(Algorithm.class);
   private final Set<Algorithm> favourRegions = EnumSet.allOf(Algorithm.class);
 
   OMXAlgo(AdapterContext context) {
     this.context = context;
+    this.trace = context.trace().in(OMXAlgo.class);
   }
 
   void setAlgoPriority(AlgoPriority priority, Set<Algorithm> algorithms, boolean enable) {
-    try (var hop = context.trace().down("setAlgoPriority", priority + (enable ? " on" : " off"))) {
+    try (var hop = trace.down("setAlgoPriority", priority + (enable ? " on" : " off"))) {
       boolean faces = priority == AlgoPriority.FACE_PRIORITY;
       Set<Algorithm> flags = faces ? favourFaces : favourRegions;
       if (enable) {

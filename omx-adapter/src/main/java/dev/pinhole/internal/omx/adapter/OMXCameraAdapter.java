@@ -39,13 +39,11 @@ public final class OMXCameraAdapter extends BaseCameraAdapter {
   private final OMXTracking tracking;
   private final OMXCapture capture;
   private CameraParameters parameters;
-  private Size previewSize;
 
   public OMXCameraAdapter(Platform platform, CameraParameters defaults, AdapterListener listener) {
     super(platform, listener);
     parameters = defaults;
-    previewSize = defaults.getSize(Keys.PREVIEW_SIZE);
-    trace = platform.tracer(Layer.ADAPTER, "OMXCameraAdapter");
+    trace = platform.tracer(Layer.ADAPTER, OMXCameraAdapter.class);
     omx = new OMXHandle(platform.scheduler(), trace);
     context =
         new AdapterContext(
@@ -53,11 +51,11 @@ public final class OMXCameraAdapter extends BaseCameraAdapter {
             platform.scheduler(),
             trace,
             omx,
-            AdapterThread.commandHandler(platform, listener),
-            AdapterThread.callbackHandler(platform, listener));
+            new CommandHandler(platform, listener),
+            new OMXCallbackHandler(platform, listener));
     preview = new OMXPreview(context);
     settings3A = new OMX3A(context, defaults);
-    faces = new OMXFD(context);
+    faces = new OMXFD(context, defaults);
     focus = new OMXFocus(context, settings3A, faces);
     zoom = new OMXZoom(context, defaults);
     tracking = new OMXTracking(context);
@@ -66,7 +64,7 @@ public final class OMXCameraAdapter extends BaseCameraAdapter {
 
   public void initialize(OMXCore core, int cameraId) {
     try (var hop = trace.down("initialize", cameraId)) {
-      omx.open(core, new Callbacks());
+      omx.OMXCameraGetHandle(core, new Callbacks());
       omx.run(new OMXCommand.PortDisable(Port.ALL));
       omx.run(new OMXCommand.PortEnable(Port.PREVIEW));
       omx.setConfig(new OMXConfig.SensorSelect(cameraId));
@@ -97,6 +95,7 @@ public final class OMXCameraAdapter extends BaseCameraAdapter {
       omx.checkAlive();
       zoom.setParametersZoom(newParameters);
       settings3A.setParameters3A(newParameters);
+      faces.setParametersFD(newParameters);
       parameters = newParameters;
       if (!preview.isRunning()) {
         settings3A.apply3Asettings();
@@ -187,14 +186,12 @@ public final class OMXCameraAdapter extends BaseCameraAdapter {
   void useBuffers(CameraMode mode, BuffersDescriptor descriptor) {
     try (var hop = trace.down("useBuffers", mode)) {
       switch (mode) {
-        case PREVIEW -> {
-          previewSize = parameters.getSize(Keys.PREVIEW_SIZE);
-          preview.useBuffersPreview(previewSize, descriptor);
-        }
-        case MEASUREMENT -> preview.useBuffersPreviewData(descriptor.buffers());
-        case IMAGE_CAPTURE -> capture.useBuffersCapture(descriptor.buffers());
-        case VIDEO -> capture.useBuffersRawCapture(descriptor.buffers());
-        case REPROCESS -> capture.useBuffersReprocess(descriptor.buffers());
+        case PREVIEW ->
+            preview.UseBuffersPreview(parameters.getSize(Keys.PREVIEW_SIZE), descriptor);
+        case MEASUREMENT -> preview.UseBuffersPreviewData(descriptor.buffers());
+        case IMAGE_CAPTURE -> capture.UseBuffersCapture(descriptor.buffers());
+        case VIDEO -> capture.UseBuffersRawCapture(descriptor.buffers());
+        case REPROCESS -> capture.UseBuffersReprocess(descriptor.buffers());
       }
     }
   }
@@ -263,8 +260,8 @@ public final class OMXCameraAdapter extends BaseCameraAdapter {
     ExtraData.TrackedObject tracked = header.find(ExtraData.TrackedObject.class);
     sendCallBacks(frames);
     if (omx.isAlive()) {
-      faces.onPreviewFrame(found, previewSize);
-      tracking.onPreviewFrame(tracked);
+      faces.onPreviewFrame(found);
+      tracking.trackObject(tracked);
       zoom.advanceZoom();
       if (!getState().isCapturing()) {
         settings3A.apply3Asettings();
@@ -272,30 +269,35 @@ public final class OMXCameraAdapter extends BaseCameraAdapter {
     }
   }
 
-  private void onEvent(OMXEvent event) {
-    if (event instanceof OMXEvent.CmdComplete) {
-      omx.signalEvent(event);
-    } else if (event instanceof OMXEvent.IndexSettingChanged changed) {
-      switch (changed.index()) {
-        case SHUTTER -> capture.onShutter();
-        case FOCUS_STATUS ->
-            context.callbackHandler().put("CAMERA_FOCUS_STATUS", focus::handleFocusCallback);
+  private void OMXCameraAdapterEventHandler(OMXEvent event) {
+    try (var hop = trace.up("OMXCameraAdapterEventHandler")) {
+      if (event instanceof OMXEvent.CmdComplete) {
+        omx.SignalEvent(event);
+      } else if (event instanceof OMXEvent.IndexSettingChanged changed) {
+        switch (changed.index()) {
+          case SHUTTER -> capture.onShutter();
+          case FOCUS_STATUS ->
+              context.callbackHandler().put("CAMERA_FOCUS_STATUS", focus::handleFocusCallback);
+        }
+      } else if (event.equals(new OMXEvent.Failure(OMXError.HARDWARE))) {
+        omx.performCleanupAfterError();
+        listener().errorNotify(true);
+      } else {
+        trace.warn("The component reported " + event);
       }
-    } else if (event.equals(new OMXEvent.Failure(OMXError.HARDWARE))) {
-      omx.performCleanupAfterError();
-      listener().errorNotify(true);
-    } else {
-      trace.warn("The component reported " + event);
     }
+  }
+
+  /** The input is the HAL's again. It keeps it until the capture ends. */
+  private void OMXCameraAdapterEmptyBufferDone(OMXBufferHeader header) {
+    trace.up("OMXCameraAdapterEmptyBufferDone", header).close();
   }
 
   /** Runs on the component's thread, so a filled buffer is only passed on. */
   private final class Callbacks implements OMXCallbacks {
     @Override
     public void eventHandler(OMXEvent event) {
-      try (var hop = trace.up("OMXCameraAdapterEventHandler")) {
-        onEvent(event);
-      }
+      OMXCameraAdapterEventHandler(event);
     }
 
     @Override
@@ -307,10 +309,9 @@ public final class OMXCameraAdapter extends BaseCameraAdapter {
       }
     }
 
-    /** The input is the HAL's again. It keeps it until the capture ends. */
     @Override
     public void emptyBufferDone(OMXBufferHeader header) {
-      trace.up("OMXCameraAdapterEmptyBufferDone", header).close();
+      OMXCameraAdapterEmptyBufferDone(header);
     }
   }
 }

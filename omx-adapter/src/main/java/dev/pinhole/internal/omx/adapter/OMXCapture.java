@@ -56,7 +56,7 @@ final class OMXCapture {
 
   OMXCapture(AdapterContext context, OMX3A settings3A, OMXFD faces, OMXZoom zoom) {
     this.context = context;
-    this.trace = context.trace();
+    this.trace = context.trace().in(OMXCapture.class);
     this.omx = context.omx();
     this.settings3A = settings3A;
     this.faces = faces;
@@ -64,7 +64,7 @@ final class OMXCapture {
   }
 
   /** The port stays enabled between shots, for as long as the HAL brings the same buffers. */
-  void useBuffersCapture(List<GraphicBuffer> buffers) {
+  void UseBuffersCapture(List<GraphicBuffer> buffers) {
     try (var hop = trace.down("UseBuffersCapture")) {
       if (!buffers.equals(omx.buffersOn(Port.IMAGE))) {
         omx.disablePort(Port.IMAGE);
@@ -73,13 +73,13 @@ final class OMXCapture {
     }
   }
 
-  void useBuffersRawCapture(List<GraphicBuffer> buffers) {
+  void UseBuffersRawCapture(List<GraphicBuffer> buffers) {
     try (var hop = trace.down("UseBuffersRawCapture")) {
       omx.enablePort(Port.VIDEO_OUT, buffers.get(0).size(), buffers);
     }
   }
 
-  void useBuffersReprocess(List<GraphicBuffer> buffers) {
+  void UseBuffersReprocess(List<GraphicBuffer> buffers) {
     try (var hop = trace.down("UseBuffersReprocess")) {
       omx.enablePort(Port.VIDEO_IN, buffers.get(0).size(), buffers);
     }

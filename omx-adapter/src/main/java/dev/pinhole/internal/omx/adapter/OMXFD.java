@@ -1,6 +1,8 @@
 package dev.pinhole.internal.omx.adapter;
 
 import dev.pinhole.internal.core.Status;
+import dev.pinhole.internal.core.camera.CameraParameters;
+import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.omx.adapter.OMXAlgo.AlgoPriority;
@@ -21,11 +23,20 @@ final class OMXFD {
   private boolean paused;
   private boolean facesHavePriority;
   private int orientation;
+  private Size preview;
 
-  OMXFD(AdapterContext context) {
+  OMXFD(AdapterContext context, CameraParameters defaults) {
+    this.preview = defaults.getSize(Keys.PREVIEW_SIZE);
     this.context = context;
-    this.trace = context.trace();
+    this.trace = context.trace().in(OMXFD.class);
     this.algo = new OMXAlgo(context);
+  }
+
+  /**
+   * Faces are found in the preview's pixels. The HAL lets its size change only while it is stopped.
+   */
+  void setParametersFD(CameraParameters parameters) {
+    preview = parameters.getSize(Keys.PREVIEW_SIZE);
   }
 
   void startFaceDetection() {
@@ -66,6 +77,7 @@ final class OMXFD {
     }
   }
 
+  /** Sets an {@code OMX_CONFIG_OBJDETECTIONTYPE}, and then an {@code OMX_CONFIG_EXTRADATATYPE}. */
   private void setFaceDetection(boolean enable) {
     try (var hop = trace.down("setFaceDetection", enable)) {
       OMXHandle omx = context.omx();
@@ -80,25 +92,24 @@ final class OMXFD {
     }
   }
 
-  void onPreviewFrame(ExtraData.@Nullable FaceDetection found, Size preview) {
+  void onPreviewFrame(ExtraData.@Nullable FaceDetection found) {
     if (running) {
       if (!paused) {
-        detectFaces(found, preview);
+        detectFaces(found);
       }
       giveFacesPriority(true);
     }
   }
 
-  private void detectFaces(ExtraData.@Nullable FaceDetection found, Size preview) {
+  private void detectFaces(ExtraData.@Nullable FaceDetection found) {
     try (var hop = trace.up("detectFaces")) {
-
       if (found != null && context.omx().state() == OMXState.EXECUTING) {
-        encodeFaceCoordinates(found, preview);
+        encodeFaceCoordinates(found);
       }
     }
   }
 
-  private void encodeFaceCoordinates(ExtraData.FaceDetection found, Size preview) {
+  private void encodeFaceCoordinates(ExtraData.FaceDetection found) {
     try (var hop = trace.up("encodeFaceCoordinates", found.faces().size())) {
       context.raise(new CameraHalEvent.Faces(encoder.encode(found.faces(), preview, orientation)));
     }

@@ -27,7 +27,7 @@ final class OMXFocus implements FocusRequest.Listener {
 
   OMXFocus(AdapterContext context, OMX3A settings, OMXFD faces) {
     this.context = context;
-    this.trace = context.trace();
+    this.trace = context.trace().in(OMXFocus.class);
     this.settings = settings;
     this.faces = faces;
   }

@@ -45,10 +45,10 @@ final class OMXHandle {
 
   OMXHandle(Scheduler scheduler, Tracer trace) {
     this.scheduler = scheduler;
-    this.trace = trace;
+    this.trace = trace.in(OMXHandle.class);
   }
 
-  void open(OMXCore core, OMXCallbacks callbacks) {
+  void OMXCameraGetHandle(OMXCore core, OMXCallbacks callbacks) {
     for (int attempt = 1; component == null; attempt++) {
       try (var hop = trace.down("OMXCameraGetHandle", OMXCore.CAMERA)) {
         component = core.getHandle(OMXCore.CAMERA, callbacks);
@@ -78,9 +78,9 @@ final class OMXHandle {
   /** Registers for a command's completion and then sends it, so that the event cannot be missed. */
   void send(OMXCommand command) {
     OMXComponent target = component();
-    registerForEvent(new OMXEvent.CmdComplete(command));
+    RegisterForEvent(new OMXEvent.CmdComplete(command));
     try {
-      target.sendCommand(command);
+      target.SendCommand(command);
     } catch (OMXException e) {
       throw failed(e);
     }
@@ -94,14 +94,14 @@ final class OMXHandle {
     checkAlive();
   }
 
-  private void registerForEvent(OMXEvent event) {
+  private void RegisterForEvent(OMXEvent event) {
     try (var hop = trace.down("RegisterForEvent", event)) {
       awaited.add(event);
     }
   }
 
   /** Wakes the first waiter for exactly this event. */
-  void signalEvent(OMXEvent event) {
+  void SignalEvent(OMXEvent event) {
     try (var hop = trace.up("SignalEvent")) {
       awaited.remove(event);
     }
@@ -110,7 +110,7 @@ final class OMXHandle {
   /** A refused config leaves the component usable. */
   void setConfig(OMXConfig config) {
     try {
-      component().setConfig(config);
+      component().SetConfig(config);
     } catch (OMXException e) {
       throw ErrorUtils.translate(e);
     }
@@ -126,7 +126,7 @@ final class OMXHandle {
 
   void setParameter(Port port, PortDefinition definition) {
     try {
-      component().setParameter(port, definition);
+      component().SetParameter(port, definition);
     } catch (OMXException e) {
       throw failed(e);
     }
@@ -135,7 +135,7 @@ final class OMXHandle {
   void useBuffers(Port port, List<GraphicBuffer> buffers) {
     try {
       for (GraphicBuffer buffer : buffers) {
-        headers.put(buffer, component().useBuffer(port, buffer));
+        headers.put(buffer, component().UseBuffer(port, buffer));
       }
     } catch (OMXException e) {
       throw failed(e);
@@ -157,7 +157,7 @@ final class OMXHandle {
   void freeBuffers(Port port) {
     try {
       for (GraphicBuffer buffer : buffersOn(port)) {
-        component().freeBuffer(Objects.requireNonNull(headers.remove(buffer)));
+        component().FreeBuffer(Objects.requireNonNull(headers.remove(buffer)));
       }
     } catch (OMXException e) {
       throw failed(e);
@@ -171,9 +171,9 @@ final class OMXHandle {
         Objects.requireNonNull(headers.get(buffer), "the buffer is not registered");
     try {
       if (header.port() == Port.VIDEO_IN) {
-        target.emptyThisBuffer(header);
+        target.EmptyThisBuffer(header);
       } else {
-        target.fillThisBuffer(header);
+        target.FillThisBuffer(header);
       }
     } catch (OMXException e) {
       throw failed(e);
@@ -221,7 +221,7 @@ final class OMXHandle {
     awaited.clear();
     headers.clear();
     if (freed != null) {
-      freed.freeHandle();
+      freed.FreeHandle();
     }
   }
 

@@ -30,7 +30,7 @@ final class OMXPreview {
 
   OMXPreview(AdapterContext context) {
     this.context = context;
-    this.trace = context.trace();
+    this.trace = context.trace().in(OMXPreview.class);
     this.omx = context.omx();
   }
 
@@ -59,7 +59,7 @@ final class OMXPreview {
     }
   }
 
-  void useBuffersPreviewData(List<GraphicBuffer> buffers) {
+  void UseBuffersPreviewData(List<GraphicBuffer> buffers) {
     try (var hop = trace.down("UseBuffersPreviewData")) {
       awaitSwitch();
       if (omx.state() != OMXState.LOADED) {
@@ -72,7 +72,7 @@ final class OMXPreview {
     }
   }
 
-  void useBuffersPreview(Size size, BuffersDescriptor descriptor) {
+  void UseBuffersPreview(Size size, BuffersDescriptor descriptor) {
     try (var hop = trace.down("UseBuffersPreview", size)) {
       awaitSwitch();
       List<GraphicBuffer> buffers = descriptor.buffers();

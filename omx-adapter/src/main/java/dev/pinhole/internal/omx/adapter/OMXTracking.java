@@ -1,59 +1,56 @@
 package dev.pinhole.internal.omx.adapter;
 
-import dev.pinhole.internal.core.Status;
-import dev.pinhole.internal.core.camera.TrackingResult;
-import dev.pinhole.internal.core.camera.ViewRect;
+import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.omx.il.ExtraData;
 import dev.pinhole.internal.omx.il.OMXConfig;
+import dev.pinhole.internal.sensor.TrackingRequest;
 import org.jspecify.annotations.Nullable;
 
 /** Sony's object tracking, carried as face detection is. TI's source has no counterpart. */
 final class OMXTracking {
   private final AdapterContext context;
-  private boolean running;
-  private ViewRect lastSeen = ViewRect.EMPTY;
+  private final Tracer trace;
+  private final TrackingRequest tracking = new TrackingRequest();
 
   OMXTracking(AdapterContext context) {
     this.context = context;
+    this.trace = context.trace().in(OMXTracking.class);
   }
 
   void startObjectTracking() {
-    try (var hop = context.trace().down("startObjectTracking")) {
+    try (var hop = trace.down("startObjectTracking")) {
       context.omx().setConfig(new OMXConfig.ForgetObject());
-      running = true;
+      tracking.setRunning(true);
     }
   }
 
   void selectObject(int x, int y) {
-    try (var hop = context.trace().down("selectObject", x + "," + y)) {
-      if (!running) {
-        throw Status.INVALID_OPERATION.because("Call startObjectTracking() first.");
-      }
+    try (var hop = trace.down("selectObject", x + "," + y)) {
+      tracking.checkMaySelect();
       context.omx().setConfig(new OMXConfig.SelectObject(x, y));
     }
   }
 
-  /** Always ends with a lost result, which an app may be waiting for before it starts again. */
   void stopObjectTracking() {
-    try (var hop = context.trace().down("stopObjectTracking")) {
+    try (var hop = trace.down("stopObjectTracking")) {
       end();
-      context.raise(new CameraHalEvent.ObjectTracked(new TrackingResult(lastSeen, true)));
+      context.raise(new CameraHalEvent.ObjectTracked(tracking.lastWord()));
     }
   }
 
   /** Ends tracking with no last word, as the end of a preview does. */
   void end() {
-    boolean wasRunning = running;
-    running = false;
+    boolean wasRunning = tracking.isRunning();
+    tracking.setRunning(false);
     if (wasRunning && context.omx().isAlive()) {
       context.omx().setConfig(new OMXConfig.ForgetObject());
     }
   }
 
-  void onPreviewFrame(ExtraData.@Nullable TrackedObject tracked) {
-    if (running && tracked != null) {
-      try (var hop = context.trace().up("trackObject", tracked.result())) {
-        lastSeen = tracked.result().rect();
+  void trackObject(ExtraData.@Nullable TrackedObject tracked) {
+    if (tracking.isRunning() && tracked != null) {
+      try (var hop = trace.up("trackObject", tracked.result())) {
+        tracking.onResult(tracked.result());
         context.raise(new CameraHalEvent.ObjectTracked(tracked.result()));
       }
     }

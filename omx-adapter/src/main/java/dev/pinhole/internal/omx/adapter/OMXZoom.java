@@ -2,17 +2,20 @@ package dev.pinhole.internal.omx.adapter;
 
 import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.Keys;
+import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.omx.il.OMXConfig;
 import dev.pinhole.internal.sensor.SmoothZoom;
 
 /** OMXZoom.cpp: immediate zoom, and smooth zoom at one index for each preview frame. */
 final class OMXZoom {
   private final AdapterContext context;
+  private final Tracer trace;
   private final CameraParameters capabilities;
   private final SmoothZoom zoom = new SmoothZoom();
 
   OMXZoom(AdapterContext context, CameraParameters capabilities) {
     this.context = context;
+    this.trace = context.trace().in(OMXZoom.class);
     this.capabilities = capabilities;
   }
 
@@ -27,7 +30,7 @@ final class OMXZoom {
   }
 
   boolean startSmoothZoom(int index) {
-    try (var hop = context.trace().down("startSmoothZoom", index)) {
+    try (var hop = trace.down("startSmoothZoom", index)) {
       return zoom.start(index, capabilities.getInt(Keys.MAX_ZOOM, 0));
     }
   }
@@ -45,7 +48,7 @@ final class OMXZoom {
       return;
     }
     zoom.step();
-    try (var hop = context.trace().up("advanceZoom", zoom.index())) {
+    try (var hop = trace.up("advanceZoom", zoom.index())) {
       if (!zoom.isMoving()) {
         context.adapter().commitState(CameraCommand.STOP_SMOOTH_ZOOM);
       }
@@ -56,7 +59,7 @@ final class OMXZoom {
 
   /** Zooms the sensor without changing the index that the app sees. */
   void doZoom(int index) {
-    try (var hop = context.trace().down("doZoom", index)) {
+    try (var hop = trace.down("doZoom", index)) {
       context
           .omx()
           .setConfig(

@@ -1,6 +1,7 @@
 package dev.pinhole.internal.omx.ducati;
 
 import dev.pinhole.internal.core.time.StackQueue;
+import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.omx.il.OMXCommand;
 import dev.pinhole.internal.omx.il.OMXCommand.Flush;
 import dev.pinhole.internal.omx.il.OMXCommand.PortDisable;
@@ -23,14 +24,17 @@ import java.util.function.Consumer;
 final class CommandProcessor {
   private static final Duration LATENCY = Duration.ofMillis(1);
 
+  private final Tracer trace;
   private final StackQueue queue;
   private final OMXPorts ports;
   private final Consumer<OMXEvent> onFinished;
   private final Deque<OMXCommand> commands = new ArrayDeque<>();
+  private final Deque<Long> causes = new ArrayDeque<>();
   private OMXState state = OMXState.LOADED;
   private boolean scheduled;
 
-  CommandProcessor(StackQueue queue, OMXPorts ports, Consumer<OMXEvent> onFinished) {
+  CommandProcessor(Tracer trace, StackQueue queue, OMXPorts ports, Consumer<OMXEvent> onFinished) {
+    this.trace = trace;
     this.queue = queue;
     this.ports = ports;
     this.onFinished = onFinished;
@@ -42,6 +46,7 @@ final class CommandProcessor {
 
   void submit(OMXCommand command) {
     commands.add(command);
+    causes.add(trace.cause());
     retry();
   }
 
@@ -64,11 +69,17 @@ final class CommandProcessor {
   void invalidate() {
     state = OMXState.INVALID;
     commands.clear();
+    causes.clear();
   }
 
   private void processHead() {
     scheduled = false;
-    OMXCommand command = commands.element();
+    try (var sent = trace.resume(causes.element())) {
+      process(commands.element());
+    }
+  }
+
+  private void process(OMXCommand command) {
     OMXEvent outcome = new OMXEvent.CmdComplete(command);
     if (command instanceof StateSet set && !state.successors().contains(set.state())) {
       boolean same = set.state() == state;
@@ -78,6 +89,7 @@ final class CommandProcessor {
       return;
     }
     commands.poll();
+    causes.poll();
     retry();
     onFinished.accept(outcome);
   }

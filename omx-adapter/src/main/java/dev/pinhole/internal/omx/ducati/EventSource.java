@@ -13,7 +13,7 @@ final class EventSource {
   private final Set<OMXEvent.Index> requested = EnumSet.noneOf(OMXEvent.Index.class);
 
   EventSource(Tracer trace, OMXCallbacks callbacks) {
-    this.trace = trace;
+    this.trace = trace.in(EventSource.class);
     this.callbacks = callbacks;
   }
 
@@ -27,11 +27,11 @@ final class EventSource {
 
   void settingChanged(OMXEvent.Index index) {
     if (requested.contains(index)) {
-      raise(new OMXEvent.IndexSettingChanged(index));
+      EventHandler(new OMXEvent.IndexSettingChanged(index));
     }
   }
 
-  void raise(OMXEvent event) {
+  void EventHandler(OMXEvent event) {
     try (var hop = trace.up("EventHandler", event)) {
       callbacks.eventHandler(event);
     }

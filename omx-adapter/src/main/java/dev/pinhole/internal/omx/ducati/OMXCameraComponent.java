@@ -1,6 +1,8 @@
 package dev.pinhole.internal.omx.ducati;
 
+import dev.pinhole.fault.Call;
 import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.buffer.GraphicBuffer;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.PhoneSpec;
@@ -40,11 +42,11 @@ final class OMXCameraComponent implements OMXComponent {
     this.platform = platform;
     this.phone = phone;
     this.surroundings = surroundings;
-    this.trace = platform.tracer(Layer.OMX, "OMXCameraComponent");
+    this.trace = platform.tracer(Layer.OMX, OMXCameraComponent.class);
     this.queue = platform.scheduler().newQueue("Ducati");
     this.ports = new OMXPorts(trace, callbacks);
     this.events = new EventSource(trace, callbacks);
-    this.commands = new CommandProcessor(queue, ports, this::onCommandFinished);
+    this.commands = new CommandProcessor(trace, queue, ports, this::onCommandFinished);
   }
 
   @Override
@@ -53,15 +55,19 @@ final class OMXCameraComponent implements OMXComponent {
   }
 
   @Override
-  public void sendCommand(OMXCommand command) {
+  public void SendCommand(OMXCommand command) {
     try (var hop = trace.down("SendCommand", command)) {
       checkNotInvalid();
-      commands.submit(command);
+      if (platform.faults().admit(Call.FIRMWARE_COMMAND)) {
+        commands.submit(command);
+      }
+    } catch (StatusException fault) {
+      throw OMXError.HARDWARE.because(String.valueOf(fault.getMessage()));
     }
   }
 
   @Override
-  public void setParameter(Port index, PortDefinition definition) {
+  public void SetParameter(Port index, PortDefinition definition) {
     try (var hop = trace.down("SetParameter", index + " " + definition)) {
       checkNotInvalid();
       OMXPort port = ports.get(index);
@@ -74,7 +80,7 @@ final class OMXCameraComponent implements OMXComponent {
   }
 
   @Override
-  public void setConfig(OMXConfig config) {
+  public void SetConfig(OMXConfig config) {
     try (var hop = trace.down("SetConfig", config)) {
       checkNotInvalid();
       if (config instanceof OMXConfig.SensorSelect select) {
@@ -94,7 +100,7 @@ final class OMXCameraComponent implements OMXComponent {
   }
 
   @Override
-  public OMXBufferHeader useBuffer(Port port, GraphicBuffer buffer) {
+  public OMXBufferHeader UseBuffer(Port port, GraphicBuffer buffer) {
     try (var hop = trace.down("UseBuffer", port + " " + buffer)) {
       checkNotInvalid();
       if (!commands.wantsBuffersFor(port)) {
@@ -106,7 +112,7 @@ final class OMXCameraComponent implements OMXComponent {
   }
 
   @Override
-  public void freeBuffer(OMXBufferHeader header) {
+  public void FreeBuffer(OMXBufferHeader header) {
     try (var hop = trace.down("FreeBuffer", header)) {
       ports.get(header.port()).unregister(header);
       commands.retry();
@@ -114,21 +120,21 @@ final class OMXCameraComponent implements OMXComponent {
   }
 
   @Override
-  public void fillThisBuffer(OMXBufferHeader header) {
+  public void FillThisBuffer(OMXBufferHeader header) {
     try (var hop = trace.down("FillThisBuffer", header)) {
       accept(header, false);
     }
   }
 
   @Override
-  public void emptyThisBuffer(OMXBufferHeader header) {
+  public void EmptyThisBuffer(OMXBufferHeader header) {
     try (var hop = trace.down("EmptyThisBuffer", header)) {
       accept(header, true);
     }
   }
 
   @Override
-  public void freeHandle() {
+  public void FreeHandle() {
     try (var hop = trace.down("FreeHandle")) {
       commands.invalidate();
       updateStreaming();
@@ -162,7 +168,7 @@ final class OMXCameraComponent implements OMXComponent {
 
   private void onCommandFinished(OMXEvent outcome) {
     updateStreaming();
-    events.raise(outcome);
+    events.EventHandler(outcome);
   }
 
   private void updateStreaming() {

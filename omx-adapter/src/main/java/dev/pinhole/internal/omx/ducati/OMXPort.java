@@ -28,7 +28,7 @@ final class OMXPort {
 
   OMXPort(Port index, Tracer trace, OMXCallbacks callbacks) {
     this.index = index;
-    this.trace = trace;
+    this.trace = trace.in(OMXPort.class);
     this.callbacks = callbacks;
   }
 
@@ -73,12 +73,22 @@ final class OMXPort {
   void handBack(OMXBufferHeader header) {
     held.remove(header);
     header.buffer().handOver(Owner.COMPONENT, Owner.HAL);
-    try (var hop = trace.up(isInput() ? "EmptyBufferDone" : "FillBufferDone", header)) {
-      if (isInput()) {
-        callbacks.emptyBufferDone(header);
-      } else {
-        callbacks.fillBufferDone(header);
-      }
+    if (isInput()) {
+      EmptyBufferDone(header);
+    } else {
+      FillBufferDone(header);
+    }
+  }
+
+  private void EmptyBufferDone(OMXBufferHeader header) {
+    try (var hop = trace.up("EmptyBufferDone", header)) {
+      callbacks.emptyBufferDone(header);
+    }
+  }
+
+  private void FillBufferDone(OMXBufferHeader header) {
+    try (var hop = trace.up("FillBufferDone", header)) {
+      callbacks.fillBufferDone(header);
     }
   }
 

@@ -6,7 +6,7 @@ import dev.pinhole.internal.core.buffer.GraphicBuffer;
  * {@code OMX_COMPONENTTYPE}. A call that fails throws {@link OMXException}.
  *
  * <pre>
- *   client --fillThisBuffer--&gt; component --fillBufferDone--&gt; client
+ *   client --FillThisBuffer--&gt; component --FillBufferDone--&gt; client
  * </pre>
  *
  * Between those two calls only the component may touch the buffer.
@@ -14,24 +14,24 @@ import dev.pinhole.internal.core.buffer.GraphicBuffer;
 public interface OMXComponent {
   OMXState getState();
 
-  void sendCommand(OMXCommand command);
+  void SendCommand(OMXCommand command);
 
   /** Needs the Loaded state, or the port disabled. */
-  void setParameter(Port port, PortDefinition definition);
+  void SetParameter(Port port, PortDefinition definition);
 
-  void setConfig(OMXConfig config);
+  void SetConfig(OMXConfig config);
 
   FocusStatus getFocusStatus();
 
   /** Needs the port to be waiting for buffers: on the way to Idle, or being enabled. */
-  OMXBufferHeader useBuffer(Port port, GraphicBuffer buffer);
+  OMXBufferHeader UseBuffer(Port port, GraphicBuffer buffer);
 
-  void freeBuffer(OMXBufferHeader header);
+  void FreeBuffer(OMXBufferHeader header);
 
-  void fillThisBuffer(OMXBufferHeader header);
+  void FillThisBuffer(OMXBufferHeader header);
 
-  void emptyThisBuffer(OMXBufferHeader header);
+  void EmptyThisBuffer(OMXBufferHeader header);
 
   /** {@code OMX_FreeHandle}. It works in any state, and lets go of every buffer. */
-  void freeHandle();
+  void FreeHandle();
 }

@@ -70,12 +70,12 @@ class OMXCameraComponentTest {
         new DucatiCore(
             platform, phone, new Surroundings(Handles.unwrap(Scene.demo()), Scheduler.START, 0));
     component = core.getHandle(OMXCore.CAMERA, client);
-    component.setConfig(new OMXConfig.SensorSelect(0));
+    component.SetConfig(new OMXConfig.SensorSelect(0));
     send(new PortDisable(Port.ALL));
   }
 
   private void send(OMXCommand command) {
-    component.sendCommand(command);
+    component.SendCommand(command);
     pass(5);
   }
 
@@ -84,7 +84,7 @@ class OMXCameraComponentTest {
   }
 
   private OMXBufferHeader useBuffer() {
-    return component.useBuffer(
+    return component.UseBuffer(
         Port.PREVIEW, platform.gralloc().allocate(1, QCIF, GraphicBuffer.Owner.HAL).get(0));
   }
 
@@ -129,7 +129,7 @@ class OMXCameraComponentTest {
 
   @Test
   void idleWaitsForEveryBufferAndLoadedForTheirRelease() {
-    component.setParameter(Port.PREVIEW, new PortDefinition(QCIF, 2));
+    component.SetParameter(Port.PREVIEW, new PortDefinition(QCIF, 2));
     send(new PortEnable(Port.PREVIEW));
     send(new StateSet(OMXState.IDLE));
     OMXBufferHeader first = useBuffer();
@@ -140,10 +140,10 @@ class OMXCameraComponentTest {
     assertEquals(OMXState.IDLE, component.getState());
 
     send(new StateSet(OMXState.LOADED));
-    component.freeBuffer(first);
+    component.FreeBuffer(first);
     pass(100);
     assertEquals(OMXState.IDLE, component.getState());
-    component.freeBuffer(second);
+    component.FreeBuffer(second);
     pass(5);
     assertEquals(OMXState.LOADED, component.getState());
   }
@@ -151,9 +151,9 @@ class OMXCameraComponentTest {
   @Test
   void aBufferIsTheComponentsUntilItIsFilled() {
     OMXBufferHeader header = execute();
-    component.fillThisBuffer(header);
-    assertRefused(OMXError.INCORRECT_STATE_OPERATION, () -> component.fillThisBuffer(header));
-    assertRefused(OMXError.INCORRECT_STATE_OPERATION, () -> component.freeBuffer(header));
+    component.FillThisBuffer(header);
+    assertRefused(OMXError.INCORRECT_STATE_OPERATION, () -> component.FillThisBuffer(header));
+    assertRefused(OMXError.INCORRECT_STATE_OPERATION, () -> component.FreeBuffer(header));
     pass(200);
     verify(client, times(1)).fillBufferDone(header);
     assertEquals(QCIF, header.buffer().pixels().size());
@@ -162,7 +162,7 @@ class OMXCameraComponentTest {
   @Test
   void goingIdleHandsBuffersBackEmptyFirst() {
     OMXBufferHeader header = execute();
-    component.fillThisBuffer(header);
+    component.FillThisBuffer(header);
     clearInvocations(client);
     send(new StateSet(OMXState.IDLE));
     InOrder order = inOrder(client);
@@ -176,11 +176,11 @@ class OMXCameraComponentTest {
     OMXBufferHeader header = execute();
     assertRefused(
         OMXError.INCORRECT_STATE_OPERATION,
-        () -> component.setParameter(Port.PREVIEW, new PortDefinition(QCIF, 1)));
+        () -> component.SetParameter(Port.PREVIEW, new PortDefinition(QCIF, 1)));
     assertRefused(OMXError.INCORRECT_STATE_OPERATION, this::useBuffer);
-    assertRefused(OMXError.BAD_PORT_INDEX, () -> component.emptyThisBuffer(header));
+    assertRefused(OMXError.BAD_PORT_INDEX, () -> component.EmptyThisBuffer(header));
     send(new StateSet(OMXState.INVALID));
     assertRefused(
-        OMXError.INVALID_STATE, () -> component.sendCommand(new StateSet(OMXState.LOADED)));
+        OMXError.INVALID_STATE, () -> component.SendCommand(new StateSet(OMXState.LOADED)));
   }
 }

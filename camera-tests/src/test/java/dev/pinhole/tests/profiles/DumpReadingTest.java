@@ -1,0 +1,482 @@
+package dev.pinhole.tests.profiles;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import android.graphics.SurfaceTexture;
+import android.hardware.Camera;
+import android.hardware.camera2.CameraCharacteristics;
+import android.os.Build;
+import android.util.Rational;
+import com.google.zxing.client.android.camera.CameraConfigurationUtils;
+import dev.pinhole.CameraEmulator;
+import dev.pinhole.DeviceProfile;
+import dev.pinhole.DeviceProfiles;
+import dev.pinhole.api.SystemServices;
+import dev.pinhole.fault.Corruption;
+import dev.pinhole.fault.Output;
+import dev.pinhole.testing.CameraRecorder;
+import dev.pinhole.tests.support.Camera2Test;
+import dev.pinhole.tests.support.Exif;
+import dev.pinhole.tests.support.Frame;
+import dev.pinhole.tests.support.PhoneTest;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** One made-up phone, pasted in every way that people paste. */
+class DumpReadingTest {
+  private static final List<String> PAIRS =
+      List.of(
+          "antibanding=auto",
+          "effect-values=none,mono,",
+          "exif-model=Some Phone",
+          "flash-mode-values=off,on,torch",
+          "flash-mode=off",
+          "focus-mode-values=auto,macro",
+          "focus-mode=auto",
+          "iso=auto",
+          "jpeg-quality=85",
+          "max-zoom=2",
+          "mode=",
+          "picture-size-values=1600x1200,640x480",
+          "picture-size=640x480",
+          "preview-format-values=yuv420sp,nv12-venus",
+          "preview-format=yuv420sp",
+          "preview-fps-range-values=(1,200000)",
+          "preview-fps-range=1,200000",
+          "preview-size-values=1280x720,640x480,352x288",
+          "preview-size=640x480",
+          "vertical-view-angle=0",
+          "zoom-ratios=100,150,200",
+          "zoom=0");
+  private static final String LINES = each("%s\n");
+  private static final String FLAT = String.join(";", PAIRS);
+  private static final String DUMPSYS =
+      """
+      Number of camera devices: 2
+          Device 0 maps to "0"
+      == Camera device 0 dynamic info: ==
+              CameraParameters::dump: mMap.size = 5
+      \tmax-zoom: 4
+      \tpicture-size-values: 1600x1200,640x480,352x2\tpreview-size: 640x480
+      \tzoom-ratios: 100,110,120,1\tpreview-size-values: 640x480
+        Device 0 is closed, no client instance
+      == Camera HAL device device@3.5/legacy/0 (v3.5) static information: ==
+          Facing: Back
+          Orientation: 270
+            android.info.supportedHardwareLevel (150000): byte[1]
+              [LIMITED ]
+            android.control.aeCompensationStep (10016): rational[1]
+              [(10 / 100) ]
+            com.vendor.levels (80000000): int32[2]
+              [7 9 ]
+            android.scaler.availableStreamConfigurations (d000a): int32[12]
+              [34 640 480 OUTPUT ]
+              [33 1600 1200 OUTPUT ]
+              [37 1600 1200 OUTPUT ]
+      == Camera HAL device device@3.5/legacy/21 (v3.5) static information: ==
+          Facing: Front
+            android.scaler.availableStreamConfigurations (d000a): int32[4]
+              [34 320 240 OUTPUT ]
+            android.sensor.info.activeArraySize (f0000): int32[4]
+              [0 0 32""";
+
+  @TempDir Path folder;
+
+  private static String each(String format) {
+    return PAIRS.stream().map(format::formatted).collect(Collectors.joining());
+  }
+
+  private static Camera.Parameters parametersOf(DeviceProfile profile) {
+    try (var phone = CameraEmulator.builder().profile(profile).start()) {
+      return Camera.open(0).getParameters();
+    }
+  }
+
+  static Stream<String> pastes() {
+    return Stream.of(
+        FLAT,
+        "\uFEFF" + each("%s\r\n\r\n"),
+        each("%s\r"),
+        each("D/Tag(  123): %s\nW/Other( 9): wifi-state=up pid=4\n"),
+        each("01-02 03:04:05.678  12-34/com.x D/a.B\uFE55 %s\n"),
+        each("09.33.08:(D) Handler:%s\n"),
+        each("\u001B[32m> `%s`\u001B[0m\n"),
+        LINES.replace("=", " = ").replace("1280x720,640x480", "1280x7 20, 640x480"),
+        "Hi! My phone crashes, with x=3.\nretries=2\nHere it is:\n```\n"
+            + LINES
+            + "```\nThanks, and note that foo-bar=1 is mine.\n",
+        "I/Config: Final camera parameters: " + FLAT + "\nI/Other: state=3\n",
+        "getParameters =" + FLAT,
+        "Camera framework getParameters =\n" + FLAT.replace("auto;", "auto;\n"),
+        LINES + LINES,
+        PAIRS.stream()
+            .map(pair -> " 3 = {HashMap$Node@48} \"" + pair.replace("=", "\" -> \"") + "\"\n")
+            .collect(Collectors.joining()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pastes")
+  void everyFormGivesTheSamePhone(String paste) {
+    DeviceProfile profile = DeviceProfiles.parse(paste);
+    assertEquals(Set.copyOf(PAIRS), Set.of(parametersOf(profile).flatten().split(";", -1)));
+    assertEquals(DeviceProfiles.parse(LINES), profile);
+    assertEquals(List.of(), profile.dropped());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "UTF-8",
+        "UTF-16",
+        "UTF-16LE",
+        "UTF-16BE",
+        "UTF-32",
+        "x-UTF-16LE-BOM",
+        "x-UTF-32LE-BOM",
+        "windows-1252"
+      })
+  void theEncodingChangesNothing(String charset) throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("dump.txt"), "Voilà:\n" + LINES, Charset.forName(charset));
+    assertEquals(DeviceProfiles.parse(LINES), DeviceProfiles.read(file));
+  }
+
+  @Test
+  void noCutOfAFlattenedStringIsMisread() {
+    for (int end = FLAT.indexOf("picture-size="); end < FLAT.length(); end++) {
+      DeviceProfile profile = DeviceProfiles.parse(FLAT.substring(0, end) + "\nE/Other: died");
+      for (String pair : parametersOf(profile).flatten().split(";", -1)) {
+        String key = pair.substring(0, pair.indexOf('='));
+        boolean assumed =
+            profile.assumed().stream()
+                .anyMatch(
+                    note ->
+                        note.contains(key + " is")
+                            || note.contains(key.replace('-', ' ') + " go on"));
+        assertTrue(
+            assumed
+                || pair.endsWith("=")
+                || PAIRS.stream()
+                    .anyMatch(
+                        whole ->
+                            whole.equals(pair)
+                                || (key.matches(".*-(values|ratios)")
+                                    && whole.startsWith(pair + ","))),
+            pair + " after a cut at " + end);
+      }
+    }
+  }
+
+  @Test
+  void thePhoneEnforcesItsListsAndWhatItLacksIsNull() {
+    DeviceProfile profile =
+        DeviceProfiles.parse("BOARD=b\nMODEL=Nexus 9\nTIME=1\nVERSION.SDK_INT=19\n" + LINES);
+    PhoneTest.assertContains("Camera 0: it is mounted at 90 degrees", profile.describe());
+    PhoneTest.assertContains(
+        "Listed, but not emulated: preview format nv12-venus", profile.describe());
+    try (var phone = CameraEmulator.builder().profile(profile).start()) {
+      assertEquals("Nexus 9 19", Build.MODEL + " " + Build.VERSION.SDK_INT);
+      Camera camera = Camera.open();
+      Camera.Parameters parameters = camera.getParameters();
+      assertNull(parameters.getSupportedSceneModes());
+      assertNull(parameters.get("TIME"));
+      parameters.setPreviewSize(320, 240);
+      PhoneTest.assertFails("setParameters failed", () -> camera.setParameters(parameters));
+    }
+    assertEquals("Pinhole 34", Build.MODEL + " " + Build.VERSION.SDK_INT);
+  }
+
+  @Test
+  void anOddThumbnailSizeIsListedAndRoundedDown() throws IOException {
+    String dump =
+        LINES
+            + "jpeg-thumbnail-size-values=205x154\njpeg-thumbnail-width=205\njpeg-thumbnail-height=154";
+    try (var phone = CameraEmulator.builder().profile(DeviceProfiles.parse(dump)).start()) {
+      var heard = new CameraRecorder();
+      Camera camera = Camera.open();
+      camera.setPreviewTexture(new SurfaceTexture(0));
+      camera.startPreview();
+      camera.takePicture(null, null, heard);
+      phone.advanceUntil(() -> !heard.jpegs().isEmpty());
+      assertEquals("204x154", Frame.decode(new Exif(heard.jpegs().get(0)).thumbnail()).size());
+    }
+  }
+
+  @Test
+  void dumpsysGivesSeveralCamerasAndTheirCharacteristics() throws Exception {
+    DeviceProfile profile = DeviceProfiles.parse(DUMPSYS);
+    PhoneTest.assertContains(
+        "\"352x2\" in picture-size-values is cut off", profile.dropped().toString());
+    PhoneTest.assertContains("activeArraySize\" is cut off", profile.dropped().toString());
+    assertEquals("1600x1200,640x480", parametersOf(profile).get("picture-size-values"));
+    assertEquals(List.of(100, 110, 120, 130, 140), parametersOf(profile).getZoomRatios());
+    try (var phone = CameraEmulator.builder().profile(profile).start()) {
+      assertEquals(1, Camera.getNumberOfCameras());
+      assertThrows(RuntimeException.class, () -> Camera.open(1));
+      assertArrayEquals(new String[] {"0", "21"}, SystemServices.cameraManager().getCameraIdList());
+      CameraCharacteristics back = SystemServices.cameraManager().getCameraCharacteristics("0");
+      assertEquals(270, back.get(CameraCharacteristics.SENSOR_ORIENTATION));
+      assertEquals(
+          new Rational(1, 10), back.get(CameraCharacteristics.CONTROL_AE_COMPENSATION_STEP));
+      assertNull(back.get(CameraCharacteristics.SENSOR_INFO_PHYSICAL_SIZE));
+      assertArrayEquals(
+          new int[] {7, 9},
+          back.get(new CameraCharacteristics.Key<>("com.vendor.levels", int[].class)));
+    }
+  }
+
+  @Test
+  void dumpsysSurvivesAWebPageAndALog() {
+    DeviceProfile expected =
+        DeviceProfiles.parse(DUMPSYS.replace("\tmax-zoom", "\tzoom: 0\n\tmax-zoom"));
+    List<String> lines = DUMPSYS.replace("\tmax-zoom", "\tzoom: 0\n\tmax-zoom").lines().toList();
+    assertEquals(
+        expected,
+        DeviceProfiles.parse(
+            lines.stream()
+                .map(line -> line.strip().replace('\t', ' '))
+                .collect(Collectors.joining("\n\n"))));
+    assertEquals(
+        expected,
+        DeviceProfiles.parse(
+            lines.stream()
+                .map(line -> "01-02 03:04:05.678  1  2 I dumpsys: " + line)
+                .collect(Collectors.joining("\r\n"))));
+  }
+
+  @Test
+  void zxingsOwnStatisticsReadBack() {
+    String statistics;
+    Camera.Parameters original;
+    try (var phone = CameraEmulator.builder().profile(DeviceProfiles.named("slow")).start()) {
+      original = Camera.open().getParameters();
+      statistics = CameraConfigurationUtils.collectStats(original);
+    }
+    DeviceProfile copy = DeviceProfiles.parse(statistics);
+    assertEquals(original.flatten(), parametersOf(copy).flatten());
+    PhoneTest.assertContains("Build.MODEL: slow", copy.describe());
+  }
+
+  static Stream<String> builtIn() {
+    return Stream.concat(DeviceProfiles.names().stream(), DeviceProfiles.awkwardNames().stream());
+  }
+
+  @ParameterizedTest
+  @MethodSource("builtIn")
+  void aSavedProfileReadsBackEqual(String name) {
+    DeviceProfile profile =
+        DeviceProfiles.named(name)
+            .withShutterSoundForced()
+            .withBuildField("VERSION.SDK_INT", "21")
+            .withEachCamera(
+                camera ->
+                    camera
+                        .mirroredFocusRegions()
+                        .substitutingPreviewSize("640x480", "320x240")
+                        .badOutput(Output.JPEG, Corruption.GREEN)
+                        .badOutput(Output.YUV, "640x480", Corruption.BLACK)
+                        .characteristic("com.vendor.x", 0.1, 1e12)
+                        .characteristic("android.flash.info.available")
+                        .withoutCharacteristic("android.sensor.info.physicalSize")
+                        .parameter("note", "a # b [c]"));
+    profile.save(folder.resolve("saved.profile"));
+    assertEquals(profile, DeviceProfiles.read(folder.resolve("saved.profile")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.pinhole.DeviceProfiles#names")
+  void pinholesOwnDumpReadsBack(String name) {
+    String dump;
+    try (var phone = CameraEmulator.builder().profile(DeviceProfiles.named(name)).start()) {
+      dump = phone.dump();
+    }
+    DeviceProfile copy = DeviceProfiles.parse(dump);
+    assertEquals(List.of(), copy.dropped());
+    try (var phone = CameraEmulator.builder().profile(copy).start()) {
+      assertEquals(dump, phone.dump());
+    }
+  }
+
+  /** Every release must open files of this version, so this text is never changed. */
+  private static final String VERSION_1 =
+      """
+      pinhole-profile = 1
+      name = kept
+      hal = TI
+      old-api-cameras = 1
+      shutter-sound-forced = true
+      build MODEL = Old
+      [camera 7]
+      facing = FRONT
+      orientation = 180
+      cost = 50
+      conflicts =
+      rotation-turns-pixels = false
+      hardware-level = LIMITED
+      yuv-layout = PLANAR
+      derive-characteristics = true
+      focus-delay = PT1S
+      flash-delay = PT0S
+      mirrored-focus-regions = true
+      substitute 640x480 = 320x240
+      bad-output JPEG 640x480 = GREEN
+      parameter preview-size = 320x240
+      parameter preview-size-values = 640x480,320x240
+      parameter picture-size = 640x480
+      parameter picture-size-values = 640x480
+      characteristic android.sync.maxLatency = 3
+      characteristic android.sensor.info.physicalSize = absent
+      [end]
+      """;
+
+  @Test
+  void versionOneOfTheFormatOpensWhole() throws IOException {
+    DeviceProfiles.parse(VERSION_1).save(folder.resolve("again"));
+    assertEquals(
+        VERSION_1.lines().sorted().toList(),
+        Files.readAllLines(folder.resolve("again")).stream()
+            .filter(line -> !line.isEmpty())
+            .sorted()
+            .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "profile = 1|profile = 2|line 1: This Pinhole reads version 1",
+        "orientation = 180|orientation = 45|line 9: \"45\" is not one of",
+        "cost = 50|costs = 50|line 10: \"costs\" is no setting of a camera",
+        "cost = 50|facing = BACK|line 10: \"facing\" is given twice",
+        "picture-size = 640x480|picture-size = 640x4|line 23: \"640x4\" is not a usable value",
+        "parameter picture-size = 640x480|#|needs the parameter picture-size",
+        "[end]|#|no [end] line"
+      })
+  void aSlipInAnEditIsNamed(String good, String bad, String message) {
+    Camera2Test.assertRefused(
+        IllegalArgumentException.class,
+        message,
+        () -> DeviceProfiles.parse(VERSION_1.replace(good, bad)));
+  }
+
+  @Test
+  void aFailedSaveLeavesEverythingAsItWas() throws IOException {
+    Path taken = Files.createDirectory(folder.resolve("taken"));
+    Camera2Test.assertRefused(
+        UncheckedIOException.class,
+        "Cannot write " + taken,
+        () -> DeviceProfiles.named("stub").save(taken));
+    try (Stream<Path> left = Files.list(folder)) {
+      assertEquals(List.of(taken), left.toList());
+    }
+  }
+
+  @Test
+  void uselessFilesAreRefusedByName() throws IOException {
+    Path chatter = Files.writeString(folder.resolve("chatter.txt"), "a-b=c\nhello");
+    Camera2Test.assertRefused(
+        IllegalArgumentException.class,
+        chatter + ": it has no camera data",
+        () -> DeviceProfiles.read(chatter));
+    Path huge = folder.resolve("huge.txt");
+    try (var file = new RandomAccessFile(huge.toFile(), "rw")) {
+      file.setLength((32 << 20) + 1);
+    }
+    Camera2Test.assertRefused(
+        IllegalArgumentException.class,
+        huge + ": it is over the limit of 32 MB",
+        () -> DeviceProfiles.read(huge));
+    Camera2Test.assertRefused(
+        UncheckedIOException.class,
+        "there is no such file",
+        () -> DeviceProfiles.read(folder.resolve("none")));
+    Camera2Test.assertRefused(
+        IllegalArgumentException.class,
+        "not 45",
+        () -> DeviceProfiles.named("stub").withCamera("0", camera -> camera.mountedAt(45)));
+    Camera2Test.assertRefused(
+        IllegalArgumentException.class,
+        "There is no camera \"1\"",
+        () -> DeviceProfiles.named("stub").withCamera("1", camera -> camera));
+  }
+
+  @Property(seed = "20261220", tries = 1500)
+  void aMutatedTextIsRefusedClearlyOrMakesAPhoneThatBootsAndSaves(@ForAll long seed)
+      throws Exception {
+    var random = new Random(seed);
+    String json =
+        "{\"android.lens.facing\": [\"BACK\"], \"android.control.aeAvailableTargetFpsRanges\": [\"15\", \"30\"], \"android.scaler.availableStreamConfigurations\": [\"34\", \"640\", \"480\", \"OUTPUT\"]}";
+    assertSurvivesMutation(
+        List.of(LINES, FLAT, DUMPSYS, VERSION_1, json).get(random.nextInt(5)), random);
+  }
+
+  static void assertSurvivesMutation(String original, Random random) throws Exception {
+    var text = new StringBuilder(original);
+    String marks = "=;,:x()[]\"\t\n -0199.\\\uD800é";
+    for (int edits = 1 + random.nextInt(6 + original.length() / 2000);
+        edits > 0 && !text.isEmpty();
+        edits--) {
+      int at = random.nextInt(text.length());
+      int end = Math.min(text.length(), at + 1 + random.nextInt(random.nextBoolean() ? 2 : 60));
+      switch (random.nextInt(3)) {
+        case 0 -> text.delete(at, end);
+        case 1 -> text.insert(at, marks.charAt(random.nextInt(marks.length())));
+        default -> text.insert(random.nextInt(text.length()), text.substring(at, end));
+      }
+    }
+    DeviceProfile profile;
+    try {
+      profile = DeviceProfiles.parse(text.toString());
+    } catch (IllegalArgumentException refused) {
+      assertEquals(
+          IllegalArgumentException.class, refused.getCause().getClass(), refused::toString);
+      return;
+    }
+    PhoneTest.assertContains("Profile ", profile.describe());
+    try (var phone = CameraEmulator.builder().profile(profile).start()) {
+      PhoneTest.assertContains(
+          "Number of camera devices: " + profile.cameraIds().size(), phone.dump());
+    }
+    Path file = Files.createTempFile("pinhole", ".profile");
+    try {
+      profile.save(file);
+      assertEquals(profile, DeviceProfiles.read(file));
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  @Test
+  void camerasPastTheEighthListingAreDroppedAloud() {
+    String text =
+        IntStream.range(0, 9)
+            .mapToObj(
+                i ->
+                    "preview-size-values=640x480;picture-size-values=" + (640 + 16 * i) + "x480;\n")
+            .collect(Collectors.joining());
+
+    assertTrue(DeviceProfiles.parse(text).dropped().toString().contains("after the first 8"));
+  }
+}

@@ -1,0 +1,26 @@
+package dev.pinhole.tests.support;
+
+import dev.pinhole.DeviceProfile;
+import dev.pinhole.DeviceProfiles;
+import java.util.List;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs its tests once on each built-in profile that has a real sensor, which is all but the stub.
+ */
+@ParameterizedClass(name = "{0}")
+@MethodSource("dev.pinhole.tests.support.FullPhoneTest#profiles")
+public abstract class FullPhoneTest extends PhoneTest {
+  @Parameter public String profileName;
+
+  static List<String> profiles() {
+    return DeviceProfiles.names().stream().filter(name -> !name.equals("stub")).toList();
+  }
+
+  @Override
+  public DeviceProfile profile() {
+    return DeviceProfiles.named(profileName);
+  }
+}
