@@ -78,7 +78,7 @@ class FaultsTest extends FullPhoneTest {
   void aLostFirmwareCommandKillsTisCameraUntilItIsReopened() {
     assumeTrue(profile().name().equals("omap4"));
     open(0);
-    phone.faults().drop(Call.FIRMWARE_COMMAND);
+    phone.faults().drop(Call.FIRMWARE_COMMAND).after(1); // Idle is reached, and Executing is not.
 
     assertContains(
         "did not complete in 3 s", assertFails("startPreview failed", camera::startPreview));
