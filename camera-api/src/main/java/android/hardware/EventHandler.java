@@ -22,6 +22,7 @@ import dev.pinhole.internal.core.camera.TrackingResult;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.jni.CameraPeer;
 import dev.pinhole.trace.Layer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +93,9 @@ final class EventHandler extends Handler implements CameraPeer {
 
   @Override
   public Object newFaces(List<CameraFace> faces) {
-    return faces.stream().map(ResultObjects::toFace).toArray(Face[]::new);
+    var made = new Face[faces.size()];
+    Arrays.setAll(made, i -> ResultObjects.toFace(faces.get(i)));
+    return made;
   }
 
   @Override

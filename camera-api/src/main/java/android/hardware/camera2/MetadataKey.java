@@ -95,7 +95,11 @@ abstract class MetadataKey {
 
   /** Throws for a vendor's key. */
   final Tag tag() {
-    return Checks.given(Tag.named(name), "Could not find tag for key '" + name + "'");
+    Tag tag = Tag.named(name);
+    if (tag == null) {
+      throw new IllegalArgumentException("Could not find tag for key '" + name + "'");
+    }
+    return tag;
   }
 
   @Override

@@ -3,8 +3,6 @@ package android.hardware.camera2.params;
 import android.graphics.Point;
 import android.graphics.Rect;
 import dev.pinhole.internal.api.Checks;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A face in the active array's coordinates. In SIMPLE mode it has no id and no landmarks. */
@@ -77,7 +75,8 @@ public class Face {
         throw new IllegalStateException(
             "Field \"" + (bounds == null ? "bounds" : "score") + "\" must be set before building.");
       }
-      long landmarks = Stream.of(leftEye, rightEye, mouth).filter(Objects::nonNull).count();
+      int landmarks =
+          (leftEye == null ? 0 : 1) + (rightEye == null ? 0 : 1) + (mouth == null ? 0 : 1);
       Checks.argument(
           id != ID_UNSUPPORTED || landmarks == 0,
           "leftEyePosition, rightEyePosition and mouthPosition must be null when id is ID_UNSUPPORTED");

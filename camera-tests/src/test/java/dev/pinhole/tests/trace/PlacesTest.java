@@ -47,6 +47,7 @@ class PlacesTest extends Camera2Test {
   private static final int NEAR = 3;
 
   private final List<List<StackTraceElement>> stacks = new ArrayList<>();
+  private final List<String> threads = new ArrayList<>();
   private final Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
   private final Appender<ILoggingEvent> console = root.getAppender("console");
   private final Level level = root.getLevel();
@@ -55,9 +56,10 @@ class PlacesTest extends Camera2Test {
         @Override
         protected void append(ILoggingEvent line) {
           if (line.getLevel().equals(Level.DEBUG)) {
+            threads.add(line.getThreadName());
             stacks.add(
                 Stream.of(line.getCallerData())
-                    .filter(frame -> !frame.getClassName().endsWith(".Tracer"))
+                    .filter(frame -> !frame.getClassName().matches(".*\\.(Tracer|Scope)"))
                     .limit(NEAR)
                     .toList());
           }
@@ -96,6 +98,15 @@ class PlacesTest extends Camera2Test {
       assertTrue(
           stack.stream().anyMatch(frame -> isAt(place, frame)), () -> hop + " ran at " + stack);
     }
+  }
+
+  @Test
+  void aLogLineNamesItsQueueHoweverLongThePhoneHasRun() {
+    preview();
+    phone.advanceFrames(2000);
+    threads.clear();
+    phone.advanceFrames(1);
+    assertTrue(threads.contains("OMXCallbackThread"), threads::toString);
   }
 
   /** The formatter may put a call's name on the line after its start. */

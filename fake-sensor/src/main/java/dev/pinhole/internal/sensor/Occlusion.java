@@ -11,6 +11,9 @@ import java.util.List;
  * there are props, so that a crowd does not cost the square of its number.
  */
 final class Occlusion {
+  /** So many are quicker to try one by one. */
+  private static final int FEW = 8;
+
   private final List<Placed> props;
   private final double stageHeight;
   private final int side;
@@ -27,14 +30,25 @@ final class Occlusion {
 
   /** The places in {@link Moment#props} of the hidden ones. */
   static BitSet hiddenIn(Moment moment) {
-    return new Occlusion(moment).sweepFromNearest();
+    List<Placed> props = moment.props();
+    if (props.size() > FEW) {
+      return new Occlusion(moment).sweepFromNearest();
+    }
+    var hidden = new BitSet();
+    for (int i = 0; i < props.size(); i++) {
+      Box box = props.get(i).box();
+      hidden.set(i, isCovered(box.centerX(), box.centerY(), props.subList(i + 1, props.size())));
+    }
+    return hidden;
   }
 
   private BitSet sweepFromNearest() {
     var hidden = new BitSet();
     for (int i = props.size() - 1; i >= 0; i--) {
       Placed prop = props.get(i);
-      hidden.set(i, isCovered(prop.box().centerX(), prop.box().centerY()));
+      double x = prop.box().centerX();
+      double y = prop.box().centerY();
+      hidden.set(i, isCovered(x, y, cells.get(row(y) * side + column(x))));
       Box extent = prop.toStage().map(prop.drawing().extent());
       for (int row = row(extent.top()); row <= row(extent.bottom()); row++) {
         for (int column = column(extent.left()); column <= column(extent.right()); column++) {
@@ -45,9 +59,9 @@ final class Occlusion {
     return hidden;
   }
 
-  private boolean isCovered(double x, double y) {
-    for (Placed nearer : cells.get(row(y) * side + column(x))) {
-      if (nearer.covers(x, y)) {
+  private static boolean isCovered(double x, double y, List<Placed> nearer) {
+    for (int i = 0; i < nearer.size(); i++) {
+      if (nearer.get(i).covers(x, y)) {
         return true;
       }
     }

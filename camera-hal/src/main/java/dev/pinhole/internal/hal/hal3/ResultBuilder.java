@@ -13,10 +13,10 @@ import dev.pinhole.internal.sensor.Lamp;
 import dev.pinhole.internal.sensor.Lens;
 import dev.pinhole.internal.sensor.SeenFace;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each frame's metadata: its request as it was used, and what the sensor did with it. */
@@ -43,7 +43,7 @@ final class ResultBuilder {
   private final Set<String> offered;
   private final AeStateMachine exposureState = new AeStateMachine();
   private final FaceIds faceIds = new FaceIds();
-  private final List<Tag> withheld;
+  private final Set<Tag> withheld = EnumSet.allOf(Tag.class);
   private @Nullable FrameSettings lastSettings;
 
   /** Kept from frame to frame of one request, since most values stay as they are. */
@@ -52,8 +52,7 @@ final class ResultBuilder {
   ResultBuilder(Metadata camera) {
     this.camera = camera;
     this.offered = camera.keyNames(Tag.REQUEST_AVAILABLE_RESULT_KEYS);
-    this.withheld =
-        Stream.of(Tag.values()).filter(tag -> !offered.contains(tag.keyName())).toList();
+    withheld.removeIf(tag -> offered.contains(tag.keyName()));
   }
 
   /** The keys that a result has and a request has not. */
@@ -101,33 +100,39 @@ final class ResultBuilder {
       lastSettings = settings;
       out = constantPart(settings);
     }
-    out.set(Tag.SENSOR_TIMESTAMP, (double) frame.timestamp())
-        .set(Tag.CONTROL_AF_STATE, (cancelled ? FocusState.INACTIVE : focus).number())
-        .set(Tag.CONTROL_AE_STATE, exposureState.onFrame(settings, progress, hasFlash))
-        .set(Tag.CONTROL_AWB_STATE, whiteBalanceState(settings, progress))
-        .set(Tag.FLASH_STATE, !hasFlash ? 0 : frame.lamp() == Lamp.OFF ? FLASH_READY : FLASH_FIRED)
-        .set(Tag.LENS_STATE, focus.isScanning())
-        .set(
-            Tag.LENS_FOCUS_DISTANCE,
-            settings.controls.focusMode() == FocusMode.FIXED ? 0 : lens.dioptres())
-        .set(
-            Tag.LENS_FOCUS_RANGE,
-            lens.dioptres() + lens.depthOfField(),
-            Math.max(0, lens.dioptres() - lens.depthOfField()))
-        .set(Tag.SENSOR_EXPOSURE_TIME, Math.rint(frame.shutter().seconds() * 1e9))
-        .set(Tag.SENSOR_SENSITIVITY, Math.rint(frame.shutter().iso()))
-        .set(Tag.SENSOR_FRAME_DURATION, (double) frame.shutter().frameNanos());
+    set(Tag.SENSOR_TIMESTAMP, (double) frame.timestamp());
+    set(Tag.CONTROL_AF_STATE, (cancelled ? FocusState.INACTIVE : focus).number());
+    set(Tag.CONTROL_AE_STATE, exposureState.onFrame(settings, progress, hasFlash));
+    set(Tag.CONTROL_AWB_STATE, whiteBalanceState(settings, progress));
+    set(Tag.FLASH_STATE, !hasFlash ? 0 : frame.lamp() == Lamp.OFF ? FLASH_READY : FLASH_FIRED);
+    set(Tag.LENS_STATE, focus.isScanning() ? 1 : 0);
+    set(
+        Tag.LENS_FOCUS_DISTANCE,
+        settings.controls.focusMode() == FocusMode.FIXED ? 0 : lens.dioptres());
+    set(
+        Tag.LENS_FOCUS_RANGE,
+        lens.dioptres() + lens.depthOfField(),
+        Math.max(0, lens.dioptres() - lens.depthOfField()));
+    set(Tag.SENSOR_EXPOSURE_TIME, Math.rint(frame.shutter().seconds() * 1e9));
+    set(Tag.SENSOR_SENSITIVITY, Math.rint(frame.shutter().iso()));
+    set(Tag.SENSOR_FRAME_DURATION, (double) frame.shutter().frameNanos());
     if (!settings.hasManualColors()) {
       // What 3A chose, so that an app can carry it over into manual control.
-      out.set(Tag.COLOR_CORRECTION_GAINS, progress.warmthGain(), 1, 1, 1 / progress.warmthGain());
+      set(Tag.COLOR_CORRECTION_GAINS, progress.warmthGain(), 1, 1, 1 / progress.warmthGain());
     }
     addFaces(settings, frame);
-    Metadata all = out.remove(withheld).build();
+    Metadata all = out.build();
     if (camera.getInt(Tag.REQUEST_PARTIAL_RESULT_COUNT, 1) == 1) {
       return List.of(all);
     }
     Metadata.Builder late = all.toBuilder();
     return List.of(late.take(EARLY), late.build());
+  }
+
+  private void set(Tag tag, double... numbers) {
+    if (!withheld.contains(tag)) {
+      out.set(tag, numbers);
+    }
   }
 
   private static int whiteBalanceState(FrameSettings settings, Convergence progress) {
@@ -163,7 +168,7 @@ final class ResultBuilder {
               Tag.STATISTICS_LENS_SHADING_MAP,
               IntStream.generate(() -> 1).limit(4L * size[0] * size[1]));
     }
-    return values;
+    return values.remove(List.copyOf(withheld));
   }
 
   private void addFaces(FrameSettings settings, Exposure frame) {
@@ -193,9 +198,11 @@ final class ResultBuilder {
         at += 2;
       }
     }
-    out.set(Tag.STATISTICS_FACE_SCORES, scores).set(Tag.STATISTICS_FACE_RECTANGLES, rectangles);
+    set(Tag.STATISTICS_FACE_SCORES, scores);
+    set(Tag.STATISTICS_FACE_RECTANGLES, rectangles);
     if (mode == Values.FACE_DETECT_MODE_FULL) {
-      out.set(Tag.STATISTICS_FACE_IDS, ids).set(Tag.STATISTICS_FACE_LANDMARKS, landmarks);
+      set(Tag.STATISTICS_FACE_IDS, ids);
+      set(Tag.STATISTICS_FACE_LANDMARKS, landmarks);
     }
   }
 

@@ -26,6 +26,7 @@ public final class Platform implements AutoCloseable {
 
   private static final List<Platform> RUNNING = new CopyOnWriteArrayList<>();
   private static volatile boolean anyHasRun;
+  private static final List<Runnable> AFTER_EACH = new CopyOnWriteArrayList<>();
 
   private final Scheduler scheduler;
   private final TraceLog traceLog;
@@ -63,6 +64,15 @@ public final class Platform implements AutoCloseable {
       running++;
     }
     return running == 1 ? last : null;
+  }
+
+  public static boolean isAnyRunning() {
+    return !RUNNING.isEmpty();
+  }
+
+  /** For something that phones share, and that must not outlive them. */
+  public static void afterEachCloses(Runnable cleanUp) {
+    AFTER_EACH.add(cleanUp);
   }
 
   static boolean hasAnyRun() {
@@ -149,6 +159,7 @@ public final class Platform implements AutoCloseable {
     } finally {
       RUNNING.remove(this);
       BuildIdentity.remove(this);
+      AFTER_EACH.forEach(Runnable::run);
     }
   }
 }

@@ -22,6 +22,7 @@ final class Agenda {
   private final Set<Task> handedOver = new LinkedHashSet<>();
   private final Set<Task> running = new LinkedHashSet<>();
   private long changes;
+  private int waiters;
 
   synchronized void add(Task task) {
     waiting.add(task);
@@ -106,6 +107,7 @@ final class Agenda {
   /** Blocks until the agenda has changed since {@code seen}, or for so much real time. */
   synchronized void awaitChange(long seen, long nanos) {
     long start = System.nanoTime();
+    waiters++;
     try {
       for (long left = nanos; changes == seen && left > 0; ) {
         TimeUnit.NANOSECONDS.timedWait(this, left);
@@ -114,11 +116,15 @@ final class Agenda {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("Interrupted while waiting for the emulator", e);
+    } finally {
+      waiters--;
     }
   }
 
   private void changed() {
     changes++;
-    notifyAll();
+    if (waiters > 0) {
+      notifyAll();
+    }
   }
 }

@@ -48,7 +48,13 @@ public final class Patience {
   }
 
   static boolean debuggerAttached() {
-    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .anyMatch(flag -> flag.startsWith("-agentlib:jdwp") || flag.startsWith("-Xrunjdwp"));
+    return Flags.DEBUGGED;
+  }
+
+  /** Read when first needed. */
+  private static final class Flags {
+    static final boolean DEBUGGED =
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .anyMatch(flag -> flag.startsWith("-agentlib:jdwp") || flag.startsWith("-Xrunjdwp"));
   }
 }

@@ -4,9 +4,11 @@ import dev.pinhole.internal.core.time.threads.ThreadWatch;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /**
  * Real time: one daemon thread runs the stack's tasks at the wall clock's pace, and two more are
@@ -23,6 +25,7 @@ public final class RealTimeScheduler extends Scheduler {
   private final LooperQueue main = new LooperQueue("main", daemon("main", this::loopMain));
   private final LooperQueue binder = new LooperQueue("Binder", daemon("Binder", this::loopBinder));
   private final boolean watched;
+  private final List<Thread> offloaded = new CopyOnWriteArrayList<>();
 
   private RealTimeScheduler(boolean watched) {
     super(USUAL_PATIENCE, START);
@@ -90,6 +93,24 @@ public final class RealTimeScheduler extends Scheduler {
     passTimeUntil(after(duration));
   }
 
+  @Override
+  public void offload(StackQueue queue, String name, Supplier<Runnable> work) {
+    long cause = Scope.currentHop(this);
+    Thread worker =
+        daemon(
+            name,
+            () -> {
+              try (var scope = Scope.resume(this, cause, null)) {
+                queue.post("hear from " + name, work.get());
+              } catch (RuntimeException | Error e) {
+                fail(e);
+              }
+            });
+    offloaded.removeIf(thread -> thread.getState() == Thread.State.TERMINATED);
+    offloaded.add(worker);
+    worker.start();
+  }
+
   /** Like a native wait, this is not cut short by an interrupt. */
   @Override
   void passTimeUntil(long time) {
@@ -140,6 +161,7 @@ public final class RealTimeScheduler extends Scheduler {
       super.close();
     } finally {
       join(driver);
+      offloaded.forEach(RealTimeScheduler::join);
     }
   }
 

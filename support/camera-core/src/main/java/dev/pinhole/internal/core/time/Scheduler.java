@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jetbrains.annotations.Async;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,9 @@ public abstract sealed class Scheduler implements AutoCloseable
 
   static final Duration USUAL_PATIENCE = Duration.ofSeconds(5);
 
+  /** Asking whether a debugger is attached costs a new JVM more than naming this many tasks. */
+  private static final int ALWAYS_NAMED = 2000;
+
   /** Holds the stack lock until closed. */
   public interface StackLock extends AutoCloseable {
     @Override
@@ -50,6 +54,7 @@ public abstract sealed class Scheduler implements AutoCloseable
   private final AtomicLong appTurns = new AtomicLong();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private final long start;
+
   private volatile boolean appStopped;
   private volatile boolean closed;
 
@@ -118,6 +123,14 @@ public abstract sealed class Scheduler implements AutoCloseable
   /** When a waiting call must look for work that other threads have posted meanwhile. */
   long nextLook() {
     return Long.MAX_VALUE;
+  }
+
+  /**
+   * Does slow work that needs nothing of the stack, as a phone's hardware would, and then runs in
+   * the stack what that returns. On the stepped clock it all takes no time, so that runs repeat.
+   */
+  public void offload(StackQueue queue, String name, Supplier<Runnable> work) {
+    work.get().run();
   }
 
   /** Gives due tasks to looper threads, if they may run now. */
@@ -325,17 +338,23 @@ public abstract sealed class Scheduler implements AutoCloseable
     }
   }
 
+  /**
+   * The thread bears the queue's name wherever the app or a debugger can see it. Renaming is a
+   * system call, which would otherwise be half of the cost of a frame that nobody reads.
+   */
   final void execute(@Async.Execute Task task) {
-    Thread thread = Thread.currentThread();
-    String ownName = thread.getName();
-    thread.setName(task.queue.name());
-    if (task.queue instanceof LooperQueue) {
+    boolean ofApp = task.queue instanceof LooperQueue;
+    if (ofApp) {
       appTurns.incrementAndGet();
     }
+    boolean named = ofApp || tasksPosted() < ALWAYS_NAMED || Patience.debuggerAttached();
+    String ownName = named ? Scope.rename(task.queue.name()) : null;
     try (var scope = Scope.resume(this, task.cause, task.queue)) {
       task.work().run();
     } finally {
-      thread.setName(ownName);
+      if (ownName != null) {
+        Scope.rename(ownName);
+      }
     }
   }
 

@@ -101,6 +101,25 @@ public final class Scope implements AutoCloseable {
         : thread == scheduler.mainThread() ? "main" : thread.getName();
   }
 
+  /** Writes to a log, which is to show the queue's name as the thread's. */
+  public void log(Runnable write) {
+    String ownName = rename(queue != null ? queue.name() : Thread.currentThread().getName());
+    try {
+      write.run();
+    } finally {
+      rename(ownName);
+    }
+  }
+
+  /** Names the calling thread, and returns its name before. */
+  static String rename(String name) {
+    String before = Thread.currentThread().getName();
+    if (!before.equals(name)) {
+      Thread.currentThread().setName(name);
+    }
+    return before;
+  }
+
   /** Lets this thread forget schedulers that have closed. */
   static void forgetClosed() {
     INNERMOST.set(firstOpen(INNERMOST.get()));

@@ -28,6 +28,9 @@ public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
   private volatile @Nullable String deputy;
   private long turnsAtRest;
 
+  /** The advancing thread's own name, while it bears the main thread's. */
+  private @Nullable String ownName;
+
   public SteppedScheduler() {
     this(USUAL_PATIENCE, START);
   }
@@ -98,6 +101,10 @@ public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
       }
       return true;
     } finally {
+      if (ownName != null) {
+        Scope.rename(ownName);
+        ownName = null;
+      }
       advancing.unlock();
     }
   }
@@ -118,6 +125,11 @@ public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
         if (++count > MAX_TASKS_PER_INSTANT) {
           throw new IllegalStateException(
               "Time cannot move, because work keeps being posted with no delay. Next is " + next);
+        }
+        if (next.queue == main && ownName == null && !(done instanceof AppsCondition)) {
+          ownName =
+              Scope.rename(
+                  main.name()); // Once for all callbacks, as no other app code runs between them.
         }
         run(next);
       } else if (reached || !(done instanceof AppsCondition) || !awaitApp()) {

@@ -94,14 +94,15 @@ public final class Tracer {
 
   /** Logs something that Android only logs, and that the app is not told about. */
   public void warn(String message) {
-    logger.warn("{}", Text.oneLine(message));
+    Scope.current(log.scheduler()).log(() -> logger.warn("{}", Text.oneLine(message)));
   }
 
   private Scope open(boolean up, String method, Object detail) {
     Scope within = Scope.current(log.scheduler());
     long id = log.record(this, up, method, detail, within);
     if (logsHops) {
-      logger.debug("{} {}({})", up ? "^" : "v", method, Text.oneLine(detail.toString()));
+      within.log(
+          () -> logger.debug("{} {}({})", up ? "^" : "v", method, Text.oneLine(detail.toString())));
     }
     return within.enter(id);
   }

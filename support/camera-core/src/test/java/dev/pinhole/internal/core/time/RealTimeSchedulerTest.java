@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,21 @@ class RealTimeSchedulerTest {
           .postAfter(Duration.ofMillis(1), "task", () -> ranOn.set(Thread.currentThread()));
       assertTrue(scheduler.await(() -> ranOn.get() != null, LONG));
       assertSame(Thread.currentThread(), ranOn.get());
+    }
+  }
+
+  @Test
+  void theStackGoesOnWhileOffloadedWorkTakesItsTime() throws InterruptedException {
+    try (var scheduler = RealTimeScheduler.start()) {
+      BlockingQueue<String> log = new LinkedBlockingQueue<>();
+      var slow = new CompletableFuture<Runnable>();
+      StackQueue queue = scheduler.newQueue("stack");
+      queue.post("start", () -> scheduler.offload(queue, "worker", slow::join));
+      queue.post("frame", () -> log.add("frame"));
+      assertEquals("frame", log.take());
+
+      slow.complete(() -> log.add("done on " + Thread.currentThread().getName()));
+      assertEquals("done on stack", log.take());
     }
   }
 
