@@ -26,6 +26,7 @@
     <module>support/camera-junit-api</module>
     <module>src-test-fixtures</module>
     <module>camera-junit4</module>
+    <module>support/camera-ffmpeg</module>
     <module>camera-demo</module>
     <module>camera-tests</module>
     <module>camera-robolectric</module>
@@ -54,6 +55,11 @@
       <dependency>
         <groupId>dev.pinhole</groupId>
         <artifactId>camera-imaging</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pinhole</groupId>
+        <artifactId>camera-ffmpeg</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -338,7 +344,7 @@
                   <exclude>@dev.pinhole.internal.core.NotOffered</exclude>
                 </excludes>
                 <excludeModules>
-                  <excludeModule>camera-(imaging|api-tools|demo|tests|junit4|junit-api)</excludeModule>
+                  <excludeModule>camera-(imaging|ffmpeg|api-tools|demo|tests|junit4|junit-api)</excludeModule>
                 </excludeModules>
                 <ignoreMissingClassesByRegularExpressions>
                   <ignoreMissingClassesByRegularExpression>dev\.pinhole\.internal\..*</ignoreMissingClassesByRegularExpression>

@@ -23,6 +23,11 @@
       <artifactId>camera-emulator</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pinhole</groupId>
+      <artifactId>camera-ffmpeg</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -57,6 +62,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
+                    <exclude>META-INF/maven/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -228,12 +228,12 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
 
   public void setAudioSamplingRate(int samplingRate) {
     Checks.argument(samplingRate > 0, "Audio sampling rate is not positive");
-    ties().natives.setAudioSamplingRate();
+    ties().natives.setAudioSamplingRate(samplingRate);
   }
 
   public void setAudioChannels(int numChannels) {
     Checks.argument(numChannels > 0, "Number of channels is not positive");
-    ties().natives.setAudioChannels();
+    ties().natives.setAudioChannels(numChannels);
   }
 
   public void setAudioEncodingBitRate(int bitRate) {

@@ -125,7 +125,7 @@ final class LiveWindow implements LiveCamera.Screen, AutoCloseable {
 
   private void show(Path file) {
     try {
-      phone.show(Scene.from(file));
+      phone.show(PhoneOptions.sceneOf(file));
       showStatus("Showing " + file);
     } catch (IllegalArgumentException | UncheckedIOException e) {
       showStatus(String.valueOf(e.getMessage()));

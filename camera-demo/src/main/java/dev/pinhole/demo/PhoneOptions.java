@@ -43,7 +43,11 @@ final class PhoneOptions {
     return CameraEmulator.builder()
         .profile(chosen)
         .scene(
-            progress.of(
-                "Reading the scene", () -> scene == null ? Scene.demo() : Scene.from(scene)));
+            progress.of("Reading the scene", () -> scene == null ? Scene.demo() : sceneOf(scene)));
+  }
+
+  /** A user's file, as large as it goes whole in the app's view. */
+  static Scene sceneOf(Path file) {
+    return Scene.from(file).fit(LiveCamera.WIDTH, LiveCamera.HEIGHT);
   }
 }

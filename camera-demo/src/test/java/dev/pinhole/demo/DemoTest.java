@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,18 @@ class DemoTest {
     assertEquals(1, run("demo", "--scene", notes, "--out", folder.resolve("out")));
     assertTrue(err.toString().startsWith("pinhole: " + notes + " is "), err.toString());
     assertFalse(Files.exists(folder.resolve("out")));
+  }
+
+  @Test
+  void aUsersPictureIsAsLargeAsItGoes() throws IOException {
+    var white = new BufferedImage(3, 4, BufferedImage.TYPE_BYTE_BINARY);
+    white.setRGB(0, 0, 3, 4, IntStream.generate(() -> -1).limit(12).toArray(), 0, 3);
+    Path tiff = folder.resolve("white.tif");
+    ImageIO.write(white, "tiff", tiff.toFile());
+    assertEquals(0, run("demo", "--scene", tiff, "--out", folder));
+    BufferedImage preview = ImageIO.read(folder.resolve("preview.png").toFile());
+    assertEquals(-1, preview.getRGB(0, 0));
+    assertEquals(-1, preview.getRGB(preview.getWidth() - 1, preview.getHeight() - 1));
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.pinhole.internal.imaging.Source;
 import dev.pinhole.internal.world.BarsLook;
 import dev.pinhole.internal.world.ClipLook;
 import dev.pinhole.internal.world.Conditions;
+import dev.pinhole.internal.world.Framing;
 import dev.pinhole.internal.world.Prop;
 import dev.pinhole.internal.world.SolidLook;
 import dev.pinhole.internal.world.World;
@@ -42,8 +43,8 @@ public final class Scene extends Handle<World> {
   }
 
   /**
-   * A JPEG, PNG, WebP, BMP or GIF on black. An animated GIF loops. The file is read at once, by its
-   * content, whatever its name.
+   * A JPEG, PNG, WebP, BMP or GIF on black; with camera-ffmpeg, also a HEIC, AVIF or TIFF. An
+   * animated GIF or an MJPEG loops. The file is read at once, by its content, whatever its name.
    *
    * @throws UncheckedIOException if the file cannot be read
    * @throws IllegalArgumentException if it is no picture that Pinhole can show
@@ -63,8 +64,9 @@ public final class Scene extends Handle<World> {
   }
 
   /**
-   * An H.264 MP4, an animated GIF, or a folder of pictures at 30 a second. It loops. Frames are
-   * read as they are needed, so the files must stay in place.
+   * An H.264 MP4, a Y4M, an MJPEG, an animated GIF, or a folder of pictures at 30 a second; with
+   * camera-ffmpeg, any MP4, MOV, WebM, MKV or AVI. It loops. Frames are read as they are needed, so
+   * the files must stay in place.
    *
    * @throws UncheckedIOException if the file cannot be read
    * @throws IllegalArgumentException if it is no video that Pinhole can show
@@ -122,12 +124,26 @@ public final class Scene extends Handle<World> {
 
   /** Enlarges the stage until it covers the whole view, cropping what does not fit. */
   public Scene fill() {
-    return new Scene(world.withFills(true));
+    return new Scene(world.withFraming(Framing.FILL));
   }
 
   /** Shows the whole stage, with a margin. This is the default. */
   public Scene fit() {
-    return new Scene(world.withFills(false));
+    return new Scene(world.withFraming(Framing.FIT));
+  }
+
+  /**
+   * Shows the whole stage with no margin in streams of one shape, such as 4 by 3. Others may crop
+   * it.
+   */
+  public Scene fit(int width, int height) {
+    if (width <= 0 || height <= 0) {
+      throw new IllegalArgumentException(
+          "A shape needs positive sides, not " + width + " by " + height + ".");
+    }
+    return new Scene(
+        world.withFraming(
+            new Framing(false, (double) Math.min(width, height) / Math.max(width, height))));
   }
 
   /** Makes a video stay on its last frame, rather than loop. */

@@ -102,6 +102,7 @@ public final class RecorderNatives {
   public void setAudioSource() {
     try (var call = enter("setAudioSource", State.IDLE, State.INITIALIZED)) {
       choose(Part.AUDIO_SOURCE);
+      settings.hasAudio = true;
       state = State.INITIALIZED;
     }
   }
@@ -187,7 +188,19 @@ public final class RecorderNatives {
     }
   }
 
-  // These five are checked for their state, and change nothing in the file.
+  public void setAudioSamplingRate(int rate) {
+    try (var call = enter("setAudioSamplingRate", UNPREPARED)) {
+      settings.sampleRate = rate;
+    }
+  }
+
+  public void setAudioChannels(int count) {
+    try (var call = enter("setAudioChannels", UNPREPARED)) {
+      settings.channels = count;
+    }
+  }
+
+  // These three are checked for their state, and change nothing in the file.
 
   public void setVideoEncodingProfileLevel() {
     enter("setVideoEncodingProfileLevel", UNPREPARED).close();
@@ -195,14 +208,6 @@ public final class RecorderNatives {
 
   public void setVideoEncodingQuality() {
     enter("setVideoEncodingQuality", UNPREPARED).close();
-  }
-
-  public void setAudioSamplingRate() {
-    enter("setAudioSamplingRate", UNPREPARED).close();
-  }
-
-  public void setAudioChannels() {
-    enter("setAudioChannels", UNPREPARED).close();
   }
 
   public void setAudioEncodingBitRate() {
@@ -228,6 +233,7 @@ public final class RecorderNatives {
   }
 
   public void prepare(Output output, @Nullable BufferQueue previewTarget) throws IOException {
+    StagefrightRecorder.prepareEncoder();
     try (var call = enter("prepare", State.DATASOURCE_CONFIGURED)) {
       if (chosen.contains(Part.AUDIO_SOURCE)) {
         require(Part.AUDIO_ENCODER, "prepare");

@@ -6,6 +6,7 @@ import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.imaging.Mp4Writer;
+import dev.pinhole.internal.imaging.VideoEncoder;
 import dev.pinhole.internal.imaging.VideoFormat;
 import dev.pinhole.internal.media.RecorderListener.Info;
 import dev.pinhole.trace.Layer;
@@ -19,10 +20,14 @@ final class MPEG4Writer {
   private final RecorderSettings settings;
   private final VideoFormat format;
   private final RecorderListener listener;
+  private final MediaCodecSource codec;
   private OutputFile file;
   private @Nullable OutputFile nextFile;
   private @Nullable Mp4Writer writer;
-  private @Nullable IOException failure;
+
+  /** Why the file is of no use. */
+  private @Nullable String failure;
+
   private long largestFrame;
   private boolean warned;
   private boolean ended;
@@ -39,7 +44,14 @@ final class MPEG4Writer {
     this.settings = settings;
     this.format =
         new VideoFormat(
-            settings.size, frameRate, settings.bitRate, settings.orientation, settings.location);
+            settings.size,
+            frameRate,
+            settings.bitRate,
+            settings.orientation,
+            settings.location,
+            settings.sound());
+    this.codec =
+        new MediaCodecSource(platform, format, e -> fail("The encoder failed: " + e.getMessage()));
     this.file = file;
     this.listener = listener;
   }
@@ -53,7 +65,11 @@ final class MPEG4Writer {
     nextFile = next;
   }
 
-  void addSample(Pixels pixels, long nanos) {
+  void offer(Pixels pixels, long nanos) {
+    codec.offer(() -> addSample(pixels, nanos));
+  }
+
+  private void addSample(Pixels pixels, long nanos) {
     if (ended) {
       return;
     }
@@ -61,7 +77,7 @@ final class MPEG4Writer {
       if (settings.maxNanos > 0 && nanos + 1_000_000 > settings.maxNanos) {
         end(Info.MAX_DURATION_REACHED);
       } else if (hasRoom()) {
-        write(pixels, nanos);
+        codec.encode(pixels, nanos, sample -> write(sample, nanos));
       } else if (nextFile == null) {
         end(Info.MAX_FILESIZE_REACHED);
       } else {
@@ -70,13 +86,23 @@ final class MPEG4Writer {
         nextFile = null;
         warned = false;
         listener.onInfo(Info.NEXT_OUTPUT_FILE_STARTED);
-        write(pixels, nanos);
+        codec.encode(pixels, nanos, sample -> write(sample, nanos));
       }
     } catch (IOException e) {
-      failure = e;
-      ended = true;
-      listener.onError();
+      fail(unwritable(e));
     }
+  }
+
+  private void fail(String reason) {
+    failure = reason;
+    ended = true;
+    listener.onError();
+  }
+
+  private static String unwritable(IOException cause) {
+    return "The output could not be written ("
+        + Text.reason(cause)
+        + "). A FileDescriptor must stay open until stop().";
   }
 
   private boolean hasRoom() throws IOException {
@@ -85,18 +111,22 @@ final class MPEG4Writer {
         || writer.size() + 2 * largestFrame <= settings.maxBytes;
   }
 
-  private void write(Pixels pixels, long nanos) throws IOException {
-    if (writer == null) {
-      writer = new Mp4Writer(file.channel(), format);
-    }
-    long before = writer.size();
-    writer.add(pixels.borrow(), nanos);
-    frames++;
-    largestFrame = Math.max(largestFrame, writer.size() - before);
-    boolean nearlyFull = writer.size() + 2 * largestFrame > settings.maxBytes * 0.9;
-    if (settings.maxBytes > 0 && nearlyFull && !warned) {
-      warned = true;
-      listener.onInfo(Info.MAX_FILESIZE_APPROACHING);
+  private void write(VideoEncoder.Sample sample, long nanos) {
+    try {
+      if (writer == null) {
+        writer = new Mp4Writer(file.channel(), format);
+      }
+      long before = writer.size();
+      writer.add(sample, nanos);
+      frames++;
+      largestFrame = Math.max(largestFrame, writer.size() - before);
+      boolean nearlyFull = writer.size() + 2 * largestFrame > settings.maxBytes * 0.9;
+      if (settings.maxBytes > 0 && nearlyFull && !warned) {
+        warned = true;
+        listener.onInfo(Info.MAX_FILESIZE_APPROACHING);
+      }
+    } catch (IOException e) {
+      fail(unwritable(e));
     }
   }
 
@@ -109,6 +139,7 @@ final class MPEG4Writer {
   private void finishFile() throws IOException {
     Mp4Writer finished = writer;
     writer = null;
+    codec.reset();
     try {
       if (finished != null) {
         finished.finish(platform.dateAt(platform.scheduler().now()));
@@ -121,19 +152,17 @@ final class MPEG4Writer {
   /** Finishes the file, and throws if it is of no use. */
   void stop() {
     try (var hop = trace.down("stop", frames)) {
+      codec.drain();
       ended = true;
       if (nextFile != null) {
         nextFile.close();
       }
       finishFile();
     } catch (IOException e) {
-      failure = failure == null ? e : failure;
+      failure = failure == null ? unwritable(e) : failure;
     }
     if (failure != null) {
-      throw Status.UNKNOWN_ERROR.because(
-          "The output could not be written ("
-              + Text.reason(failure)
-              + "). A FileDescriptor must stay open until stop().");
+      throw Status.UNKNOWN_ERROR.because(failure);
     }
     if (frames == 0) {
       throw Status.ERROR_MALFORMED.because(

@@ -8,14 +8,16 @@ import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.time.StackQueue;
 import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.imaging.Ffmpeg;
 import dev.pinhole.trace.Layer;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * StagefrightRecorder.cpp: one recording, from {@code prepare} to {@code stop}. Frames are encoded
- * on the {@code VideoEncoder} queue, and then handed back. Every method needs the stack lock.
+ * StagefrightRecorder.cpp: one recording, from {@code prepare} to {@code stop}. Frames go to the
+ * encoder on the {@code VideoEncoder} queue, and then handed back. Every instance method needs the
+ * stack lock.
  */
 public final class StagefrightRecorder {
   private static final int SURFACE_FRAME_RATE = 30;
@@ -38,6 +40,11 @@ public final class StagefrightRecorder {
     this.settings = settings;
     this.file = file;
     this.listener = listener;
+  }
+
+  /** Has the encoder get ready, which may take a second. Call it without the stack lock. */
+  public static void prepareEncoder() {
+    Ffmpeg.find().ifPresent(Ffmpeg::prepareToEncode);
   }
 
   /** Records from a camera, or from frames given to {@link #onSurfaceFrame} if that is null. */
@@ -74,7 +81,7 @@ public final class StagefrightRecorder {
           try {
             if (clock != null && writer != null) {
               MPEG4Writer target = writer;
-              clock.place(timestamp).ifPresent(nanos -> target.addSample(pixels, nanos));
+              clock.place(timestamp).ifPresent(nanos -> target.offer(pixels, nanos));
             }
           } finally {
             handBack.run();

@@ -1,5 +1,6 @@
 package dev.pinhole.tests.recording;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -9,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import android.media.CamcorderProfile;
 import android.media.MediaRecorder;
 import android.view.Surface;
+import dev.pinhole.CameraEmulator;
 import dev.pinhole.Sound;
 import dev.pinhole.api.Screenshot;
 import dev.pinhole.scene.Scene;
@@ -29,6 +31,8 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RecordingTest extends FullPhoneTest {
   @TempDir Path folder;
@@ -48,11 +52,17 @@ class RecordingTest extends FullPhoneTest {
   }
 
   private static String probe(Path video, String entries) throws Exception {
+    return probe(video, "v", entries);
+  }
+
+  private static String probe(Path video, String track, String entries) throws Exception {
     byte[] text =
         Tools.run(
             "ffprobe",
             "-v",
             "error",
+            "-select_streams",
+            track,
             "-count_frames",
             "-show_entries",
             entries,
@@ -69,7 +79,7 @@ class RecordingTest extends FullPhoneTest {
   }
 
   @Test
-  void theFileIsAVideoOnlyMp4ThatShowsTheScene() throws Exception {
+  void theFileIsAnMp4ThatShowsTheScene() throws Exception {
     MediaRecorder recorder = record(unchanged -> {});
     phone.advance(SECOND);
     recorder.stop();
@@ -81,6 +91,42 @@ class RecordingTest extends FullPhoneTest {
         probe(file, "stream=codec_name,width,height,nb_read_frames:format=duration"));
     assertEquals("TL TR", PhoneTest.corners(lastFrame()));
     Frame.assertColor(GREY, lastFrame().at(0.5, 0.9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 8000", "1, 44100", "2, 48000"})
+  void theSoundTrackIsSilenceAsLongAsTheVideo(int channels, int rate) throws Exception {
+    MediaRecorder recorder =
+        record(
+            settings -> {
+              settings.setAudioChannels(channels);
+              settings.setAudioSamplingRate(rate);
+            });
+    phone.advanceFrames(20);
+    recorder.pause();
+    phone.advanceFrames(20);
+    recorder.resume();
+    phone.advanceFrames(25);
+    recorder.stop();
+
+    assertEquals(
+        "aac " + rate + " " + channels, probe(file, "a", "stream=codec_name,sample_rate,channels"));
+    assertEquals(1.5, Double.parseDouble(probe(file, "a", "stream=duration")), 0.001);
+    byte[] sound = Tools.run("ffmpeg", "-v", "error", "-i", file, "-f", "s8", "-");
+    assertEquals(1.5 * rate * channels, sound.length, 1024 * channels);
+    assertArrayEquals(new byte[sound.length], sound);
+  }
+
+  @Test
+  void inRealTimeTheFileHasTheFramesThatTheEncoderKeptUpWith() throws Exception {
+    restart(CameraEmulator.builder().profile(profile()).realTime());
+    preview(CORNERS);
+    MediaRecorder recorder = record(settings -> settings.setVideoSize(1280, 720));
+    assertTrue(focus());
+    phone.advanceFrames(3);
+    recorder.stop();
+    assertLess(1, Integer.parseInt(probe(file, "stream=nb_read_frames")));
+    assertEquals("TL TR", PhoneTest.corners(lastFrame()));
   }
 
   @Test
@@ -211,6 +257,7 @@ class RecordingTest extends FullPhoneTest {
       assertTrue(out.getFD().valid());
     }
     assertEquals("320 4", probe(file, "stream=width,nb_read_frames"));
+    assertEquals("", probe(file, "a", "stream=codec_name"));
   }
 
   @Test

@@ -9,6 +9,9 @@ import dev.pinhole.scene.Scene;
 import dev.pinhole.scene.Thing;
 import dev.pinhole.tests.support.Frame;
 import dev.pinhole.tests.support.PhoneTest;
+import dev.pinhole.tests.support.Tools;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,6 +27,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -169,6 +174,73 @@ class PictureFileTest extends PhoneTest {
     assertTrue(new Rect(1, 1, width - 1, height - 1).contains(fitted));
     assertEquals(tilt == 0 ? 2 / 3.0 : 1.5, (double) fitted.width() / fitted.height(), 0.02);
     assertEquals(new Rect(0, 0, width, height), look(scene.fill()).find(RED));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"640, 480, 270, 640, 426", "1280, 720, 270, 1080, 720", "1280, 720, 0, 480, 720"})
+  void aPictureFittedToTheStreamHasNoMargin(int width, int height, int tilt, int across, int down)
+      throws IOException {
+    var image = new BufferedImage(3, 2, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 0, 3, 2, new int[] {RED, RED, RED, RED, RED, RED}, 0, 3);
+    Scene scene = Scene.image(encode(image, "png"));
+    camera.stopPreview();
+    set(parameters -> parameters.setPreviewSize(width, height));
+    camera.startPreview();
+    phone.rotate(tilt);
+    Rect shown = look(scene.fit(width, height)).find(RED);
+    assertEquals(across, shown.width(), 2);
+    assertEquals(down, shown.height(), 2);
+    assertContains(
+        "0 by 3", assertThrows(IllegalArgumentException.class, () -> scene.fit(0, 3)).getMessage());
+  }
+
+  @Test
+  void aPngsColourProfileIsApplied() throws IOException {
+    var image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 0, 0x373737);
+    byte[] plain = encode(image, "png");
+    var chunk = new ByteArrayOutputStream();
+    chunk.write("iCCPlinear\0\0".getBytes(StandardCharsets.US_ASCII));
+    try (var packed = new DeflaterOutputStream(chunk)) {
+      ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).write(packed);
+    }
+    var check = new CRC32();
+    check.update(chunk.toByteArray());
+    ByteBuffer tagged = ByteBuffer.allocate(plain.length + chunk.size() + 8).put(plain, 0, 33);
+    tagged.putInt(chunk.size() - 4).put(chunk.toByteArray()).putInt((int) check.getValue());
+    tagged.put(plain, 33, plain.length - 33);
+    assertLess(Frame.distance(0x808080, look(Scene.image(tagged.array())).centre()), 3);
+  }
+
+  /** Each shape of transparency makes libwebp choose another filter. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2*X",
+        "2*Y",
+        "X+Y",
+        "X*Y/64",
+        "128+99*sin(X/3)+Y/5",
+        "128+99*sin(Y/3)+X/5",
+        "128+60*sin(X)+60*sin(Y)"
+      })
+  void aWebPsTransparencyIsExactOrRefused(String alpha) throws Exception {
+    Path png = folder.resolve("clear.png");
+    Path webp = folder.resolve("clear.webp");
+    String source = "color=s=128x96,format=rgba,geq=r=0:g=0:b=0:a=" + alpha;
+    Tools.run("ffmpeg", "-v", "error", "-f", "lavfi", "-i", source, "-frames:v", 1, png);
+    Frame expected = look(Scene.image(png).fill());
+    for (String options :
+        List.of(
+            "-alpha_filter none", "-alpha_filter fast", "-alpha_filter best", "-lossless -exact")) {
+      String[] words = options.split(" ", -1);
+      Tools.run("cwebp", "-quiet", words[0], words[1], png, "-o", webp);
+      assertLess(look(Scene.image(webp).fill()).differenceFrom(expected), 1);
+    }
+    Tools.run("cwebp", "-quiet", "-alpha_method", 0, png, "-o", webp);
+    assertContains(
+        "uncompressed transparency, which Pinhole decodes only with FFmpeg",
+        refusal(Files.readAllBytes(webp)));
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.pinhole.tests.scenes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import android.graphics.Rect;
 import android.media.MediaRecorder;
 import dev.pinhole.scene.Scene;
 import dev.pinhole.scene.Thing;
@@ -11,11 +12,13 @@ import dev.pinhole.tests.support.PhoneTest;
 import dev.pinhole.tests.support.Tools;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -147,18 +150,106 @@ class VideoFileTest extends PhoneTest {
 
   @ParameterizedTest
   @CsvSource({
-    "-c:v libx265 -x265-params log-level=none, HEVC", "-c:v libx264 -pix_fmt yuv444p, 4:4:4",
-        "-c:v libx264 -pix_fmt yuv420p10le, 10-bit",
-    "-c:v mpeg4, mp4v", "-c:v libx264 -flags +ildct, interlaced",
-        "-c:v libx264 -movflags frag_keyframe+empty_moov, fragmented",
-    "-c:v libx264 -movflags frag_keyframe -g 10, fragmented", "-c:v libx264 -f matroska, Matroska"
+    "-c:v libx265 -x265-params log-level=none, HEVC",
+    "-c:v libx264 -pix_fmt yuv444p, 4:4:4",
+    "-c:v libx264 -pix_fmt yuv420p10le, 10-bit",
+    "-c:v mpeg4, mp4v",
+    "-c:v libx264 -flags +ildct, interlaced",
+    "-c:v libx264 -movflags frag_keyframe+empty_moov, fragmented",
+    "-c:v libx264 -movflags frag_keyframe -g 10, fragmented",
+    "-c:v libx264 -f matroska, Matroska",
+    "-c:v mpeg4 -f avi, AVI",
+    "-c:v libx264 -x264-params direct=temporal, temporal direct",
+    "-c:v libx264 -x264-params cqm=jvt, custom quantiser matrices",
+    "-c:v libx264 -x264-params constrained-intra=1, constrained intra",
+    "-c:v libx264 -color_trc smpte2084, HDR"
   })
   void aVideoThatCannotBeDecodedIsNamedWithTheRemedy(String options, String name) throws Exception {
-    Path file = make("odd.mp4", COUNTER, options.split(" ", -1));
+    Path file = make("odd.mp4", "testsrc2=s=96x64:d=1,format=yuv420p", options.split(" ", -1));
     String message =
         assertThrows(IllegalArgumentException.class, () -> Scene.video(file)).getMessage();
     assertContains(name, message);
+    assertContains("dev.pinhole:camera-ffmpeg", message);
     assertContains("ffmpeg -i", message);
+  }
+
+  /** The largest difference in luma from FFmpeg's decode, in each of a video's first frames. */
+  private int worstErrorOf(Path file, int frames) throws Exception {
+    byte[] direct =
+        Tools.run(
+            "ffmpeg",
+            "-v",
+            "error",
+            "-i",
+            file,
+            "-vf",
+            "scale=out_range=pc,format=gray",
+            "-f",
+            "rawvideo",
+            "-");
+    phone.show(Scene.video(file).fit(4, 3));
+    int worst = 0;
+    for (int frame = 1; frame <= frames; frame++) {
+      byte[] shown = nextBytes();
+      for (int i = 0; i < 640 * 480; i++) {
+        worst = Math.max(worst, Math.abs((shown[i] & 255) - (direct[frame * 640 * 480 + i] & 255)));
+      }
+    }
+    return worst;
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-preset ultrafast",
+        "-preset veryfast -profile:v baseline",
+        "-preset medium",
+        "-x264-params no-deblock=1",
+        "-x264-params weightp=0:b-adapt=0",
+        "-x264-params direct=none:b-adapt=0",
+        "-x264-params cabac=0:slices=4:ref=6:partitions=all"
+      })
+  void whatIsNotRefusedIsDecodedExactly(String options) throws Exception {
+    String source = "testsrc2=s=640x480:r=30:d=0.4,fade=in:0:20,format=yuv420p";
+    Path file = make("exact.mp4", source, ("-c:v libx264 -crf 30 " + options).split(" ", -1));
+    assertLess(worstErrorOf(file, 11), 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"yuv420p", "yuv422p", "yuv444p", "yuv420p10le", "gray"})
+  void aY4mIsShownInEachSampling(String samples) throws Exception {
+    Path file = make("raw.y4m", "testsrc2=s=640x480:r=30:d=0.1,format=" + samples, "-strict", "-1");
+    assertLess(worstErrorOf(file, 2), 3);
+
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 1));
+    assertContains(
+        "truncated",
+        assertThrows(IllegalArgumentException.class, () -> Scene.video(file)).getMessage());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"wide.mp4", "wide.y4m"})
+  void pixelsThatAreNotSquareAreStretched(String name) throws Exception {
+    phone.show(Scene.video(make(name, "color=c=0xE53935:s=64x64:d=0.1,setsar=2,format=yuv420p")));
+    Rect shown = nextFrame().find(RED);
+    assertEquals(2, (double) shown.width() / shown.height(), 0.03);
+  }
+
+  @Test
+  void jpegsLaidEndToEndAreAVideoUnlessTheFirstIsAPhoto() throws Exception {
+    Path file = make("chrome.mjpeg", COUNTER, "-q:v", "1");
+    phone.show(Scene.from(file));
+    assertEquals(List.of(1, 2, 3), counts(3));
+
+    byte[] frames = Files.readAllBytes(file);
+    byte[] multiPicture = HexFormat.of().parseHex("ffd8ffe200064d504600");
+    phone.show(
+        Scene.image(
+            ByteBuffer.allocate(frames.length + 8)
+                .put(multiPicture)
+                .put(frames, 2, frames.length - 2)
+                .array()));
+    assertEquals(List.of(0, 0), counts(2));
   }
 
   @ParameterizedTest

@@ -15,14 +15,6 @@ import java.util.Random;
  * @param crop the part of the sensor that is read out
  */
 public record Optics(Mapping toSensor, double sensorHeight, Box crop) {
-  private static final double NARROWEST_USUAL_STREAM = 9.0 / 16;
-
-  /**
-   * A fitted stage leaves a margin, so that a stabilised stream still sees all of it and a barcode
-   * at its edge has a quiet zone.
-   */
-  private static final double FITTED_SHARE = 5.0 / 6;
-
   /** Stabilisation crops this much, to have room in which to undo the shake. */
   private static final double STABILISED_ZOOM = 1.1;
 
@@ -31,13 +23,7 @@ public record Optics(Mapping toSensor, double sensorHeight, Box crop) {
   static Optics of(Moment moment, int uprightTurn, Size sensor, Box crop, boolean stabilised) {
     double sensorHeight = (double) sensor.height() / sensor.width();
     World world = moment.world();
-    double across = world.fills() ? sensorHeight : Math.min(sensorHeight, NARROWEST_USUAL_STREAM);
-    boolean sideways = uprightTurn % 180 != 0;
-    double byWidth = sideways ? across : 1;
-    double byHeight = (sideways ? 1 : across) / world.stageHeight();
-    double scale =
-        world.fills() ? Math.max(byWidth, byHeight) : Math.min(byWidth, byHeight) * FITTED_SHARE;
-
+    double scale = world.framing().scale(world.stageHeight(), sensorHeight, uprightTurn % 180 != 0);
     double shake = world.conditions().shake() * (stabilised ? STABILISED_SHAKE : 1);
     double shakeX = shake == 0 ? 0 : shake * wander(moment, 1);
     double shakeY = shake == 0 ? 0 : shake * wander(moment, 2);

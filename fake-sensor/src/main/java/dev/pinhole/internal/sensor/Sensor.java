@@ -161,9 +161,7 @@ public final class Sensor {
 
   /** Whether a still of this frame must wait for a slow flash. The HAL asks again on each frame. */
   public boolean isFlashCharging(Exposure frame) {
-    return flaws.hasSlowFlash()
-        && lampFor(read(Algorithm.EXPOSURE, frame.moment(), frame.optics())) == Lamp.FLASH
-        && flaws.isFlashCharging();
+    return flaws.hasSlowFlash() && lampFor(meter(frame)) == Lamp.FLASH && flaws.isFlashCharging();
   }
 
   private Lamp lampFor(Reading reading) {
@@ -177,7 +175,7 @@ public final class Sensor {
 
   /** Exposes the moment of a preview frame as a still: with flash if due, and maybe bracketed. */
   public Exposure exposeStill(Exposure frame, double bracketStops) {
-    Reading reading = read(Algorithm.EXPOSURE, frame.moment(), frame.optics());
+    Reading reading = meter(frame);
     Lamp lamp = lampFor(reading);
     flaws.dischargeFlash();
     try (var hop = trace.up("exposeStill", lamp == Lamp.OFF ? "" : lamp)) {
@@ -204,8 +202,10 @@ public final class Sensor {
     Optics optics = Optics.of(moment, uprightTurn, sensorSize, crop, controls.stabilised());
     Lamp lamp = controls.flash() == FlashMode.TORCH ? Lamp.TORCH : Lamp.OFF;
 
-    autoExposure.onFrame(read(Algorithm.EXPOSURE, moment, optics), lamp, controls.exposureLocked());
-    Reading subject = read(Algorithm.FOCUS, moment, optics);
+    Placed face = facePriority.isEmpty() ? null : largestFace();
+    autoExposure.onFrame(
+        read(Algorithm.EXPOSURE, moment, optics, face), lamp, controls.exposureLocked());
+    Reading subject = read(Algorithm.FOCUS, moment, optics, face);
     flaws.stepLens(autoFocus, subject.metres(), subject.lux() + lamp.luxAt(subject.metres()));
     WhiteBalance whiteBalance =
         manual.whiteBalanceOff()
@@ -231,14 +231,17 @@ public final class Sensor {
         manual.grade());
   }
 
+  private Reading meter(Exposure frame) {
+    return read(Algorithm.EXPOSURE, frame.moment(), frame.optics(), largestFace());
+  }
+
   /** Meters whatever steers an algorithm: a face, the app's areas, or the camera's own choice. */
-  private Reading read(Algorithm algorithm, Moment moment, Optics optics) {
+  private Reading read(Algorithm algorithm, Moment moment, Optics optics, @Nullable Placed face) {
     boolean forFocus = algorithm == Algorithm.FOCUS;
     List<Area> chosen =
         forFocus ? flaws.focusAreas(controls.focusAreas()) : controls.meteringAreas();
     List<Area> areas = forFocus ? CENTRE : WHOLE_VIEW;
     if (facePriority.contains(algorithm)) {
-      Placed face = largestFace();
       if (face != null) {
         return Reading.of(moment, face);
       }

@@ -14,7 +14,7 @@ public record ClipLook(Clip clip, boolean loops) implements Look {
   private record Frame(Clip clip, int index) implements Drawing {
     @Override
     public void paint(Painter painter) {
-      painter.picture(clip.frame(index), clip.aspect());
+      clip.lend(index, picture -> painter.picture(picture, clip.aspect()));
     }
 
     @Override

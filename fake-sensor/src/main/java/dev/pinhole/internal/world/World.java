@@ -1,6 +1,5 @@
 package dev.pinhole.internal.world;
 
-import dev.pinhole.internal.imaging.VideoClip;
 import dev.pinhole.internal.raster.Box;
 import dev.pinhole.internal.raster.Drawing;
 import dev.pinhole.internal.raster.Painter;
@@ -15,46 +14,46 @@ import java.util.stream.Stream;
  * @param name what a report calls it
  * @param surround the colour of whatever the backdrop leaves bare
  * @param metres how far away the backdrop is
- * @param fills whether the stage covers the whole view, rather than fitting inside it
  */
 public record World(
     String name,
     Look backdrop,
     int surround,
     double metres,
-    boolean fills,
+    Framing framing,
     List<Prop> props,
     Conditions conditions) {
   /** The distance at which a lens at rest is sharpest. */
   public static final double USUAL_METRES = 2;
 
   public static World of(String name, Look backdrop, int surround) {
-    return new World(name, backdrop, surround, USUAL_METRES, false, List.of(), Conditions.USUAL);
+    return new World(
+        name, backdrop, surround, USUAL_METRES, Framing.FIT, List.of(), Conditions.USUAL);
   }
 
   public World withMetres(double value) {
-    return new World(name, backdrop, surround, value, fills, props, conditions);
+    return new World(name, backdrop, surround, value, framing, props, conditions);
   }
 
   public World withBackdrop(Look value) {
-    return new World(name, value, surround, metres, fills, props, conditions);
+    return new World(name, value, surround, metres, framing, props, conditions);
   }
 
-  public World withFills(boolean value) {
+  public World withFraming(Framing value) {
     return new World(name, backdrop, surround, metres, value, props, conditions);
   }
 
   public World withProps(List<Prop> value) {
-    return new World(name, backdrop, surround, metres, fills, List.copyOf(value), conditions);
+    return new World(name, backdrop, surround, metres, framing, List.copyOf(value), conditions);
   }
 
   public World withConditions(Conditions value) {
-    return new World(name, backdrop, surround, metres, fills, props, value);
+    return new World(name, backdrop, surround, metres, framing, props, value);
   }
 
   public boolean showsVideo() {
     return Stream.concat(Stream.of(backdrop), props.stream().map(Prop::look))
-        .anyMatch(look -> look instanceof ClipLook clip && clip.clip() instanceof VideoClip);
+        .anyMatch(look -> look instanceof ClipLook clip && clip.clip().isSlowToSeek());
   }
 
   public double stageHeight() {

@@ -1,6 +1,7 @@
 package dev.pinhole.internal.imaging;
 
 import dev.pinhole.internal.raster.Picture;
+import java.util.function.Consumer;
 
 /**
  * A sequence of pictures that are decoded as they are asked for, and not kept. Emulators may share
@@ -12,5 +13,11 @@ public interface Clip {
 
   Timeline timeline();
 
-  Picture frame(int index);
+  /** The picture is good only while the reader runs, since the next may take its memory. */
+  void lend(int index, Consumer<Picture> reader);
+
+  /** Whether a frame out of turn must be decoded from a key frame, which may take seconds. */
+  default boolean isSlowToSeek() {
+    return false;
+  }
 }

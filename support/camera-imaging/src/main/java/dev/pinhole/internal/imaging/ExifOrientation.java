@@ -21,6 +21,9 @@ final class ExifOrientation {
 
   /** A picture whose EXIF is missing or broken is shown as it is stored, as viewers do. */
   static Transform of(Source source, FileKind kind) {
+    if (kind == FileKind.TIFF) {
+      return transform(TiffHeader.read(source).orientation());
+    }
     try (InputStream in = source.opener().open()) {
       TiffImageMetadata exif = read(ByteSource.inputStream(in, source.name()), kind);
       TiffField field = exif == null ? null : exif.findField(TiffTagConstants.TIFF_TAG_ORIENTATION);

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
@@ -20,7 +21,7 @@ import org.w3c.dom.Node;
 /**
  * An animated GIF. Each frame is a patch on the ones before, so going back starts from the first.
  */
-public final class GifClip implements Clip {
+final class GifClip implements Clip {
   private static final long MAX_PIXELS = 16_000_000;
   private static final long CENTISECOND = 10_000_000;
 
@@ -54,7 +55,7 @@ public final class GifClip implements Clip {
   }
 
   /** Null if the GIF has a single frame. */
-  public static @Nullable Clip openIfAnimated(Source source) {
+  static @Nullable Clip openIfAnimated(Source source) {
     Layout layout = PictureReader.withReader(source, FileKind.GIF, GifClip::readLayout);
     if (layout.patches.size() < 2) {
       return null;
@@ -117,7 +118,11 @@ public final class GifClip implements Clip {
   }
 
   @Override
-  public synchronized Picture frame(int index) {
+  public synchronized void lend(int index, Consumer<Picture> reader) {
+    reader.accept(frame(index));
+  }
+
+  private Picture frame(int index) {
     if (current != null && index == nextIndex - 1) {
       return current;
     }
@@ -131,10 +136,11 @@ public final class GifClip implements Clip {
         apply(patches.get(nextIndex), reader.read(nextIndex), shown);
         nextIndex++;
       }
+      current = new Picture(AwtImages.toPlanes(shown, null));
     } catch (IOException | RuntimeException e) {
       throw source.damaged("GIF", e);
     }
-    current = new Picture(AwtImages.toPlanes(shown));
+
     return current;
   }
 

@@ -1,9 +1,7 @@
 package dev.pinhole.internal.imaging;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,41 +12,31 @@ import org.jspecify.annotations.Nullable;
  * The contents of one box of an MP4's index. JCodec has a parser too, but a damaged length can make
  * it loop for ever or exhaust the heap. Here a damaged box only throws a runtime exception.
  */
-record Mp4Box(String type, ByteBuffer bytes) {
+public record Mp4Box(String type, ByteBuffer bytes) {
   private static final int HEADER = 8;
   private static final int MAX_INDEX_BYTES = 256 << 20;
 
-  /** The {@code moov} box, or null if the file ends before a whole one. */
-  static @Nullable Mp4Box readIndex(FileChannel file) throws IOException {
+  /** The first top-level box of a type, or null if the file ends before a whole one. */
+  public static @Nullable Mp4Box read(SourceBytes file, String wanted) throws IOException {
     for (long at = 0; at + HEADER <= file.size(); ) {
-      ByteBuffer header = read(file, at, (int) Math.min(2 * HEADER, file.size() - at));
+      ByteBuffer header = file.read(at, (int) Math.min(2 * HEADER, file.size() - at));
       long length = Integer.toUnsignedLong(header.getInt());
       String type = typeAt(header);
       length = length == 1 ? header.getLong() : length == 0 ? file.size() - at : length;
       if (length < header.position() || length > file.size() - at) {
         return null;
       }
-      if (type.equals("moov")) {
+      if (type.equals(wanted)) {
         long contents = Objects.checkIndex(length - header.position(), MAX_INDEX_BYTES);
-        return new Mp4Box(type, read(file, at + header.position(), (int) contents));
+        return new Mp4Box(type, file.read(at + header.position(), (int) contents));
       }
       at += length;
     }
     return null;
   }
 
-  static ByteBuffer read(FileChannel file, long position, int length) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(length);
-    while (bytes.hasRemaining()) {
-      if (file.read(bytes, position + bytes.position()) < 0) {
-        throw new EOFException("it has become shorter");
-      }
-    }
-    return bytes.flip();
-  }
-
   /** The boxes inside this one, which begin after so many bytes of its own. */
-  List<Mp4Box> children(int skip) {
+  public List<Mp4Box> children(int skip) {
     List<Mp4Box> children = new ArrayList<>();
     for (ByteBuffer in = from(skip); in.remaining() >= HEADER; ) {
       int length = in.getInt() - HEADER;
@@ -59,7 +47,7 @@ record Mp4Box(String type, ByteBuffer bytes) {
   }
 
   /** The first box down a path of types; null if there is none. */
-  @Nullable Mp4Box find(String... path) {
+  public @Nullable Mp4Box find(String... path) {
     Mp4Box box = this;
     for (int i = 0; i < path.length && box != null; i++) {
       String wanted = path[i];
@@ -72,11 +60,11 @@ record Mp4Box(String type, ByteBuffer bytes) {
     return box;
   }
 
-  Mp4Box get(String... path) {
+  public Mp4Box get(String... path) {
     return Objects.requireNonNull(find(path), () -> "there is no " + String.join("/", path));
   }
 
-  ByteBuffer from(int offset) {
+  public ByteBuffer from(int offset) {
     return bytes.duplicate().position(offset);
   }
 

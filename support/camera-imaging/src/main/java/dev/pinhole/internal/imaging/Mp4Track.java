@@ -1,11 +1,9 @@
 package dev.pinhole.internal.imaging;
 
-import dev.pinhole.internal.core.buffer.Transform;
+import dev.pinhole.internal.core.camera.Size;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,17 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The index of an MP4's H.264 track: where each sample lies, and when it is shown. */
 final class Mp4Track {
-  /** Over a day at 30 frames a second. */
-  private static final int MAX_SAMPLES = 4_000_000;
-
-  private static final int HIGH_PROFILE = 100;
-  private static final int MAX_MACROBLOCKS = 256 * 256;
   private static final int VERSION_BYTES = 4;
   private static final int SAMPLE_ENTRY_BYTES = 78;
 
   final AvcCBox parameterSets;
   final SeqParameterSet format;
-  final Transform rotation;
+  final VideoTags tags;
 
   // These four are in decoding order.
   final long[] offsets;
@@ -45,10 +38,11 @@ final class Mp4Track {
   final Timeline timeline;
 
   private Mp4Track(Mp4Box movie, Mp4Box track, Mp4Box entry) {
-    Mp4Box avcC = new Mp4Box(entry.type(), entry.from(SAMPLE_ENTRY_BYTES).slice()).get("avcC");
-    parameterSets = AvcCBox.parseAvcCBox(avcC.from(0));
+    var extras = new Mp4Box(entry.type(), entry.from(SAMPLE_ENTRY_BYTES).slice());
+    parameterSets = AvcCBox.parseAvcCBox(extras.get("avcC").from(0));
     format = H264Utils.readSPS(parameterSets.getSpsList().get(0).duplicate());
-    rotation = rotationOf(track.get("tkhd"));
+    var size = new Size(entry.bytes().getChar(24), entry.bytes().getChar(26));
+    tags = VideoTags.of(track.get("tkhd"), extras, size, format);
     Mp4Box tables = track.get("mdia", "minf", "stbl");
     sizes = sizesOf(tables.get("stsz"));
     offsets = offsetsOf(tables, sizes);
@@ -84,33 +78,23 @@ final class Mp4Track {
             starts, starts[starts.length - 1] + Math.round(lastDuration * 1e9 / ticksPerSecond));
   }
 
-  /** Refuses, with the reason, whatever the decoder would fail on or get wrong. */
-  static Mp4Track read(Source source, Path file) {
-    String reason;
-    try (FileChannel channel = FileChannel.open(file)) {
-      Mp4Box movie = Mp4Box.readIndex(channel);
-      Mp4Box video = movie == null ? null : videoTrackOf(movie);
-      if (movie == null) {
-        reason = "is a truncated MP4: it has no index. Copy it again, or let its recording finish.";
-      } else if (video == null) {
-        reason = "is an MP4 with no video track. Choose a file that has one.";
-      } else {
-        Mp4Box entry = video.get("mdia", "minf", "stbl", "stsd").children(2 * VERSION_BYTES).get(0);
-        String problem = problemWithContainer(movie, entry.type());
-        if (problem == null) {
-          var track = new Mp4Track(movie, video, entry);
-          track.checkWithin(channel.size());
-          problem = track.problemWithStream();
-          if (problem == null) {
-            return track;
-          }
-        }
-        reason = "is " + problem + ", which Pinhole cannot decode. " + FileKind.Advice.TRANSCODE;
-      }
-    } catch (IOException | RuntimeException e) {
-      throw source.damaged("MP4", e);
+  /** Throws {@link Unsupported} for whatever in the index Java would fail on or get wrong. */
+  static Mp4Track read(SourceBytes file) throws IOException {
+    Mp4Box movie = Mp4Box.read(file, "moov");
+    if (movie == null) {
+      throw new Unsupported(
+          "a truncated MP4: it has no index. Copy it again, or let its recording finish.", false);
     }
-    throw source.refusal(reason);
+    Mp4Box video = videoTrackOf(movie);
+    if (video == null) {
+      throw new Unsupported("an MP4 with no video track. Choose a file that has one.", false);
+    }
+    List<Mp4Box> entries = video.get("mdia", "minf", "stbl", "stsd").children(2 * VERSION_BYTES);
+    Unsupported.throwIfAny(problemWithContainer(movie, entries.get(0).type()));
+    Unsupported.throwIfAny(entries.size() > 1 ? "a video that changes its format" : null);
+    var track = new Mp4Track(movie, video, entries.get(0));
+    track.checkWithin(file.size());
+    return track;
   }
 
   private static @Nullable Mp4Box videoTrackOf(Mp4Box movie) {
@@ -134,16 +118,6 @@ final class Mp4Track {
     };
   }
 
-  private @Nullable String problemWithStream() {
-    if (format.profileIdc > HIGH_PROFILE) {
-      return "a 10-bit, 4:2:2, 4:4:4 or lossless H.264 video";
-    } else if ((format.picWidthInMbsMinus1 + 1L) * (format.picHeightInMapUnitsMinus1 + 1L)
-        > MAX_MACROBLOCKS) {
-      return "a video of over 16 megapixels";
-    }
-    return format.frameMbsOnlyFlag ? null : "an interlaced video";
-  }
-
   private void checkWithin(long length) throws EOFException {
     for (int i = 0; i < sizes.length; i++) {
       if (sizes[i] < 0 || offsets[i] < 0 || offsets[i] + sizes[i] > length) {
@@ -163,7 +137,8 @@ final class Mp4Track {
     if (common == 0) {
       return box.table(2 * VERSION_BYTES, 1);
     }
-    int[] sizes = new int[Objects.checkIndex(box.bytes().getInt(2 * VERSION_BYTES), MAX_SAMPLES)];
+    int[] sizes =
+        new int[Objects.checkIndex(box.bytes().getInt(2 * VERSION_BYTES), Limits.VIDEO_FRAMES)];
     Arrays.fill(sizes, common);
     return sizes;
   }
@@ -231,15 +206,7 @@ final class Mp4Track {
         }
       }
     }
+    Unsupported.throwIfAny(edits.size() > 1 ? "a video with several cuts in its edit list" : null);
     return edits.size() == 1 ? edits.get(0) : time -> true;
-  }
-
-  /** The matrix's first row is where x goes, and its second where y goes. */
-  private static Transform rotationOf(Mp4Box header) {
-    int[] matrix = new int[9];
-    header.from(header.isWide() ? 52 : 40).asIntBuffer().get(matrix);
-    boolean mirrored = (long) matrix[0] * matrix[4] < (long) matrix[1] * matrix[3];
-    int degrees = matrix[3] < 0 ? 90 : matrix[3] > 0 ? 270 : matrix[4] < 0 ? 180 : 0;
-    return new Transform(mirrored, degrees);
   }
 }

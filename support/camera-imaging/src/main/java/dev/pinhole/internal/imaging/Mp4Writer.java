@@ -1,148 +1,89 @@
 package dev.pinhole.internal.imaging;
 
-import dev.pinhole.internal.core.buffer.Nv12Image;
-import dev.pinhole.internal.core.camera.Size;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import org.jcodec.common.Codec;
-import org.jcodec.common.MuxerTrack;
-import org.jcodec.common.VideoCodecMeta;
-import org.jcodec.common.io.FileChannelWrapper;
-import org.jcodec.common.model.ColorSpace;
-import org.jcodec.common.model.Packet;
-import org.jcodec.containers.mp4.Brand;
-import org.jcodec.containers.mp4.boxes.Box;
-import org.jcodec.containers.mp4.boxes.Header;
-import org.jcodec.containers.mp4.boxes.MediaHeaderBox;
-import org.jcodec.containers.mp4.boxes.MovieBox;
-import org.jcodec.containers.mp4.boxes.MovieHeaderBox;
-import org.jcodec.containers.mp4.boxes.NodeBox;
-import org.jcodec.containers.mp4.boxes.TrackHeaderBox;
-import org.jcodec.containers.mp4.boxes.TrakBox;
-import org.jcodec.containers.mp4.muxer.MP4Muxer;
-import org.jspecify.annotations.Nullable;
+import org.jcodec.codecs.h264.H264Utils;
 
-/** Writes one H.264 track to an MP4 file. It does not close the channel. */
+/**
+ * Writes an H.264 track to an MP4 file as its samples come, and at the end the sound and the index.
+ * It does not close the channel.
+ */
 public final class Mp4Writer {
-  private static final int TIMESCALE = 90_000;
-  private static final int ONE = 0x10000;
-  private static final short ENGLISH = 0x15C7;
+  private static final int SEQUENCE_SET = 7;
+  private static final int PICTURE_SET = 8;
 
   private final FileChannel channel;
   private final VideoFormat format;
-  private final VideoEncoder encoder;
-  private final MP4Muxer muxer;
-  private final MuxerTrack track;
-
-  /** A sample's duration is known only when the next one comes. */
-  private VideoEncoder.@Nullable Sample waiting;
-
-  private long waitingTicks;
+  private final Mp4Index index;
+  private final long dataStart;
   private long firstNanos;
-  private int written;
+  private long lastNanos;
 
   public Mp4Writer(FileChannel channel, VideoFormat format) throws IOException {
     this.channel = channel;
     this.format = format;
-    this.encoder = new VideoEncoder(format.size(), format.frameRate(), format.bitRate());
-    this.muxer = MP4Muxer.createMP4Muxer(new FileChannelWrapper(channel), Brand.MP4);
-    var size = new org.jcodec.common.model.Size(format.size().width(), format.size().height());
-    this.track =
-        muxer.addVideoTrack(
-            Codec.H264, VideoCodecMeta.createSimpleVideoCodecMeta(size, ColorSpace.YUV420));
+    write(new BoxWriter().open("ftyp").text("mp42").ints(0).text("isommp42").close().toBuffer());
+    // A length of 1 says that a 64-bit one follows, which is filled in at the end.
+    write(new BoxWriter().ints(1).text("mdat").ints(0, 0).toBuffer());
+    dataStart = channel.position();
+    index = new Mp4Index(format, dataStart);
   }
 
-  /** About how large the file would be if it were finished now. */
+  /** At most how large the file would be if it were finished now. */
   public long size() throws IOException {
-    long index = 1024 + 24L * written;
-    return channel.position() + index + (waiting == null ? 0 : waiting.data().remaining());
+    SilentAac sound = format.sound();
+    double soundBytes =
+        sound == null
+            ? 0
+            : 512
+                + (lastNanos - firstNanos)
+                    / 1e9
+                    * sound.sampleRate()
+                    / SilentAac.FRAME_SAMPLES
+                    * sound.frame().length;
+    return channel.position() + 1024 + 16L * index.count() + (long) soundBytes;
   }
 
   /** Times must rise, and may start anywhere. */
-  public void add(Nv12Image image, long nanos) throws IOException {
-    if (waiting == null) {
-      firstNanos = nanos;
+  public void add(VideoEncoder.Sample sample, long nanos) throws IOException {
+    firstNanos = index.count() == 0 ? nanos : firstNanos;
+    lastNanos = nanos;
+    long start = channel.position();
+    for (ByteBuffer unit : H264Utils.splitFrame(sample.data())) {
+      switch (unit.get(unit.position()) & 0x1F) {
+        case SEQUENCE_SET -> index.sequenceSet = unit;
+        case PICTURE_SET -> index.pictureSet = unit;
+        default -> {
+          write(ByteBuffer.allocate(Integer.BYTES).putInt(0, unit.remaining()));
+          write(unit);
+        }
+      }
     }
-    long ticks = Math.round((nanos - firstNanos) * (TIMESCALE / 1e9));
-    writeWaiting(Math.max(1, ticks - waitingTicks));
-    waiting = encoder.encode(image);
+    index.add((int) (channel.position() - start), nanos - firstNanos, sample.key());
   }
 
-  /** Writes the index. At least one frame must have been added. */
+  /** At least one frame must have been added. */
   public void finish(LocalDateTime created) throws IOException {
-    writeWaiting(TIMESCALE / format.frameRate());
-    MovieBox movie = muxer.finalizeHeader();
-    stamp(movie, created.toInstant(ZoneOffset.UTC).toEpochMilli());
-    if (format.location() != null) {
-      movie.add(locationBox(format.location()));
+    long soundStart = channel.position();
+    SilentAac sound = format.sound();
+    if (sound != null) {
+      var silence = new ByteArrayOutputStream();
+      for (int left = index.soundFrames(sound); left > 0; left--) {
+        silence.write(sound.frame());
+      }
+      write(ByteBuffer.wrap(silence.toByteArray()));
     }
-    muxer.storeHeader(movie);
+    long dataLength = channel.position() - dataStart + 16;
+    write(index.toBox(created, soundStart));
+    channel.write(ByteBuffer.allocate(Long.BYTES).putLong(0, dataLength), dataStart - Long.BYTES);
   }
 
-  private void writeWaiting(long duration) throws IOException {
-    if (waiting != null) {
-      Packet.FrameType type = waiting.key() ? Packet.FrameType.KEY : Packet.FrameType.INTER;
-      track.addFrame(
-          Packet.createPacket(
-              waiting.data(), waitingTicks, TIMESCALE, duration, written++, type, null));
-      waitingTicks += duration;
-      waiting = null;
+  private void write(ByteBuffer bytes) throws IOException {
+    while (bytes.hasRemaining()) {
+      channel.write(bytes);
     }
-  }
-
-  /** Replaces JCodec's wall-clock dates, so that runs repeat, and sets the orientation. */
-  private void stamp(MovieBox movie, long millis) {
-    TrakBox video = movie.getVideoTrack();
-    replaceHeader(
-        movie,
-        MovieHeaderBox.createMovieHeaderBox(
-            movie.getTimescale(), movie.getDuration(), 1, 1, millis, millis, matrix(0), 2));
-    Size size = format.size();
-    replaceHeader(
-        video,
-        TrackHeaderBox.createTrackHeaderBox(
-            1,
-            video.getDuration(),
-            size.width(),
-            size.height(),
-            millis,
-            millis,
-            0,
-            (short) 0,
-            0,
-            matrix(format.orientation())));
-    video.getTrackHeader().setFlags(0x7); // Enabled, in the movie and in its preview.
-    replaceHeader(
-        video.getMdia(),
-        MediaHeaderBox.createMediaHeaderBox(TIMESCALE, waitingTicks, 0, millis, millis, 0));
-  }
-
-  /** JCodec's own replacement would put the header last, where players read it too late. */
-  private static void replaceHeader(NodeBox parent, Box header) {
-    parent.removeChildren(new String[] {header.getFourcc()});
-    parent.getBoxes().add(0, header);
-  }
-
-  private static int[] matrix(int degrees) {
-    int cos = (int) Math.round(Math.cos(Math.toRadians(degrees))) * ONE;
-    int sin = (int) Math.round(Math.sin(Math.toRadians(degrees))) * ONE;
-    return new int[] {cos, sin, 0, -sin, cos, 0, 0, 0, 0x40000000};
-  }
-
-  private static Box locationBox(String location) {
-    byte[] text = location.getBytes(StandardCharsets.US_ASCII);
-    // JCodec cannot spell the box's name, which starts with the byte A9, so we write it whole.
-    ByteBuffer xyz =
-        ByteBuffer.allocate(12 + text.length)
-            .putInt(12 + text.length)
-            .put(new byte[] {(byte) 0xA9, 'x', 'y', 'z'})
-            .putShort((short) text.length)
-            .putShort(ENGLISH)
-            .put(text);
-    return Box.createLeafBox(new Header("udta"), xyz.flip());
   }
 }

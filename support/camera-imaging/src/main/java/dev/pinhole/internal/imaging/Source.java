@@ -77,15 +77,24 @@ public record Source(String name, @Nullable Path file, Opener opener) {
     return new IllegalArgumentException(Text.oneLine(name + " " + reason));
   }
 
+  /** Takes what the file is, such as "an HEVC video". */
+  IllegalArgumentException needsFfmpeg(String what) {
+    return refusal(
+        "is "
+            + what
+            + ", which Pinhole decodes only with FFmpeg. Add the artifact dev.pinhole:camera-ffmpeg, or convert it with: ffmpeg -i IN "
+            + (what.contains("picture") ? "OUT.png" : "-c:v libx264 -pix_fmt yuv420p OUT.mp4"));
+  }
+
   /** For a decoder's failure, whose own message means little to a user. */
-  IllegalArgumentException damaged(String kind, Exception cause) {
+  public IllegalArgumentException damaged(String kind, Exception cause) {
     IllegalArgumentException refusal =
         refusal("is a truncated or damaged " + kind + ". Copy or export it again.");
     refusal.initCause(cause);
     return refusal;
   }
 
-  UncheckedIOException unreadable(IOException cause) {
+  public UncheckedIOException unreadable(IOException cause) {
     return new UncheckedIOException(
         Text.oneLine(name + " cannot be read: " + Text.reason(cause) + "."), cause);
   }

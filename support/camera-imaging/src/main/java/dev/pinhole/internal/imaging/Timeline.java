@@ -9,7 +9,7 @@ public final class Timeline {
   private final long[] starts;
   private final long length;
 
-  Timeline(long[] starts, long length) {
+  public Timeline(long[] starts, long length) {
     this.starts = starts;
     this.length = Math.max(1, length);
   }

@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param orientation the clockwise turn that a player should apply
  * @param location ISO 6709 text; null for none
+ * @param sound null for no audio track
  */
 public record VideoFormat(
-    Size size, int frameRate, int bitRate, int orientation, @Nullable String location) {}
+    Size size,
+    int frameRate,
+    int bitRate,
+    int orientation,
+    @Nullable String location,
+    @Nullable SilentAac sound) {}

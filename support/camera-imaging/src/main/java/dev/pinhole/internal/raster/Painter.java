@@ -1,5 +1,7 @@
 package dev.pinhole.internal.raster;
 
+import dev.pinhole.internal.core.buffer.Transform;
+
 /** Draws shapes and pictures, given in a drawing's own coordinates, on a 4:2:0 canvas. */
 public final class Painter {
   private static final int CIRCLE_CORNERS = 72;
@@ -75,11 +77,19 @@ public final class Painter {
     if (region.isEmpty()) {
       return;
     }
-    YuvPlanes source = picture.turned(toPixels.degrees());
-    Box chromaBox = new Mapping(0, 0.5, 0, 0).map(box);
-    Scaler.scale(source.y(), box, canvas.y(), region);
-    Scaler.scale(source.u(), chromaBox, canvas.u(), region.halved());
-    Scaler.scale(source.v(), chromaBox, canvas.v(), region.halved());
+    Transform upright = picture.upright();
+    var turn = new Transform(upright.mirrored(), (upright.degrees() + toPixels.degrees()) % 360);
+    for (int i = 0; i < 3; i++) {
+      Box place = i == 0 ? box : new Mapping(0, 0.5, 0, 0).map(box);
+      Plane source = picture.toDraw(picture.planes().planes().get(i), turn, place);
+      Scaler.scale(
+          source,
+          turn,
+          place,
+          canvas.planes().get(i),
+          i == 0 ? region : region.halved(),
+          canvas.y().bench());
+    }
     tone.apply(canvas, region);
   }
 

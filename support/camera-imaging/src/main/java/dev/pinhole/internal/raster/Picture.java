@@ -2,30 +2,36 @@ package dev.pinhole.internal.raster;
 
 import dev.pinhole.internal.core.buffer.Transform;
 
-/** A decoded, upright picture. Its pixels never change, so emulators may share it. */
-public final class Picture {
-  private record Turned(int degrees, YuvPlanes planes) {}
-
-  private final YuvPlanes planes;
-  private volatile Turned lastTurned;
-
+/**
+ * A decoded picture: its samples as they are stored, and the turn that makes them upright.
+ *
+ * @param aspect its upright height when its width is 1
+ * @param lasting whether it will be drawn again and again, and its samples never change
+ */
+public record Picture(YuvPlanes planes, Transform upright, double aspect, boolean lasting) {
   public Picture(YuvPlanes planes) {
-    this.planes = planes;
-    this.lastTurned = new Turned(0, planes);
+    this(planes, Transform.NONE, (double) planes.y().height / planes.y().width, false);
   }
 
-  /** The height when the width is 1. */
-  public double aspect() {
-    return (double) planes.y().height / planes.y().width;
+  /** Takes how many times wider than high each stored sample is. */
+  public static Picture of(YuvPlanes planes, Transform upright, double pixelShape) {
+    double stored = planes.y().height / (planes.y().width * pixelShape);
+    return new Picture(planes, upright, upright.degrees() % 180 == 0 ? stored : 1 / stored, false);
   }
 
-  /** Remembers the last turn, since a sensor asks for the same one frame after frame. */
-  YuvPlanes turned(int degrees) {
-    Turned turned = lastTurned;
-    if (turned.degrees != degrees) {
-      turned = new Turned(degrees, planes.transformed(new Transform(false, degrees)));
-      lastTurned = turned;
-    }
-    return turned.planes;
+  public Picture toLasting() {
+    return new Picture(planes, upright, aspect, true);
+  }
+
+  /** One of its planes, to be turned and stretched over a box. A smaller copy may do as well. */
+  Plane toDraw(Plane plane, Transform turn, Box box) {
+    boolean sideways = turn.degrees() % 180 != 0;
+    double step =
+        Math.min(
+            plane.width / (sideways ? box.height() : box.width()),
+            plane.height / (sideways ? box.width() : box.height()));
+    return lasting && step >= 2 && plane.width > 1 && plane.height > 1
+        ? toDraw(plane.half(), turn, box)
+        : plane;
   }
 }

@@ -1,7 +1,5 @@
 package dev.pinhole.internal.raster;
 
-import dev.pinhole.internal.core.buffer.Transform;
-import dev.pinhole.internal.core.camera.Size;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +9,15 @@ public final class Plane {
   public final int height;
   public final byte[] data;
   private @Nullable ConvexScanner scanner;
+  private @Nullable Workbench bench;
+  private final PackedBytes packed;
+  private volatile @Nullable Plane half;
 
   public Plane(int width, int height) {
     this.width = width;
     this.height = height;
     this.data = new byte[width * height];
+    this.packed = new PackedBytes(data);
   }
 
   /** The one scanner for all the shapes that are drawn on this plane. */
@@ -44,54 +46,39 @@ public final class Plane {
     }
   }
 
-  /** A copy that is mirrored, if so asked, and then turned clockwise. */
-  Plane transformed(Transform transform) {
-    Size size = transform.apply(new Size(width, height));
-    var result = new Plane(size.width(), size.height());
-    // The transform is linear, so three corners give the source of every sample.
-    int origin = sourceIndex(transform, 0, 0);
-    int stepX = (sourceIndex(transform, 1, 0) - origin) / Math.max(1, result.width - 1);
-    int stepY = (sourceIndex(transform, 0, 1) - origin) / Math.max(1, result.height - 1);
-    for (int y = 0, to = 0; y < result.height; y++) {
-      for (int x = 0, from = origin + y * stepY; x < result.width; x++, from += stepX) {
-        result.data[to++] = data[from];
+  /** The one bench for all the filtering of this plane and its chroma. */
+  Workbench bench() {
+    if (bench == null) {
+      bench = new Workbench();
+    }
+    return bench;
+  }
+
+  Patch patch(Region region) {
+    return new Patch(
+        packed, region.top() * width + region.left(), width, region.width(), region.height());
+  }
+
+  /** A copy of half the size, which is made once. So the samples must not change any more. */
+  Plane half() {
+    Plane made = half;
+    if (made == null) {
+      made = new Plane((width + 1) / 2, (height + 1) / 2);
+      for (int y = 0, to = 0; y < height; y += 2) {
+        int upper = y * width;
+        int lower = Math.min(y + 1, height - 1) * width;
+        for (int left = 0; left < width; left += 2) {
+          int right = Math.min(left + 1, width - 1);
+          int sum =
+              (data[upper + left] & 255)
+                  + (data[upper + right] & 255)
+                  + (data[lower + left] & 255)
+                  + (data[lower + right] & 255);
+          made.data[to++] = (byte) ((sum + 2) >> 2);
+        }
       }
+      half = made;
     }
-    return result;
-  }
-
-  private int sourceIndex(Transform transform, int cornerX, int cornerY) {
-    int x = (int) (transform.sourceX(cornerX, cornerY) * (width - 1));
-    int y = (int) (transform.sourceY(cornerX, cornerY) * (height - 1));
-    return y * width + x;
-  }
-
-  /** Blurs in place with a box of 2 * radius + 1 samples, across and then down. */
-  void blur(int radius) {
-    if (radius == 0) {
-      return;
-    }
-    int[] line = new int[Math.max(width, height)];
-    for (int y = 0; y < height; y++) {
-      blurLine(y * width, 1, width, radius, line);
-    }
-    for (int x = 0; x < width; x++) {
-      blurLine(x, width, height, radius, line);
-    }
-  }
-
-  private void blurLine(int start, int step, int length, int radius, int[] line) {
-    for (int i = 0; i < length; i++) {
-      line[i] = data[start + i * step] & 255;
-    }
-    int taps = 2 * radius + 1;
-    int sum = taps / 2;
-    for (int i = -radius; i <= radius; i++) {
-      sum += line[Math.max(0, Math.min(length - 1, i))];
-    }
-    for (int i = 0; i < length; i++) {
-      data[start + i * step] = (byte) (sum / taps);
-      sum += line[Math.min(length - 1, i + radius + 1)] - line[Math.max(0, i - radius)];
-    }
+    return made;
   }
 }

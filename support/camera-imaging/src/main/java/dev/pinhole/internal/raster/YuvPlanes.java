@@ -1,7 +1,6 @@
 package dev.pinhole.internal.raster;
 
 import dev.pinhole.internal.core.buffer.Nv12Image;
-import dev.pinhole.internal.core.buffer.Transform;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -15,13 +14,6 @@ public record YuvPlanes(Plane y, Plane u, Plane v) {
         new Plane(width, height),
         new Plane(chromaWidth, chromaHeight),
         new Plane(chromaWidth, chromaHeight));
-  }
-
-  public YuvPlanes transformed(Transform transform) {
-    return transform.equals(Transform.NONE)
-        ? this
-        : new YuvPlanes(
-            y.transformed(transform), u.transformed(transform), v.transformed(transform));
   }
 
   public Region whole() {
@@ -56,9 +48,11 @@ public record YuvPlanes(Plane y, Plane u, Plane v) {
 
   /** Blurs a 4:2:0 picture in place. The radius is in luma pixels. */
   public void blur(int radius) {
-    y.blur(radius);
-    u.blur(radius / 2);
-    v.blur(radius / 2);
+    if (radius > 0) {
+      Blur.apply(y, radius, y.bench());
+      Blur.apply(u, radius / 2, y.bench());
+      Blur.apply(v, radius / 2, y.bench());
+    }
   }
 
   /** Replaces each colour of a 4:2:0 picture, in place. */

@@ -1,65 +1,48 @@
 package dev.pinhole.internal.imaging;
 
-import dev.pinhole.internal.raster.Picture;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The pictures in a folder, in natural order. The first one decides the shape of the stage. */
-public final class FolderClip implements Clip {
+/** Finds the pictures in a folder, in natural order. */
+final class Folders {
   private static final Pattern RUN = Pattern.compile("[0-9]+|[^0-9]+");
-  private static final Set<FileKind> PICTURES =
-      EnumSet.of(FileKind.JPEG, FileKind.PNG, FileKind.GIF, FileKind.WEBP, FileKind.BMP);
   private static final Pattern NAMED_AS_PICTURE =
       Pattern.compile("(?i).*\\.(jpe?g|png|gif|webp|bmp|hei[cf]|avif|tiff?)");
 
-  private final List<Source> pictures;
-  private final Timeline timeline;
-  private final double aspect;
-  private int currentIndex;
-  private Picture current;
-
-  public FolderClip(Path folder, long nanosEach) {
-    pictures = list(folder);
-    if (pictures.isEmpty()) {
-      throw Source.of(folder).refusal("is a folder with no pictures in it.");
-    }
-    timeline = Timeline.ofDurations(pictures.stream().mapToLong(picture -> nanosEach));
-    current = PictureReader.read(pictures.get(0));
-    aspect = current.aspect();
-  }
+  private Folders() {}
 
   /**
    * Passes over hidden files and stray ones such as notes, but not a picture that cannot be shown.
    */
-  private static List<Source> list(Path folder) {
+  static List<Source> picturesIn(Path folder) {
     try (Stream<Path> entries = Files.list(folder)) {
       List<Source> found = new ArrayList<>();
       for (Path file :
           entries
-              .sorted(Comparator.comparing(FolderClip::nameOf, FolderClip::compareNaturally))
+              .sorted(Comparator.comparing(Folders::nameOf, Folders::compareNaturally))
               .toList()) {
         if (Files.isRegularFile(file) && !nameOf(file).startsWith(".")) {
           Source source = Source.of(file);
           FileKind kind = FileKind.of(source);
-          if (kind == FileKind.HEIC
-              || kind == FileKind.AVIF
-              || NAMED_AS_PICTURE.matcher(nameOf(file)).matches()) {
-            kind.requireSupported(source);
-          }
-          if (PICTURES.contains(kind)) {
+          // A camera's raw file begins as a TIFF does, and often lies beside its JPEG.
+          if ((kind.shows == FileKind.Shows.PICTURE && kind != FileKind.TIFF)
+              || (kind.shows != FileKind.Shows.VIDEO
+                  && NAMED_AS_PICTURE.matcher(nameOf(file)).matches())) {
+            Media.decoderOfPicture(source, kind);
             found.add(source);
           }
         }
+      }
+      if (found.isEmpty()) {
+        throw Source.of(folder).refusal("is a folder with no pictures in it.");
       }
       return found;
     } catch (IOException e) {
@@ -93,24 +76,5 @@ public final class FolderClip implements Clip {
 
   private static boolean isNumber(String run) {
     return run.charAt(0) >= '0' && run.charAt(0) <= '9';
-  }
-
-  @Override
-  public double aspect() {
-    return aspect;
-  }
-
-  @Override
-  public Timeline timeline() {
-    return timeline;
-  }
-
-  @Override
-  public synchronized Picture frame(int index) {
-    if (index != currentIndex) {
-      current = PictureReader.read(pictures.get(index));
-      currentIndex = index;
-    }
-    return current;
   }
 }
