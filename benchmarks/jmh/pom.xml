@@ -25,6 +25,11 @@
       <artifactId>camera-test-fixtures</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pinhole</groupId>
+      <artifactId>camera-ffmpeg</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

@@ -20,7 +20,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /**
  * Runs every benchmark, and prints the table of ratios. With {@code --quick} it only shows that
- * they run.
+ * they run. {@code --footage FILE} names the picture or video for the media rows.
  */
 public final class Main {
   private static final double FRAME_MILLIS = 1000 / 30.0;
@@ -34,9 +34,12 @@ public final class Main {
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     boolean quick = List.of(args).contains("--quick");
     var run = new Main();
+    int named = List.of(args).indexOf("--footage");
+    var footage = new Footage(named < 0 ? null : args[named + 1], quick);
     run.measure(quick);
     run.addStarts(quick);
     run.addFrames();
+    run.addFootage(footage);
     run.addScaling();
     System.out.println("\n" + run.table);
   }
@@ -105,17 +108,12 @@ public final class Main {
     for (String way : List.of("callbackBuffer", "image")) {
       String into = way.equals("image") ? "an `Image`" : "a callback buffer";
       double still = millis(way + " still");
-      double kilobytes =
-          Objects.requireNonNull(
-                      result(way + " still").getSecondaryResults().get("gc.alloc.rate.norm"))
-                  .getScore()
-              / 1024;
       row(
           "A still 1080p frame into " + into,
           still,
           "`arraycopy`",
           millis("arraycopy"),
-          text("%.1fx, %.1f KB", still / millis("arraycopy"), kilobytes),
+          text("%.1fx, %.1f KB", still / millis("arraycopy"), kilobytes(way + " still")),
           "at most 4x, 8 KB");
       double moving = millis(way + " moving");
       row(
@@ -134,7 +132,7 @@ public final class Main {
           frame,
           "real time",
           FRAME_MILLIS,
-          text("%,.0fx faster", FRAME_MILLIS / frame),
+          text("%,.0fx faster, %.1f KB", FRAME_MILLIS / frame, kilobytes("withFaces " + kind)),
           "at least 1,000x");
     }
     row(
@@ -144,6 +142,50 @@ public final class Main {
         millis("imageIo"),
         text("%.2fx", millis("takePicture") / millis("imageIo")),
         "at most 1.5x");
+  }
+
+  private void addFootage(Footage footage) throws IOException, InterruptedException {
+    double video = millis("realFrame video");
+    double decoding = footage.millisToDecode();
+    row(
+        "A frame of 1080p H.264",
+        video,
+        "`ffmpeg` on one thread",
+        decoding,
+        text("%.1fx, %.1f KB", video / decoding, kilobytes("realFrame video")),
+        "at most 2x, 64 KB");
+    double scaling = footage.millisToScale();
+    for (List<String> kind :
+        List.of(
+            List.of("shake", "A frame of a 720p photo with hand shake", "2.5"),
+            List.of("shakeLarge", "The same, of a 12 MP photo", "2.5"),
+            List.of("zoom", "A frame in a zoom", "2.5"),
+            List.of("blur", "A frame with hand shake, out of focus", "4"),
+            List.of("noise", "A frame with noise", "1.5"))) {
+      double frame = millis("realFrame " + kind.get(0));
+      row(
+          kind.get(1),
+          frame,
+          "`ffmpeg`'s bilinear scale",
+          scaling,
+          text("%.1fx", frame / scaling),
+          "at most " + kind.get(2) + "x");
+    }
+    double second = millis("recordOneSecond");
+    double x264 = footage.millisToRecord();
+    row(
+        "Recording a second of 720p with shake",
+        second,
+        "x264 ultrafast",
+        x264,
+        text("%.1fx", second / x264),
+        "at most 4x");
+  }
+
+  private double kilobytes(String name) {
+    return Objects.requireNonNull(result(name).getSecondaryResults().get("gc.alloc.rate.norm"))
+            .getScore()
+        / 1024;
   }
 
   private void addScaling() {

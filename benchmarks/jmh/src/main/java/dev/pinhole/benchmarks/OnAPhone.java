@@ -20,6 +20,8 @@ public abstract class OnAPhone {
 
   abstract void startApp() throws Exception;
 
+  void stopApp() {}
+
   @Setup
   public void start() throws Exception {
     phone = CameraEmulator.builder().scene(scene()).start();
@@ -29,6 +31,7 @@ public abstract class OnAPhone {
 
   @TearDown
   public void stop() {
+    stopApp();
     phone.close();
   }
 

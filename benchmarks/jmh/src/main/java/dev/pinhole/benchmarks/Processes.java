@@ -64,7 +64,7 @@ final class Processes {
         .toList();
   }
 
-  private static double median(double[] values) {
+  static double median(double[] values) {
     return DoubleStream.of(values).sorted().toArray()[values.length / 2];
   }
 
