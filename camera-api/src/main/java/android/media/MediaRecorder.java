@@ -31,8 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Records a camera of the running emulator. Whichever video format and encoder are chosen, the file
- * is an MP4 with one H.264 track. Audio settings are checked as on a phone, but no audio is
- * written.
+ * is an MP4 with an H.264 track. An audio source adds an AAC track of silence.
  */
 @YieldsToSdkJar
 public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, MicrophoneDirection {
