@@ -23,6 +23,7 @@
     <module>support/camera-api-tools</module>
     <module>camera-api</module>
     <module>camera-emulator</module>
+    <module>support/camera-testing</module>
     <module>support/camera-junit-api</module>
     <module>src-test-fixtures</module>
     <module>camera-junit4</module>
@@ -95,6 +96,11 @@
       <dependency>
         <groupId>dev.pinhole</groupId>
         <artifactId>camera-emulator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pinhole</groupId>
+        <artifactId>camera-testing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -344,7 +350,7 @@
                   <exclude>@dev.pinhole.internal.core.NotOffered</exclude>
                 </excludes>
                 <excludeModules>
-                  <excludeModule>camera-(imaging|ffmpeg|api-tools|demo|tests|junit4|junit-api)</excludeModule>
+                  <excludeModule>camera-(imaging|ffmpeg|api-tools|demo|tests|junit4|junit-api|testing)</excludeModule>
                 </excludeModules>
                 <ignoreMissingClassesByRegularExpressions>
                   <ignoreMissingClassesByRegularExpression>dev\.pinhole\.internal\..*</ignoreMissingClassesByRegularExpression>

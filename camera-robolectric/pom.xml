@@ -27,6 +27,10 @@
       <groupId>dev.pinhole</groupId>
       <artifactId>camera-jni-bridge</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.pinhole</groupId>
+      <artifactId>camera-testing</artifactId>
+    </dependency>
     <!-- A Robolectric project has these three already. -->
     <dependency>
       <groupId>org.robolectric</groupId>
@@ -66,6 +70,30 @@
   <build>
     <plugins>
       <plugin>
+        <!-- No call of Picture.of compiles without this class, and camera-api must stay away. -->
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>screenshot</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../camera-api/target/classes</directory>
+                  <includes>
+                    <include>dev/pinhole/api/Screenshot.class</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
@@ -86,6 +114,57 @@
           <outputDirectory>${project.build.directory}/sdks</outputDirectory>
         </configuration>
         <executions>
+          <execution>
+            <!-- What LibrariesTest builds its apps from. -->
+            <id>copy-libraries</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.otaliastudios</groupId>
+                  <artifactId>cameraview</artifactId>
+                  <version>2.7.2</version>
+                  <type>aar</type>
+                  <outputDirectory>${project.build.directory}/libraries/cameraview</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.otaliastudios.opengl</groupId>
+                  <artifactId>egloo</artifactId>
+                  <version>0.6.1</version>
+                  <type>aar</type>
+                  <outputDirectory>${project.build.directory}/libraries/cameraview</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jetbrains.kotlin</groupId>
+                  <artifactId>kotlin-stdlib</artifactId>
+                  <version>2.2.21</version>
+                  <outputDirectory>${project.build.directory}/libraries/kotlin</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jetbrains.kotlinx</groupId>
+                  <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+                  <version>1.10.2</version>
+                  <outputDirectory>${project.build.directory}/libraries/kotlin</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                  <classifier>with-dependencies</classifier>
+                  <outputDirectory>${project.build.directory}/libraries/error-prone</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>io.github.eisop</groupId>
+                  <artifactId>dataflow-errorprone</artifactId>
+                  <version>3.41.0-eisop1</version>
+                  <outputDirectory>${project.build.directory}/libraries/error-prone</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
           <execution>
             <id>copy-sdks</id>
             <phase>process-test-resources</phase>
@@ -117,6 +196,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Robolectric needs the export from SDK 36 on. -->
+          <argLine>-Xshare:off -Djava.awt.headless=true --add-exports=java.base/jdk.internal.access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <robolectric.offline>true</robolectric.offline>
             <robolectric.dependency.dir>${project.build.directory}/sdks</robolectric.dependency.dir>
@@ -128,7 +209,7 @@
   </build>
 
   <profiles>
-    <!-- The old API on every SDK level, for another gigabyte of downloads. -->
+    <!-- Every SDK level, for another gigabyte of downloads. 36 and 37 need -Djvm= a java of 21 or later. -->
     <profile>
       <id>all-sdks</id>
       <properties>
@@ -191,6 +272,16 @@
                       <groupId>org.robolectric</groupId>
                       <artifactId>android-all-instrumented</artifactId>
                       <version>13-robolectric-9030017-i7</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.robolectric</groupId>
+                      <artifactId>android-all-instrumented</artifactId>
+                      <version>16-robolectric-13921718-2-i7</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.robolectric</groupId>
+                      <artifactId>android-all-instrumented</artifactId>
+                      <version>17-robolectric-16653203-i7</version>
                     </artifactItem>
                   </artifactItems>
                 </configuration>

@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>dev.pinhole</groupId>
+      <artifactId>camera-testing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pinhole</groupId>
       <artifactId>camera-junit-api</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -1,9 +1,7 @@
 package android.graphics;
 
 import dev.pinhole.internal.api.Checks;
-import dev.pinhole.internal.core.camera.Size;
-import dev.pinhole.internal.imaging.JpegEncoder;
-import java.io.IOException;
+import dev.pinhole.internal.imaging.YuvToJpeg;
 import java.io.OutputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -69,17 +67,19 @@ public class YuvImage {
     int left = rectangle.left & ~1;
     int top = rectangle.top & rows;
     rectangle.set(left, top, left + (rectangle.width() & ~1), top + (rectangle.height() & rows));
-    if (rectangle.isEmpty()) {
-      return false;
-    }
-    var size = new Size(rectangle.width(), rectangle.height());
-    try {
-      Objects.requireNonNull(stream)
-          .write(JpegEncoder.encode(size, samples(rectangle, nv21), quality));
-      return true;
-    } catch (IOException e) {
-      return false;
-    }
+    int[] offsets =
+        nv21
+            ? new int[] {top * strides[0] + left, height * strides[0] + top / 2 * strides[1] + left}
+            : new int[] {top * strides[0] + 2 * left};
+    return YuvToJpeg.compress(
+        data,
+        nv21,
+        rectangle.width(),
+        rectangle.height(),
+        offsets,
+        strides,
+        quality,
+        Objects.requireNonNull(stream));
   }
 
   /** Always throws, since Pinhole has no Ultra HDR encoder. */
@@ -113,20 +113,6 @@ public class YuvImage {
     if (stream == null) {
       throw new IllegalArgumentException("stream cannot be null");
     }
-  }
-
-  private byte[] samples(Rect crop, boolean nv21) {
-    byte[] samples = new byte[3 * crop.width() * crop.height()];
-    for (int y = crop.top, to = 0; y < crop.bottom; y++) {
-      int row = y * strides[0];
-      for (int x = crop.left; x < crop.right; x++) {
-        int pair = nv21 ? height * strides[0] + y / 2 * strides[1] + (x & ~1) : row + 2 * (x & ~1);
-        samples[to++] = data[nv21 ? row + x : row + 2 * x];
-        samples[to++] = data[pair + 1];
-        samples[to++] = data[nv21 ? pair : pair + 3];
-      }
-    }
-    return samples;
   }
 
   public byte[] getYuvData() {

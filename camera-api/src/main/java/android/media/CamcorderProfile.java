@@ -51,7 +51,7 @@ public class CamcorderProfile {
   public static final int QUALITY_HIGH_SPEED_VGA = 2007;
   public static final int QUALITY_HIGH_SPEED_4KDCI = 2008;
 
-  public int duration = 30;
+  public int duration = MediaProfiles.Profile.SECONDS;
   public int quality;
   public int fileFormat = MediaRecorder.OutputFormat.MPEG_4;
   public int videoCodec = MediaRecorder.VideoEncoder.H264;
@@ -60,9 +60,9 @@ public class CamcorderProfile {
   public int videoFrameWidth;
   public int videoFrameHeight;
   public int audioCodec = MediaRecorder.AudioEncoder.AAC;
-  public int audioBitRate = 96_000;
-  public int audioSampleRate = 48_000;
-  public int audioChannels = 1;
+  public int audioBitRate = MediaProfiles.Profile.AUDIO_BIT_RATE;
+  public int audioSampleRate = MediaProfiles.Profile.SAMPLE_RATE;
+  public int audioChannels = MediaProfiles.Profile.CHANNELS;
 
   private CamcorderProfile(int quality, MediaProfiles.Profile video) {
     this.quality = quality;
@@ -80,19 +80,10 @@ public class CamcorderProfile {
 
   public static CamcorderProfile get(int cameraId, int quality) {
     checkQuality(quality);
-    MediaProfiles.Profile video =
-        RecorderNatives.camcorderProfile(Platform.current(), cameraId, quality).orElse(null);
-    if (video == null) {
-      var advice =
-          new IllegalArgumentException(
-              "Camera "
-                  + cameraId
-                  + " has no profile of quality "
-                  + quality
-                  + ". Ask hasProfile() first.");
-      throw new RuntimeException("Error retrieving camcorder profile params", advice);
-    }
-    return new CamcorderProfile(quality, video);
+    return new CamcorderProfile(
+        quality,
+        RecorderNatives.camcorderProfile(Platform.current(), cameraId, quality)
+            .orElseThrow(() -> RecorderNatives.noProfile(cameraId, quality)));
   }
 
   /** Null if there is no such camera, or it has no profile of that quality. */

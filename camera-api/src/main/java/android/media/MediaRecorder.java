@@ -24,7 +24,6 @@ import java.io.FileDescriptor;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -213,8 +212,7 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
   public void setLocation(float latitude, float longitude) {
     Checks.argument(Math.abs(latitude) <= 90, "Latitude: " + latitude + " out of range.");
     Checks.argument(Math.abs(longitude) <= 180, "Longitude: " + longitude + " out of range");
-    String iso6709 = String.format(Locale.ROOT, "%+08.4f%+09.4f/", latitude, longitude);
-    ties().natives.setLocation(iso6709);
+    ties().natives.setLocation(latitude, longitude);
   }
 
   public void setMaxDuration(int maxDurationMs) {
@@ -424,18 +422,11 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
 
     @Override
     public void onInfo(Info info) {
-      int what =
-          switch (info) {
-            case MAX_DURATION_REACHED -> MEDIA_RECORDER_INFO_MAX_DURATION_REACHED;
-            case MAX_FILESIZE_REACHED -> MEDIA_RECORDER_INFO_MAX_FILESIZE_REACHED;
-            case MAX_FILESIZE_APPROACHING -> MEDIA_RECORDER_INFO_MAX_FILESIZE_APPROACHING;
-            case NEXT_OUTPUT_FILE_STARTED -> MEDIA_RECORDER_INFO_NEXT_OUTPUT_FILE_STARTED;
-          };
       events.post(
           () -> {
             OnInfoListener listener = infoListener;
             if (listener != null) {
-              listener.onInfo(MediaRecorder.this, what, 0);
+              listener.onInfo(MediaRecorder.this, info.code(), 0);
             }
           });
     }

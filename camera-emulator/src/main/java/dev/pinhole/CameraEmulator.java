@@ -108,9 +108,7 @@ public final class CameraEmulator extends Handle<Phone> implements AutoCloseable
       throw new IllegalArgumentException(
           "The angle must be a multiple of 90 degrees, not " + degrees + ".");
     }
-    try (var stack = phone.enter()) {
-      phone.surroundings().setTilt(Math.floorMod(degrees, 360));
-    }
+    phone.rotate(Math.floorMod(degrees, 360));
   }
 
   /**

@@ -9,7 +9,10 @@ import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.jni.AppCallback;
 import dev.pinhole.internal.jni.CallbackPoster;
 import dev.pinhole.internal.service.CameraStatusBoard;
+import dev.pinhole.internal.service.SessionStreams;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -98,16 +101,30 @@ public class CameraManager {
         "CameraDeviceSetup is not supported for Camera ID: " + cameraId);
   }
 
-  /** Empty, since no emulated phone promises that two cameras stream together. */
+  /** Each two cameras that can be open together. */
   public Set<Set<String>> getConcurrentCameraIds() throws CameraAccessException {
-    return Set.of();
+    return binder.call(
+        "getConcurrentCameraIds",
+        () -> {
+          try {
+            return binder.service().getConcurrentCameraIds();
+          } catch (StatusException serviceIsDown) {
+            return Set.of();
+          }
+        });
   }
 
   public boolean isConcurrentSessionConfigurationSupported(
       Map<String, SessionConfiguration> cameraIdAndSessionConfig) throws CameraAccessException {
     Checks.argument(
         !cameraIdAndSessionConfig.isEmpty(), "camera id and session combination is empty");
-    return false;
+    Map<String, List<SessionStreams.Configuration>> sessions = new HashMap<>();
+    cameraIdAndSessionConfig.forEach(
+        (id, session) ->
+            sessions.put(id, ConfiguredOutputs.describe(session.getOutputConfigurations())));
+    return binder.call(
+        "isConcurrentSessionConfigurationSupported",
+        () -> binder.service().isConcurrentSessionConfigurationSupported(sessions));
   }
 
   public void openCamera(

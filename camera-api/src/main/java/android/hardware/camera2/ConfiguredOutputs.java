@@ -20,6 +20,7 @@ final class ConfiguredOutputs {
                     output.getSurfaces().stream().map(Surface::queueOf).toList(),
                     output.wishes(),
                     output.getMirrorMode(),
+                    output.getStreamUseCase(),
                     output.isPlain()))
         .toList();
   }

@@ -4,6 +4,7 @@ import android.graphics.SurfaceTexture;
 import android.view.Surface;
 import android.view.SurfaceHolder;
 import dev.pinhole.internal.core.buffer.BufferQueue;
+import dev.pinhole.internal.core.buffer.HostWindows;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.imaging.PngEncoder;
 import dev.pinhole.internal.raster.ShownFrame;
@@ -30,12 +31,14 @@ public final class Screenshot {
    * @throws IllegalStateException if the target has shown no frame yet
    */
   public static Screenshot of(SurfaceTexture texture) {
-    return new Screenshot(SurfaceTexture.queueOf(texture));
+    BufferQueue hosted = HostWindows.queueOf(texture);
+    return new Screenshot(hosted != null ? hosted : SurfaceTexture.queueOf(texture));
   }
 
   /** As {@link #of(SurfaceTexture)}. */
   public static Screenshot of(Surface surface) {
-    return new Screenshot(Surface.queueOf(surface));
+    BufferQueue hosted = HostWindows.queueOf(surface);
+    return new Screenshot(hosted != null ? hosted : Surface.queueOf(surface));
   }
 
   /** As {@link #of(SurfaceTexture)}. */

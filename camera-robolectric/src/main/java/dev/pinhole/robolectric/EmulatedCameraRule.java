@@ -21,7 +21,8 @@ import org.junit.runners.model.Statement;
  * Robolectric learns to use Pinhole's shadows there.
  *
  * <p>The phone runs on Robolectric's clock, and advancing idles the loopers as it goes. The app's
- * permission is the one that Robolectric keeps. Robolectric's display does not turn with the phone.
+ * permission is the one that Robolectric keeps. The display turns with the phone, unless an
+ * Activity has locked it.
  */
 public final class EmulatedCameraRule extends EmulatorControls implements TestRule {
   private final CameraEmulator.Builder builder;

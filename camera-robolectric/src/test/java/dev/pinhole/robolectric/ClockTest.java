@@ -142,4 +142,20 @@ public class ClockTest extends RuleTest {
     new Handler(Looper.getMainLooper()).postDelayed(() -> onMain.set(true), 20);
     phone.advanceUntil(onMain::get, Duration.ofMinutes(1));
   }
+
+  @Test
+  public void aMessageThatPostsItselfForEverStopsNeitherTheCameraNorALimit() {
+    var main = new Handler(Looper.getMainLooper());
+    main.post(
+        new Runnable() {
+          @Override
+          public void run() {
+            main.post(this);
+          }
+        });
+    preview();
+
+    assertThrows(AssertionError.class, () -> phone.advanceUntil(() -> false, SECOND));
+    assertEquals(29, frames.size(), 3);
+  }
 }

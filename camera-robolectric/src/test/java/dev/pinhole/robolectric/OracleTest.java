@@ -32,7 +32,7 @@ import org.robolectric.annotation.Config;
 
 /** Google's classes are the oracle for Pinhole's: each story must read the same over both. */
 @RunWith(ParameterizedRobolectricTestRunner.class)
-@Config(sdk = {34, 35})
+@Config(sdk = {33, 34, 35, 36, 37})
 public class OracleTest {
   private static final Path DUMPS =
       Path.of(System.getProperty("pinhole.corpus", "../../shared/corpus"), "devices");
@@ -78,6 +78,10 @@ public class OracleTest {
     assumeTrue(
         "needs the corpus",
         DeviceProfiles.names().contains(profile) || Files.exists(Path.of(profile)));
+    assumeTrue(
+        "messages and keys are those of SDK 34 and 35",
+        (!story.startsWith("Value") && !profile.endsWith(".json"))
+            || List.of(34, 35).contains(RuntimeEnvironment.getApiLevel()));
     phone.restart(CameraEmulator.builder().profile(DeviceProfiles.nameOrFile(profile)));
     phone.app().setCameraPermission(true);
 

@@ -7,13 +7,20 @@ import android.Manifest;
 import android.app.Application;
 import android.graphics.SurfaceTexture;
 import android.hardware.Camera;
+import android.hardware.camera2.CameraAccessException;
+import android.hardware.camera2.CameraDevice;
+import android.hardware.camera2.CameraManager;
+import android.hardware.camera2.CaptureRequest;
 import android.os.Handler;
 import android.os.HandlerThread;
+import android.view.Surface;
+import dev.pinhole.testing.Camera2Recorder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.runner.RunWith;
@@ -48,6 +55,24 @@ public abstract class RuleTest {
     camera.setPreviewCallback((data, source) -> frames.add(data));
     camera.startPreview();
     return camera;
+  }
+
+  /**
+   * Shows {@link Quadrants} to the back camera, through camera2, for a third of a second so far.
+   */
+  CameraDevice stream(Surface... targets) throws CameraAccessException {
+    phone.show(Quadrants.scene());
+    var heard = new Camera2Recorder();
+    app.getSystemService(CameraManager.class).openCamera("0", heard.deviceCallback(), null);
+    phone.advanceUntil(() -> heard.events().contains("opened"));
+    heard.device().createCaptureSession(List.of(targets), heard.sessionCallback(), null);
+    phone.advanceUntil(() -> heard.events().contains("configured"));
+    CaptureRequest.Builder request =
+        heard.device().createCaptureRequest(CameraDevice.TEMPLATE_RECORD);
+    Stream.of(targets).forEach(request::addTarget);
+    heard.session().setRepeatingRequest(request.build(), null, null);
+    phone.advanceFrames(10);
+    return heard.device();
   }
 
   static Handler background() {

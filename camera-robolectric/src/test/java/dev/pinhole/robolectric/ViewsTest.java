@@ -4,22 +4,34 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
+import static org.robolectric.Shadows.shadowOf;
 
 import android.app.Activity;
+import android.content.pm.ActivityInfo;
 import android.graphics.Bitmap;
 import android.graphics.Color;
 import android.graphics.SurfaceTexture;
 import android.hardware.Camera;
+import android.opengl.GLSurfaceView;
+import android.os.SystemClock;
+import android.view.Display;
+import android.view.OrientationEventListener;
+import android.view.Surface;
 import android.view.SurfaceHolder;
 import android.view.SurfaceView;
 import android.view.TextureView;
 import android.view.View;
 import android.widget.FrameLayout;
+import android.widget.VideoView;
 import dev.pinhole.scene.Scene;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import javax.microedition.khronos.egl.EGLConfig;
+import javax.microedition.khronos.opengles.GL10;
 import org.junit.Before;
 import org.junit.Test;
 import org.robolectric.Robolectric;
@@ -134,6 +146,104 @@ public class ViewsTest extends RuleTest {
     screen.get().setContentView(new View(screen.get()));
     assertHeard("destroyed");
     assertTrue(own.isReleased());
+  }
+
+  @Test
+  public void aGlSurfaceViewDrawsTheCameraAtEachRefresh() throws IOException {
+    phone.show(Quadrants.scene());
+    var quad = new AtomicReference<Quad>();
+    var drawn = new AtomicInteger();
+    var view = new GLSurfaceView(screen.get());
+    view.setEGLContextClientVersion(2);
+    view.setRenderer(
+        new GLSurfaceView.Renderer() {
+          @Override
+          public void onSurfaceCreated(GL10 gl, EGLConfig config) {
+            quad.set(new Quad(Quad.COPY));
+          }
+
+          @Override
+          public void onSurfaceChanged(GL10 gl, int width, int height) {
+            gl.glViewport(0, 0, width, height);
+          }
+
+          @Override
+          public void onDrawFrame(GL10 gl) {
+            quad.get().draw();
+            drawn.incrementAndGet();
+          }
+        });
+    show(view);
+    phone.advanceUntil(() -> quad.get() != null);
+    Camera camera = Camera.open();
+    camera.setDisplayOrientation(90);
+    camera.setPreviewTexture(quad.get().texture);
+    camera.startPreview();
+
+    int before = drawn.get();
+    phone.advance(SECOND);
+
+    assertEquals(62, drawn.get() - before, 2);
+    assertEquals(
+        Quadrants.UPRIGHT,
+        Quadrants.in(Quadrants.pictureOf(Previews.bitmapOf(view)).assertSize(120, 160)));
+  }
+
+  @Test
+  public void aVideoViewKeepsRobolectricsShadow() {
+    var view = new VideoView(screen.get());
+    show(view);
+    view.setVideoPath("clip.mp4");
+    view.start();
+    phone.advance(SECOND);
+
+    assertTrue(view.isPlaying() && view.getHolder().getSurface().isValid());
+    assertEquals("clip.mp4", shadowOf(view).getVideoPath());
+  }
+
+  @Test
+  public void turningThePhoneTurnsTheDisplayUnlessItIsLocked() {
+    Display display = screen.get().getWindowManager().getDefaultDisplay();
+    var listener =
+        new OrientationEventListener(app) {
+          @Override
+          public void onOrientationChanged(int degrees) {
+            heard.add("held at " + degrees);
+          }
+        };
+    assertTrue(listener.canDetectOrientation());
+    listener.enable();
+    assertHeard("held at 0");
+
+    for (int degrees : List.of(270, 90, 180, 0)) {
+      phone.rotate(degrees);
+      assertHeard("held at " + degrees);
+      assertEquals((360 - degrees) % 360 / 90, display.getRotation());
+      assertEquals(degrees % 180 != 0, display.getWidth() > display.getHeight());
+    }
+
+    screen.get().setRequestedOrientation(ActivityInfo.SCREEN_ORIENTATION_PORTRAIT);
+    listener.disable();
+    phone.rotate(90);
+    assertHeard();
+    assertEquals(Surface.ROTATION_0, display.getRotation());
+  }
+
+  @Test
+  public void aViewThatLaysItselfOutForEverStopsNeitherTheCameraNorALimit() {
+    show(
+        new View(screen.get()) {
+          @Override
+          protected void onLayout(boolean changed, int left, int top, int right, int bottom) {
+            post(this::requestLayout);
+          }
+        });
+    preview();
+    phone.advanceUntil(() -> frames.size() >= 30, SECOND.multipliedBy(2));
+
+    long start = SystemClock.uptimeMillis();
+    assertThrows(AssertionError.class, () -> phone.advanceUntil(() -> false, SECOND));
+    assertEquals(1000, (double) (SystemClock.uptimeMillis() - start), 150);
   }
 
   private void show(View view) {

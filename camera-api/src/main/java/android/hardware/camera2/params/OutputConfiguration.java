@@ -178,7 +178,6 @@ public class OutputConfiguration implements Parcelable {
   public boolean isPlain() {
     return physicalCameraId == null
         && dynamicRangeProfile == DynamicRangeProfiles.STANDARD
-        && streamUseCase == 0
         && !pixelModes.contains(CameraMetadata.SENSOR_PIXEL_MODE_MAXIMUM_RESOLUTION);
   }
 

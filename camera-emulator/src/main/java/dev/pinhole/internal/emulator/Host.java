@@ -12,4 +12,7 @@ public interface Host {
 
   /** Called before the app can reach the phone. */
   void onBoot(Phone phone);
+
+  /** Called outside the stack, with the degrees clockwise from portrait. */
+  void onRotate(int degrees);
 }

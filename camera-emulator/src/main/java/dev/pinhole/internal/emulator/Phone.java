@@ -28,7 +28,8 @@ public record Phone(
     Platform platform,
     Surroundings surroundings,
     CameraService service,
-    AppProcess app) {
+    AppProcess app,
+    @Nullable Host host) {
   private static final String SERVICE = "phone";
   private static final ThreadLocal<@Nullable Host> HOST = new ThreadLocal<>();
 
@@ -85,7 +86,7 @@ public record Phone(
         host != null ? host.app() : new AppProcess(Platform.APP_PID, "com.example.app");
     service.addProcess(app);
     service.instantiate();
-    var phone = new Phone(spec, platform, surroundings, service, app);
+    var phone = new Phone(spec, platform, surroundings, service, app, host);
     platform.services().addService(SERVICE, phone);
     platform.identifyAs(spec.build());
     platform.publish();
@@ -108,6 +109,15 @@ public record Phone(
   public Scheduler.StackLock enter() {
     checkRunning();
     return scheduler().enterStack();
+  }
+
+  public void rotate(int degrees) {
+    try (var stack = enter()) {
+      surroundings.setTilt(degrees);
+    }
+    if (host != null) {
+      host.onRotate(degrees);
+    }
   }
 
   public void checkRunning() {

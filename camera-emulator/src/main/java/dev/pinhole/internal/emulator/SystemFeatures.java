@@ -44,6 +44,21 @@ public final class SystemFeatures {
             }
           });
     }
+    if (canOpenFrontAndBack(phone)) {
+      features.add(CAMERA + ".concurrent");
+    }
     return features;
+  }
+
+  private static boolean canOpenFrontAndBack(Phone phone) {
+    return phone.service().getConcurrentCameraIds().stream()
+        .anyMatch(
+            pair ->
+                phone.spec().cameras().stream()
+                        .filter(camera -> pair.contains(camera.id()))
+                        .map(CameraSpec::facing)
+                        .distinct()
+                        .count()
+                    == 2);
   }
 }

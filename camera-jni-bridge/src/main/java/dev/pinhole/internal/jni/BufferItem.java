@@ -62,12 +62,17 @@ public final class BufferItem {
 
   private Plane bytePlane() {
     byte[] bytes = Objects.requireNonNull(frame.bytes()).get();
-    boolean jpeg = frame.format() == StreamFormat.JPEG;
-    int length = jpeg ? JpegBlob.lengthOf(bytes) : bytes.length;
+    int length = frame.format() == StreamFormat.JPEG ? JpegBlob.lengthOf(bytes) : bytes.length;
+    int pixelStride =
+        switch (frame.format()) {
+          case RAW_SENSOR -> 2;
+          case RGBA_8888 -> 4;
+          default -> 0;
+        };
     return new Plane(
         ByteBuffer.allocateDirect(length).put(0, bytes, 0, length),
-        jpeg ? 0 : 2 * frame.buffer().size().width(),
-        jpeg ? 0 : 2);
+        pixelStride * frame.buffer().size().width(),
+        pixelStride);
   }
 
   /** A buffer that the app has kept is emptied, so that reading it fails. */

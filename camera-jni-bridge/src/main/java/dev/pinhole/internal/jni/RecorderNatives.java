@@ -7,6 +7,8 @@ import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.time.Scope;
 import dev.pinhole.internal.core.trace.Tracer;
+import dev.pinhole.internal.imaging.VideoEncoder;
+import dev.pinhole.internal.imaging.VideoFormat;
 import dev.pinhole.internal.media.MediaProfiles;
 import dev.pinhole.internal.media.OutputFile;
 import dev.pinhole.internal.media.RecorderListener;
@@ -63,6 +65,7 @@ public final class RecorderNatives {
   private @Nullable CameraProxy appsCamera;
   private @Nullable CameraProxy ownCamera;
   private @Nullable BufferQueue inputSurface;
+  private @Nullable BufferQueue persistentSurface;
   private @Nullable StagefrightRecorder recorder;
   private boolean fromSurface;
 
@@ -91,6 +94,17 @@ public final class RecorderNatives {
     } catch (StatusException e) {
       return Optional.empty();
     }
+  }
+
+  public static RuntimeException noProfile(int cameraId, int quality) {
+    var advice =
+        new IllegalArgumentException(
+            "Camera "
+                + cameraId
+                + " has no profile of quality "
+                + quality
+                + ". Ask hasProfile() first.");
+    return new RuntimeException("Error retrieving camcorder profile params", advice);
   }
 
   public void setCamera(CameraNatives camera) {
@@ -170,9 +184,9 @@ public final class RecorderNatives {
     }
   }
 
-  public void setLocation(String iso6709) {
+  public void setLocation(float latitude, float longitude) {
     try (var call = enter("setLocation", UNPREPARED)) {
-      settings.location = iso6709;
+      settings.location = VideoFormat.iso6709(latitude, longitude);
     }
   }
 
@@ -243,13 +257,15 @@ public final class RecorderNatives {
       }
       require(Part.VIDEO_ENCODER, "prepare");
       Size size = settings.size;
-      if (fromSurface
-          && (size.width() % 2 != 0 || size.height() % 2 != 0 || size.area() > 4096 * 2176)) {
-        throw cannotPrepare("The encoder takes even sizes up to 4096x2176, not " + size + ".");
+      if (fromSurface && !VideoEncoder.takes(size)) {
+        throw cannotPrepare(VideoEncoder.refusalOf(size));
       }
       settings.previewTarget = previewTarget;
       recorder = new StagefrightRecorder(platform, settings, output.open(), listener);
       state = State.PREPARED;
+      if (persistentSurface != null) {
+        listenTo(persistentSurface);
+      }
     }
   }
 
@@ -265,9 +281,21 @@ public final class RecorderNatives {
         throw illegal("The video source is not SURFACE.");
       }
       inputSurface = queue;
-      queue.setConsumer(BufferQueue.Usage.ENCODER, settings.size);
-      queue.setFrameAvailableListener(recorder()::onSurfaceFrame);
+      listenTo(queue);
     }
+  }
+
+  /** Takes a queue that outlives the recording. */
+  public void setInputSurface(BufferQueue queue) {
+    try (var call = enter("setInputSurface", State.DATASOURCE_CONFIGURED)) {
+      require(Part.VIDEO_SOURCE, "setInputSurface");
+      persistentSurface = queue;
+    }
+  }
+
+  private void listenTo(BufferQueue queue) {
+    queue.setConsumer(BufferQueue.Usage.ENCODER, settings.size);
+    queue.setFrameAvailableListener(recorder()::onSurfaceFrame);
   }
 
   public void start() {
@@ -361,6 +389,7 @@ public final class RecorderNatives {
       ownCamera = null;
       appsCamera = null;
       inputSurface = null;
+      persistentSurface = null;
       settings = new RecorderSettings();
       chosen.clear();
     }

@@ -6,10 +6,7 @@ import dev.pinhole.internal.core.camera.Size;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The native half of {@code SurfaceTexture}: libgui's {@code GLConsumer}, with no OpenGL. Safe on
- * any thread.
- */
+/** The native half of {@code SurfaceTexture}: libgui's {@code GLConsumer}. Safe on any thread. */
 public final class TextureConsumer {
   private final BufferQueue queue;
   private volatile boolean attached;
@@ -41,6 +38,11 @@ public final class TextureConsumer {
   /** Takes the newest frame, as a view's own context does. */
   public void latch() {
     latched = queue.latestFrame();
+  }
+
+  /** The frame that the texture holds. */
+  public BufferQueue.@Nullable Frame latched() {
+    return latched;
   }
 
   public void releaseTexImage() {

@@ -2,6 +2,7 @@ package dev.pinhole.internal.robolectric;
 
 import android.graphics.SurfaceTexture;
 import android.hardware.Camera;
+import android.os.Parcel;
 import android.view.Surface;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.camera.Facing;
@@ -10,6 +11,7 @@ import dev.pinhole.internal.jni.CameraNatives;
 import dev.pinhole.internal.robolectric.view.Windows;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.robolectric.annotation.ClassName;
 import org.robolectric.annotation.Implementation;
 import org.robolectric.annotation.Implements;
 import org.robolectric.annotation.RealObject;
@@ -21,6 +23,8 @@ import org.robolectric.annotation.RealObject;
 @Implements(className = "android.hardware.Camera")
 @SuppressWarnings("NullAway.Init") // Robolectric sets the real object.
 public class CameraShadow {
+  private static final String COMPATIBILITY = "android.content.res.CameraCompatibilityInfo";
+
   @RealObject private Camera camera;
   private @Nullable CameraNatives natives;
 
@@ -29,7 +33,12 @@ public class CameraShadow {
     return CameraNatives.getNumberOfCameras(RobolectricHost.get().platform());
   }
 
-  @Implementation(minSdk = 35)
+  @Implementation(minSdk = 36)
+  protected static int _getNumberOfCameras(Parcel client, int devicePolicy) {
+    return getNumberOfCameras();
+  }
+
+  @Implementation(minSdk = 35, maxSdk = 35)
   protected static int _getNumberOfCameras(int deviceId, int devicePolicy) {
     return getNumberOfCameras();
   }
@@ -51,7 +60,23 @@ public class CameraShadow {
     _getCameraInfo(cameraId, info);
   }
 
-  @Implementation(minSdk = 35)
+  @Implementation(minSdk = 37)
+  protected static void _getCameraInfo(
+      int cameraId,
+      @ClassName(COMPATIBILITY) Object compatibility,
+      Parcel client,
+      int devicePolicy,
+      Camera.CameraInfo info) {
+    _getCameraInfo(cameraId, info);
+  }
+
+  @Implementation(minSdk = 36, maxSdk = 36)
+  protected static void _getCameraInfo(
+      int cameraId, int rotation, Parcel client, int devicePolicy, Camera.CameraInfo info) {
+    _getCameraInfo(cameraId, info);
+  }
+
+  @Implementation(minSdk = 35, maxSdk = 35)
   protected static void _getCameraInfo(
       int cameraId, int rotation, int deviceId, int devicePolicy, Camera.CameraInfo info) {
     _getCameraInfo(cameraId, info);
@@ -78,7 +103,7 @@ public class CameraShadow {
     return native_setup(self, cameraId, packageName);
   }
 
-  @Implementation(minSdk = 35)
+  @Implementation(minSdk = 35, maxSdk = 35)
   protected int native_setup(
       Object self,
       int cameraId,
@@ -88,6 +113,23 @@ public class CameraShadow {
       int deviceId,
       int devicePolicy) {
     return native_setup(self, cameraId, packageName);
+  }
+
+  @Implementation(minSdk = 36, maxSdk = 36)
+  protected int native_setup(
+      Object self, int cameraId, int rotation, boolean slowJpeg, Parcel client, int devicePolicy) {
+    return native_setup(self, cameraId, "");
+  }
+
+  @Implementation(minSdk = 37)
+  protected int native_setup(
+      Object self,
+      int cameraId,
+      @ClassName(COMPATIBILITY) Object compatibility,
+      boolean slowJpeg,
+      Parcel client,
+      int devicePolicy) {
+    return native_setup(self, cameraId, "");
   }
 
   /** The finalizer calls this too, on a camera that never opened or whose phone is gone. */
@@ -213,7 +255,7 @@ public class CameraShadow {
     return natives().native_getParameters();
   }
 
-  private CameraNatives natives() {
+  public CameraNatives natives() {
     if (natives == null) {
       throw new RuntimeException("Camera is being used after Camera.release() was called");
     }

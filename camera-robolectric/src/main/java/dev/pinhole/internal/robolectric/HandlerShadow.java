@@ -2,6 +2,7 @@ package dev.pinhole.internal.robolectric;
 
 import android.os.Handler;
 import android.os.Message;
+import android.os.SystemClock;
 import dev.pinhole.internal.core.time.Scope;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,10 @@ public class HandlerShadow {
 
   @Implementation
   protected boolean sendMessageAtTime(Message message, long uptimeMillis) {
+    if (uptimeMillis > SystemClock.uptimeMillis()
+        && !(handler instanceof PausedLoopers.OwnHandler)) {
+      PausedLoopers.DUE_TIMES.add(uptimeMillis);
+    }
     return send(message, () -> real().sendMessageAtTime(message, uptimeMillis));
   }
 

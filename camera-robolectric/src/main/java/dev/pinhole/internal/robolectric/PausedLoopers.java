@@ -11,22 +11,27 @@ import dev.pinhole.internal.core.time.Scope;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import org.robolectric.Shadows;
 import org.robolectric.shadows.ShadowLooper;
 import org.robolectric.shadows.ShadowSystemClock;
-import org.robolectric.util.ReflectionHelpers;
 
 /** Robolectric's clock and loopers, as the scheduler needs them. Safe on any thread. */
 final class PausedLoopers implements HostLoopers {
   private static final long MILLI = 1_000_000;
+
+  // How much of one turn shows that the main looper may never run dry. Once it has, less will do.
+  private static final int LONG_TURN_MESSAGES = 10_000;
+  private static final int LONG_TURN_MILLIS = 100;
+  private static final int RESTLESS_SHARE = 100;
 
   /** Sends the messages that are Pinhole's own. They pass barriers, and are not counted. */
   static final class OwnHandler extends Handler {
@@ -34,6 +39,12 @@ final class PausedLoopers implements HostLoopers {
       super(looper, null, true);
     }
   }
+
+  /**
+   * When messages fall due, removed ones too. It is static, since an app sends some before its
+   * phone starts.
+   */
+  static final NavigableSet<Long> DUE_TIMES = new ConcurrentSkipListSet<>();
 
   private final Handler main = new OwnHandler(Looper.getMainLooper());
   private final Set<Looper> others = new CopyOnWriteArraySet<>(ShadowLooper.getAllLoopers());
@@ -46,6 +57,11 @@ final class PausedLoopers implements HostLoopers {
   // The state in which the other loopers were last found idle. Only the main thread uses these.
   private long settledSent = -1;
   private long settledMillis;
+
+  // Where the main looper's turn must end, if it is having one. Only the main thread uses these.
+  private long turnEndsAtCount = Long.MAX_VALUE;
+  private long turnEndsAtMillis = Long.MAX_VALUE;
+  private boolean restless;
 
   PausedLoopers() {
     others.remove(main.getLooper());
@@ -88,18 +104,9 @@ final class PausedLoopers implements HostLoopers {
 
   @Override
   public long nextDue() {
-    long soonest = Long.MAX_VALUE;
     long uptime = SystemClock.uptimeMillis();
-    for (Looper looper : Stream.concat(Stream.of(main.getLooper()), others.stream()).toList()) {
-      synchronized (looper.getQueue()) {
-        Message message = ReflectionHelpers.getField(looper.getQueue(), "mMessages");
-        // What is due and still here is held back, by a barrier or a pause.
-        while (message != null && message.getWhen() <= uptime) {
-          message = ReflectionHelpers.getField(message, "next");
-        }
-        soonest = message == null ? soonest : Math.min(soonest, message.getWhen());
-      }
-    }
+    DUE_TIMES.headSet(uptime, true).clear();
+    long soonest = Objects.requireNonNullElse(DUE_TIMES.higher(uptime), Long.MAX_VALUE);
     long millisAhead = Math.min(soonest - uptime, Integer.MAX_VALUE);
     return (now() / MILLI + millisAhead) * MILLI;
   }
@@ -198,8 +205,24 @@ final class PausedLoopers implements HostLoopers {
   }
 
   @Override
-  public void idleMainLooper() {
-    ShadowLooper.shadowMainLooper().idle();
+  public boolean idleMainLooper() {
+    int share = restless ? RESTLESS_SHARE : 1;
+    turnEndsAtCount = handled.get() + LONG_TURN_MESSAGES / share;
+    turnEndsAtMillis = SystemClock.uptimeMillis() + LONG_TURN_MILLIS / share;
+    try {
+      ShadowLooper.shadowMainLooper().idle();
+      restless = hasIdledEnough() && !ShadowLooper.shadowMainLooper().isIdle();
+      return !restless;
+    } finally {
+      turnEndsAtCount = Long.MAX_VALUE;
+      turnEndsAtMillis = Long.MAX_VALUE;
+    }
+  }
+
+  /** Robolectric moves the clock whenever a view asks for a frame. */
+  boolean hasIdledEnough() {
+    return isMainThread()
+        && (handled.get() >= turnEndsAtCount || SystemClock.uptimeMillis() >= turnEndsAtMillis);
   }
 
   @Override

@@ -4,36 +4,55 @@ import android.Manifest;
 import android.app.Application;
 import android.content.pm.PackageManager;
 import android.os.Build;
+import android.os.Looper;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.internal.core.NoEmulator;
 import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.buffer.HostWindows;
 import dev.pinhole.internal.core.time.HostedScheduler;
 import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.emulator.Host;
 import dev.pinhole.internal.emulator.Phone;
+import dev.pinhole.internal.emulator.SystemFeatures;
 import dev.pinhole.internal.robolectric.camera2.CameraServiceBinder;
+import dev.pinhole.internal.robolectric.camerax.CameraXProcess;
+import dev.pinhole.internal.robolectric.gl.GlObjects;
+import dev.pinhole.internal.robolectric.view.Posture;
+import dev.pinhole.internal.robolectric.view.Windows;
 import dev.pinhole.internal.service.AppProcess;
-import java.util.HashMap;
-import java.util.Map;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.robolectric.RuntimeEnvironment;
 import org.robolectric.Shadows;
 import org.robolectric.annotation.LooperMode;
 import org.robolectric.shadows.ShadowLooper;
+import org.robolectric.shadows.ShadowPackageManager;
 import org.robolectric.util.ReflectionHelpers;
 
 /** One test's phone under Robolectric. The shadows find it here. */
 public final class RobolectricHost implements Host {
   /** The first SDK level on which camera2 and {@code ImageReader} work. */
-  public static final int CAMERA2_SDK = 34;
+  public static final int CAMERA2_SDK = 33;
 
-  private static final int LAST_SDK = 35;
+  private static final int LAST_SDK = 37;
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
+
+  /**
+   * Robolectric's hardware screenshots would take one of Pinhole's surfaces for a native one, and
+   * crash.
+   */
+  private static final String SCREENSHOTS = "robolectric.pixelCopyRenderMode";
 
   private static volatile @Nullable RobolectricHost current;
 
   private final PausedLoopers loopers = new PausedLoopers();
-  private final Map<String, Object> ownBuildFields = new HashMap<>();
+  private final Posture posture = new Posture();
+  private final List<Runnable> undo = new ArrayList<>();
   private @Nullable HostedScheduler scheduler;
   private @Nullable Phone phone;
   private @Nullable CameraEmulator emulator;
@@ -87,12 +106,52 @@ public final class RobolectricHost implements Host {
     return Objects.requireNonNull(phone).platform();
   }
 
-  HostedScheduler scheduler() {
+  public HostedScheduler scheduler() {
     return Objects.requireNonNull(scheduler);
   }
 
   PausedLoopers loopers() {
     return loopers;
+  }
+
+  public Posture posture() {
+    return posture;
+  }
+
+  /**
+   * For something that Pinhole cannot do. Off the main thread it also fails the test, since a
+   * library there may swallow it.
+   */
+  public static UnsupportedOperationException notEmulated(String message) {
+    var refusal = new UnsupportedOperationException(message);
+    RobolectricHost host = current;
+    if (host != null && !host.loopers.isMainThread()) {
+      host.scheduler().fail(refusal);
+    }
+    return refusal;
+  }
+
+  /** Blocks the calling thread on the phone's clock. Null stands for no timeout. */
+  public boolean block(BooleanSupplier ready, @Nullable Duration timeout) {
+    boolean onLooper = Looper.myLooper() != null;
+    boolean came =
+        scheduler()
+            .block(
+                ready,
+                timeout != null
+                    ? timeout
+                    : onLooper ? LONGEST_WAIT : ChronoUnit.FOREVER.getDuration(),
+                onLooper);
+    if (!came && timeout == null) {
+      throw new IllegalStateException(
+          "A call with no timeout waited in vain, and would never have returned.");
+    }
+    return came;
+  }
+
+  /** What passes news from the stack to one of Google's {@code postEventFromNative} methods. */
+  public Runnable onBinderThread(String label, Runnable call) {
+    return () -> scheduler().postToBinderThread(label, call);
   }
 
   @Override
@@ -133,22 +192,41 @@ public final class RobolectricHost implements Host {
         .forEach(
             (field, value) -> {
               if (!field.startsWith("VERSION.")) {
-                ownBuildFields.put(field, ReflectionHelpers.getStaticField(Build.class, field));
+                Object own = ReflectionHelpers.getStaticField(Build.class, field);
+                undo.add(() -> ReflectionHelpers.setStaticField(Build.class, field, own));
                 ReflectionHelpers.setStaticField(Build.class, field, value);
               }
             });
+    ShadowPackageManager packages =
+        Shadows.shadowOf(RuntimeEnvironment.getApplication().getPackageManager());
+    for (String feature : SystemFeatures.of(booted)) {
+      packages.setSystemFeature(feature, true);
+      undo.add(() -> packages.setSystemFeature(feature, false));
+    }
+    String screenshots = System.setProperty(SCREENSHOTS, "software");
+    undo.add(() -> System.getProperties().compute(SCREENSHOTS, (key, ours) -> screenshots));
+    undo.add(GlObjects::clear);
+    undo.add(PausedLoopers.DUE_TIMES::clear);
+    HostWindows.findWith(Windows::ofAny);
+    CameraXProcess.start(booted.spec().build());
     if (RuntimeEnvironment.getApiLevel() >= CAMERA2_SDK) {
       CameraServiceBinder.publish(booted.platform());
     }
   }
 
+  @Override
+  public void onRotate(int degrees) {
+    posture.turnTo(degrees);
+  }
+
   public void stop() {
-    try {
-      emulator().close();
+    try (CameraEmulator closing = emulator()) {
+      if (!scheduler().isClosed()) {
+        CameraXProcess.stop(scheduler());
+      }
     } finally {
       current = null;
-      ownBuildFields.forEach(
-          (field, value) -> ReflectionHelpers.setStaticField(Build.class, field, value));
+      undo.forEach(Runnable::run);
     }
   }
 }

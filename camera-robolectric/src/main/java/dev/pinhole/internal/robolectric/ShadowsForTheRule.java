@@ -5,11 +5,32 @@ import dev.pinhole.internal.robolectric.camera2.CameraManagerShadow;
 import dev.pinhole.internal.robolectric.camera2.CaptureSessionShadow;
 import dev.pinhole.internal.robolectric.camera2.MetadataShadow;
 import dev.pinhole.internal.robolectric.camera2.SurfaceUtilsShadow;
+import dev.pinhole.internal.robolectric.camerax.CameraXProcess;
+import dev.pinhole.internal.robolectric.camerax.DisplayInfoShadow;
+import dev.pinhole.internal.robolectric.camerax.ImageProcessingShadow;
+import dev.pinhole.internal.robolectric.gl.Egl14Shadow;
+import dev.pinhole.internal.robolectric.gl.EglHelperShadow;
+import dev.pinhole.internal.robolectric.gl.GlThreadShadow;
+import dev.pinhole.internal.robolectric.gl.Gles20Shadow;
+import dev.pinhole.internal.robolectric.media.BitmapBytes;
 import dev.pinhole.internal.robolectric.media.DngCreatorShadow;
 import dev.pinhole.internal.robolectric.media.ImageReaderShadow;
 import dev.pinhole.internal.robolectric.media.ImageShadow;
+import dev.pinhole.internal.robolectric.media.ImageWriterShadow;
 import dev.pinhole.internal.robolectric.media.PublicFormatShadow;
+import dev.pinhole.internal.robolectric.media.RegionDecoderShadow;
+import dev.pinhole.internal.robolectric.media.WriterImageShadow;
+import dev.pinhole.internal.robolectric.media.YuvImageShadow;
+import dev.pinhole.internal.robolectric.recording.AudioRecordShadow;
+import dev.pinhole.internal.robolectric.recording.CamcorderProfileShadow;
+import dev.pinhole.internal.robolectric.recording.CodecListShadow;
+import dev.pinhole.internal.robolectric.recording.DescriptorShadow;
+import dev.pinhole.internal.robolectric.recording.MediaCodecShadow;
+import dev.pinhole.internal.robolectric.recording.MediaMuxerShadow;
+import dev.pinhole.internal.robolectric.recording.MediaRecorderShadow;
 import dev.pinhole.internal.robolectric.view.NativeSurfaceShadow;
+import dev.pinhole.internal.robolectric.view.OrientationListenerShadow;
+import dev.pinhole.internal.robolectric.view.PixelCopyShadow;
 import dev.pinhole.internal.robolectric.view.SurfaceTextureShadow;
 import dev.pinhole.internal.robolectric.view.SurfaceViewShadow;
 import dev.pinhole.internal.robolectric.view.TextureViewShadow;
@@ -53,7 +74,11 @@ public final class ShadowsForTheRule extends HierarchicalConfigurationStrategy {
       Class<?>[] shadows =
           Stream.concat(linkedShadows(), Stream.of(own.shadows())).toArray(Class<?>[]::new);
       String[] packages =
-          Stream.concat(Stream.of(own.instrumentedPackages()), Stream.of(SANDBOX))
+          Stream.of(
+                  List.of(own.instrumentedPackages()),
+                  CameraXProcess.INSTRUMENTED,
+                  List.of(SANDBOX))
+              .flatMap(List::stream)
               .toArray(String[]::new);
       configuration.put(
           Config.class,
@@ -121,10 +146,33 @@ public final class ShadowsForTheRule extends HierarchicalConfigurationStrategy {
         CaptureSessionShadow.class,
         MetadataShadow.class,
         MetadataShadow.Keys.class,
+        MetadataShadow.Combinations.class,
         SurfaceUtilsShadow.class,
         PublicFormatShadow.class,
         ImageReaderShadow.class,
         ImageShadow.class,
-        DngCreatorShadow.class);
+        DngCreatorShadow.class,
+        ImageWriterShadow.class,
+        WriterImageShadow.class,
+        YuvImageShadow.class,
+        BitmapBytes.Legacy.class,
+        RegionDecoderShadow.class,
+        PixelCopyShadow.class,
+        OrientationListenerShadow.class,
+        CamcorderProfileShadow.class,
+        MediaRecorderShadow.class,
+        CodecListShadow.class,
+        MediaCodecShadow.class,
+        MediaMuxerShadow.class,
+        AudioRecordShadow.class,
+        DescriptorShadow.class,
+        Egl14Shadow.class,
+        Egl14Shadow.Extensions.class,
+        Gles20Shadow.class,
+        EglHelperShadow.class,
+        GlThreadShadow.class,
+        ImageProcessingShadow.class,
+        ImageProcessingShadow.Surfaces.class,
+        DisplayInfoShadow.class);
   }
 }

@@ -15,6 +15,7 @@ import android.util.Size;
 import android.view.Surface;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,7 +52,11 @@ public final class MetadataStories extends Camera2Story {
           () -> camera.get(new CameraCharacteristics.Key<>("com.example.key", int.class)));
     }
     ask("unknown camera", () -> manager.getCameraCharacteristics("77"));
-    log(manager.getConcurrentCameraIds().size());
+    log(
+        manager.getConcurrentCameraIds().stream()
+            .map(pair -> new TreeSet<>(pair).toString())
+            .sorted()
+            .toList());
   }
 
   public void makesEachTemplate() throws Exception {

@@ -2,7 +2,6 @@ package dev.pinhole.internal.media;
 
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
-import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.imaging.Mp4Writer;
@@ -89,7 +88,7 @@ final class MPEG4Writer {
         codec.encode(pixels, nanos, sample -> write(sample, nanos));
       }
     } catch (IOException e) {
-      fail(unwritable(e));
+      fail(OutputFile.unwritable(e));
     }
   }
 
@@ -97,12 +96,6 @@ final class MPEG4Writer {
     failure = reason;
     ended = true;
     listener.onError();
-  }
-
-  private static String unwritable(IOException cause) {
-    return "The output could not be written ("
-        + Text.reason(cause)
-        + "). A FileDescriptor must stay open until stop().";
   }
 
   private boolean hasRoom() throws IOException {
@@ -126,7 +119,7 @@ final class MPEG4Writer {
         listener.onInfo(Info.MAX_FILESIZE_APPROACHING);
       }
     } catch (IOException e) {
-      fail(unwritable(e));
+      fail(OutputFile.unwritable(e));
     }
   }
 
@@ -159,7 +152,7 @@ final class MPEG4Writer {
       }
       finishFile();
     } catch (IOException e) {
-      failure = failure == null ? unwritable(e) : failure;
+      failure = failure == null ? OutputFile.unwritable(e) : failure;
     }
     if (failure != null) {
       throw Status.UNKNOWN_ERROR.because(failure);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * frame at a time. One more may wait for it, and a newer frame takes that one's place, so a slow
  * encoder drops frames and the camera keeps its pace. Every method needs the stack lock.
  */
-final class MediaCodecSource {
+public final class MediaCodecSource {
   private static final Duration LONGEST_FRAME = Duration.ofMinutes(1);
 
   private final Scheduler scheduler;
@@ -27,7 +27,8 @@ final class MediaCodecSource {
   private @Nullable Runnable waiting;
   private boolean busy;
 
-  MediaCodecSource(Platform platform, VideoFormat format, Consumer<RuntimeException> onError) {
+  public MediaCodecSource(
+      Platform platform, VideoFormat format, Consumer<RuntimeException> onError) {
     this.scheduler = platform.scheduler();
     this.looper = scheduler.newQueue("CodecLooper");
     this.format = format;
@@ -36,7 +37,7 @@ final class MediaCodecSource {
   }
 
   /** Runs a frame's turn as soon as the encoder is free, unless a later frame comes first. */
-  void offer(Runnable turn) {
+  public void offer(Runnable turn) {
     if (busy) {
       waiting = turn;
     } else {
@@ -45,7 +46,7 @@ final class MediaCodecSource {
   }
 
   /** Only in a frame's turn. */
-  void encode(Pixels pixels, long nanos, Consumer<VideoEncoder.Sample> then) {
+  public void encode(Pixels pixels, long nanos, Consumer<VideoEncoder.Sample> then) {
     VideoEncoder.toPlanar(pixels.borrow(), input);
     VideoEncoder current = encoder == null ? VideoEncoder.open(format) : encoder;
     encoder = current;
@@ -74,12 +75,12 @@ final class MediaCodecSource {
   }
 
   /** Waits until every frame that was not dropped has come out. */
-  void drain() {
+  public void drain() {
     scheduler.await(() -> !busy, LONGEST_FRAME);
   }
 
   /** Frees the encoder. A further frame starts a new stream. */
-  void reset() {
+  public void reset() {
     if (encoder != null) {
       encoder.close();
       encoder = null;

@@ -29,10 +29,19 @@ public final class MediaProfiles {
           8, new Size(3840, 2160),
           9, new Size(640, 480));
 
-  /** The video half of a camcorder profile. */
-  public record Profile(Size size, int frameRate, int bitRate) {}
+  /** The video half of a camcorder profile. The rest is the same in all. */
+  public record Profile(Size size, int frameRate, int bitRate) {
+    public static final int SECONDS = 30;
+    public static final int AUDIO_BIT_RATE = 96_000;
+    public static final int SAMPLE_RATE = 48_000;
+    public static final int CHANNELS = 1;
+  }
 
   private MediaProfiles() {}
+
+  public static boolean isTimeLapse(int quality) {
+    return quality / TIME_LAPSE == 1;
+  }
 
   public static Optional<Profile> find(CameraSpec camera, int quality) {
     CameraParameters defaults = camera.defaults();

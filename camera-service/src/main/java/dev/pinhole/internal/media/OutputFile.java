@@ -1,5 +1,6 @@
 package dev.pinhole.internal.media;
 
+import dev.pinhole.internal.core.Text;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -16,7 +17,13 @@ public record OutputFile(FileChannel channel, boolean ours) {
     return new OutputFile(new FileOutputStream(descriptor).getChannel().truncate(0), false);
   }
 
-  void close() throws IOException {
+  public static String unwritable(IOException cause) {
+    return "The output could not be written ("
+        + Text.reason(cause)
+        + "). A FileDescriptor must stay open until stop().";
+  }
+
+  public void close() throws IOException {
     if (ours) {
       channel.close();
     }

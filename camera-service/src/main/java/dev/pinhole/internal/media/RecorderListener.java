@@ -7,7 +7,13 @@ public interface RecorderListener {
     MAX_DURATION_REACHED,
     MAX_FILESIZE_REACHED,
     MAX_FILESIZE_APPROACHING,
-    NEXT_OUTPUT_FILE_STARTED
+    NEXT_OUTPUT_FILE_STARTED;
+
+    /** Android numbers them from 800, in this order. */
+    @SuppressWarnings("EnumOrdinal")
+    public int code() {
+      return 800 + ordinal();
+    }
   }
 
   void onInfo(Info info);

@@ -46,7 +46,19 @@ public final class CameraDeviceClient extends BasicClient {
   }
 
   /** What an app wants of one surface. A shared one repeats another's stream. */
-  public record Output(BufferQueue.Wishes wishes, boolean shared, Mirror mirror) {}
+  public record Output(BufferQueue.Wishes wishes, boolean shared, Mirror mirror) {
+    /** An unlisted size is rounded, unless it is an encoder's. */
+    Hal3.Stream toStream(Metadata camera) {
+      StreamFormat format = StreamFormat.ofImageFormat(wishes.format());
+      if (format == null) {
+        throw Status.BAD_VALUE.because(
+            "The camera has no output in format 0x" + Integer.toHexString(wishes.format()) + ".");
+      }
+      boolean video = wishes.usage() == BufferQueue.Usage.ENCODER;
+      Size size = video ? wishes.size() : new StreamTable(camera).nearest(format, wishes.size());
+      return new Hal3.Stream(-1, format, size, video, shared, false);
+    }
+  }
 
   /** One request of a burst. */
   public record Submission(Metadata settings, List<Integer> streamIds) {}
@@ -99,38 +111,19 @@ public final class CameraDeviceClient extends BasicClient {
     }
   }
 
-  /** Throws BAD_VALUE, with the reason, unless the camera can give these streams together. */
-  void isSessionConfigurationSupported(List<Output> outputs, boolean highSpeed) {
+  void isSessionConfigurationSupported(
+      List<SessionStreams.Configuration> outputs, boolean highSpeed) {
     try (var hop = enter("isSessionConfigurationSupported")) {
-      if (!outputs.isEmpty()) {
-        provider.checkStreamCombination(
-            cameraId(), outputs.stream().map(this::describe).toList(), highSpeed);
-      }
+      SessionStreams.check(provider, cameraId(), outputs, highSpeed);
     }
   }
 
   public int createStream(BufferQueue consumer, Output output) {
     try (var hop = enter("createStream")) {
-      int id = device.createStream(consumer, describe(output));
+      int id = device.createStream(consumer, output.toStream(device.characteristics()));
       consumer.setBuffersTransform(transformFor(output.mirror));
       return id;
     }
-  }
-
-  /** An unlisted size is rounded, unless it is an encoder's. */
-  private Hal3.Stream describe(Output output) {
-    BufferQueue.Wishes wishes = output.wishes;
-    StreamFormat format = StreamFormat.ofImageFormat(wishes.format());
-    if (format == null) {
-      throw Status.BAD_VALUE.because(
-          "The camera has no output in format 0x" + Integer.toHexString(wishes.format()) + ".");
-    }
-    boolean video = wishes.usage() == BufferQueue.Usage.ENCODER;
-    Size size =
-        video
-            ? wishes.size()
-            : new StreamTable(device.characteristics()).nearest(format, wishes.size());
-    return new Hal3.Stream(-1, format, size, video, output.shared, false);
   }
 
   /** A display shows the picture upright for a phone that is held the natural way. */

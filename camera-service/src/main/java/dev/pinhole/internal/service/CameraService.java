@@ -242,6 +242,23 @@ public final class CameraService implements ICameraService {
   }
 
   @Override
+  public Set<Set<String>> getConcurrentCameraIds() {
+    return provider.opensOneAtATime()
+        ? Set.of()
+        : ClientManager.pairsAmong(module.phone().cameras());
+  }
+
+  @Override
+  public boolean isConcurrentSessionConfigurationSupported(
+      Map<String, List<SessionStreams.Configuration>> sessions) {
+    return getConcurrentCameraIds().stream().anyMatch(pair -> pair.containsAll(sessions.keySet()))
+        && SessionStreams.passes(
+            () ->
+                sessions.forEach(
+                    (id, outputs) -> SessionStreams.check(provider, numberOf(id), outputs, false)));
+  }
+
+  @Override
   public void setTorchMode(int cameraId, boolean on) {
     try (var hop = trace.down("setTorchMode", on)) {
       status.setTorchMode(cameraId, on);

@@ -4,6 +4,8 @@ import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.metadata.Metadata;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * The service as an app's process sees it. The binder's marshalling is not modelled: each call is a
@@ -50,6 +52,13 @@ public interface ICameraService {
   int numberOf(String cameraId);
 
   Metadata getCameraCharacteristics(int cameraId);
+
+  /** The pairs of cameras that do not conflict. */
+  Set<Set<String>> getConcurrentCameraIds();
+
+  /** Takes the outputs for each camera, by its name. */
+  boolean isConcurrentSessionConfigurationSupported(
+      Map<String, List<SessionStreams.Configuration>> sessions);
 
   void setTorchMode(int cameraId, boolean on);
 

@@ -3,6 +3,9 @@ package dev.pinhole.internal.service;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.buffer.BufferQueue;
+import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.hal.hal3.CameraProvider;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +21,11 @@ public final class SessionStreams {
    * @param plain whether it asks for nothing that no emulated camera has
    */
   public record Configuration(
-      List<BufferQueue> surfaces, BufferQueue.Wishes wishes, int mirrorMode, boolean plain) {
+      List<BufferQueue> surfaces,
+      BufferQueue.Wishes wishes,
+      int mirrorMode,
+      long useCase,
+      boolean plain) {
     private CameraDeviceClient.Output describe(boolean shared) {
       return new CameraDeviceClient.Output(
           wishes, shared, List.of(CameraDeviceClient.Mirror.values()).get(mirrorMode));
@@ -32,8 +39,12 @@ public final class SessionStreams {
 
   public static boolean isSupported(
       CameraDeviceClient client, List<Configuration> wanted, boolean highSpeed) {
+    return passes(() -> client.isSessionConfigurationSupported(wanted, highSpeed));
+  }
+
+  static boolean passes(Runnable check) {
     try {
-      check(client, wanted, highSpeed);
+      check.run();
       return true;
     } catch (StatusException refusal) {
       if (refusal.status() != Status.BAD_VALUE) {
@@ -43,20 +54,32 @@ public final class SessionStreams {
     }
   }
 
-  private static void check(
-      CameraDeviceClient client, List<Configuration> wanted, boolean highSpeed) {
-    if (!wanted.stream().allMatch(Configuration::plain)) {
-      throw Status.BAD_VALUE.because(
-          "This camera has no physical cameras, ten-bit outputs, stream use cases or maximum-resolution mode.");
+  /** Throws BAD_VALUE, with the reason, unless the camera can give these streams together. */
+  static void check(
+      CameraProvider provider, int cameraId, List<Configuration> wanted, boolean highSpeed) {
+    Metadata camera = provider.getCameraCharacteristics(cameraId);
+    for (Configuration output : wanted) {
+      if (!output.plain) {
+        throw Status.BAD_VALUE.because(
+            "This camera has no physical cameras, ten-bit outputs or maximum-resolution mode.");
+      } else if (output.useCase != 0
+          && !camera.lists(Tag.SCALER_AVAILABLE_STREAM_USE_CASES, (int) output.useCase)) {
+        throw Status.BAD_VALUE.because(
+            "This camera does not list stream use case " + output.useCase + ".");
+      }
     }
-    client.isSessionConfigurationSupported(
-        wanted.stream().map(output -> output.describe(false)).toList(), highSpeed);
+    if (!wanted.isEmpty()) {
+      provider.checkStreamCombination(
+          cameraId,
+          wanted.stream().map(output -> output.describe(false).toStream(camera)).toList(),
+          highSpeed);
+    }
   }
 
   /** Throws BAD_VALUE if the camera cannot give these. An unchanged output keeps its stream. */
   public void configure(
       CameraDeviceClient client, List<Configuration> wanted, boolean asHighSpeed) {
-    check(client, wanted, asHighSpeed);
+    client.isSessionConfigurationSupported(wanted, asHighSpeed);
     Map<BufferQueue, CameraDeviceClient.Output> next = new LinkedHashMap<>();
     for (Configuration output : wanted) {
       for (BufferQueue queue : output.surfaces) {

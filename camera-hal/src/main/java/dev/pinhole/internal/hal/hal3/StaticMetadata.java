@@ -220,6 +220,7 @@ final class StaticMetadata {
             case PRIVATE, YUV_420_888 -> processed;
             case JPEG -> pictures;
             case RAW_SENSOR -> full ? List.of(array) : List.<Size>of();
+            case RGBA_8888 -> List.<Size>of();
           }) {
         rows.add(
             new int[] {

@@ -29,13 +29,13 @@ record StreamFiller(Metadata camera, Sensor sensor, StillCamera stills) {
     switch (stream.format()) {
       case JPEG -> buffer.fillBytes(() -> jpegBlob(pixels, frame, settings));
       case RAW_SENSOR -> buffer.fillBytes(() -> Bayer.mosaic(pixels.copy()));
-      case PRIVATE, YUV_420_888 -> {}
+      default -> {}
     }
   }
 
   private Output outputOf(Hal3.Stream stream) {
     return switch (stream.format()) {
-      case PRIVATE -> Output.PREVIEW;
+      case PRIVATE, RGBA_8888 -> Output.PREVIEW;
       case YUV_420_888 -> stream.forOldApi() ? Output.PREVIEW : Output.YUV;
       case JPEG -> Output.JPEG;
       case RAW_SENSOR -> Output.RAW;

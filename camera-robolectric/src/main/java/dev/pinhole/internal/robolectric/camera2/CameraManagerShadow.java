@@ -65,7 +65,7 @@ public class CameraManagerShadow {
       int sdk = RuntimeEnvironment.getApiLevel();
       if (sdk < RobolectricHost.CAMERA2_SDK) {
         throw new UnsupportedOperationException(
-            "Pinhole supports camera2 on SDK 34 and 35, but this test runs on "
+            "Pinhole supports camera2 from SDK 33 on, but this test runs on "
                 + sdk
                 + ". Add @Config(sdk = 35).");
       }

@@ -1,21 +1,26 @@
 package dev.pinhole.internal.robolectric.camera2;
 
+import android.content.Context;
 import android.hardware.CameraStatus;
 import android.hardware.ICameraService;
 import android.hardware.ICameraServiceListener;
 import android.hardware.camera2.ICameraDeviceCallbacks;
 import android.hardware.camera2.ICameraDeviceUser;
 import android.hardware.camera2.impl.CameraMetadataNative;
+import android.hardware.camera2.utils.CameraIdAndSessionConfiguration;
 import android.hardware.camera2.utils.ConcurrentCameraIdCombination;
-import android.os.IBinder;
+import android.util.Pair;
 import dev.pinhole.internal.core.Platform;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.robolectric.RuntimeEnvironment;
+import org.robolectric.shadow.api.Shadow;
 import org.robolectric.shadows.ShadowServiceManager;
+import org.robolectric.util.ReflectionHelpers;
 
-/**
- * {@code ICameraService}. Where a method comes twice, the one that overrides is SDK 35's and the
- * other is SDK 34's.
- */
-public final class CameraServiceBinder extends ICameraService.Default {
+/** {@code ICameraService}, for every SDK level: see {@link Stubs}. */
+public final class CameraServiceBinder {
   private final Platform platform;
   private final BinderCall binder;
 
@@ -29,22 +34,54 @@ public final class CameraServiceBinder extends ICameraService.Default {
     ShadowServiceManager.addBinderService(
         dev.pinhole.internal.service.ICameraService.NAME,
         ICameraService.class,
-        new CameraServiceBinder(platform));
+        Stubs.of(ICameraService.class, new CameraServiceBinder(platform)));
     CameraManagerShadow.Global.renew();
   }
 
-  @Override
   public CameraStatus[] addListener(ICameraServiceListener listener) {
     return binder.call("addListener", () -> StatusRelay.register(platform, listener));
   }
 
-  @Override
   public ConcurrentCameraIdCombination[] getConcurrentCameraIds() {
-    return new ConcurrentCameraIdCombination[0];
+    return binder.call(
+        "getConcurrentCameraIds",
+        () ->
+            binder.service().getConcurrentCameraIds().stream()
+                .map(CameraServiceBinder::combinationOf)
+                .toArray(ConcurrentCameraIdCombination[]::new));
   }
 
-  public CameraMetadataNative getCameraCharacteristics(
-      String id, int targetSdk, boolean toPortrait) {
+  /** SDK 35 pairs each id with that of a virtual device. */
+  private static ConcurrentCameraIdCombination combinationOf(Set<String> ids) {
+    var combination = Shadow.newInstanceOf(ConcurrentCameraIdCombination.class);
+    if (RuntimeEnvironment.getApiLevel() >= 35) {
+      ReflectionHelpers.setField(
+          combination,
+          "mConcurrentCameraIdDeviceIdPairs",
+          ids.stream()
+              .map(id -> Pair.create(id, Context.DEVICE_ID_DEFAULT))
+              .collect(Collectors.toSet()));
+    } else {
+      ReflectionHelpers.setField(combination, "mConcurrentCameraIds", ids);
+    }
+    return combination;
+  }
+
+  public boolean isConcurrentSessionConfigurationSupported(CameraIdAndSessionConfiguration[] all) {
+    return binder.call(
+        "isConcurrentSessionConfigurationSupported",
+        () ->
+            binder
+                .service()
+                .isConcurrentSessionConfigurationSupported(
+                    Stream.of(all)
+                        .collect(
+                            Collectors.toMap(
+                                CameraIdAndSessionConfiguration::getCameraId,
+                                one -> DeviceUserBinder.describe(one.getSessionConfiguration())))));
+  }
+
+  public CameraMetadataNative getCameraCharacteristics(String id) {
     return binder.call(
         "getCameraCharacteristics",
         () ->
@@ -52,68 +89,25 @@ public final class CameraServiceBinder extends ICameraService.Default {
                 binder.service().getCameraCharacteristics(numberOf(id))));
   }
 
-  @Override
-  public CameraMetadataNative getCameraCharacteristics(
-      String id, int targetSdk, int rotation, int deviceId, int devicePolicy) {
-    return getCameraCharacteristics(id, targetSdk, false);
+  public ICameraDeviceUser connectDevice(ICameraDeviceCallbacks callbacks, String id) {
+    return binder.call(
+        "connectDevice",
+        () -> Stubs.of(ICameraDeviceUser.class, new DeviceUserBinder(platform, callbacks, id)));
   }
 
-  public ICameraDeviceUser connectDevice(
-      ICameraDeviceCallbacks callbacks,
-      String id,
-      String packageName,
-      String feature,
-      int uid,
-      int oomScore,
-      int targetSdk,
-      boolean toPortrait) {
-    return binder.call("connectDevice", () -> new DeviceUserBinder(platform, callbacks, id));
-  }
-
-  @Override
-  public ICameraDeviceUser connectDevice(
-      ICameraDeviceCallbacks callbacks,
-      String id,
-      String packageName,
-      String feature,
-      int uid,
-      int oomScore,
-      int targetSdk,
-      int rotation,
-      int deviceId,
-      int devicePolicy) {
-    return connectDevice(callbacks, id, packageName, feature, uid, oomScore, targetSdk, false);
-  }
-
-  public void setTorchMode(String id, boolean on, IBinder client) {
+  public void setTorchMode(String id, boolean on) {
     binder.run("setTorchMode", () -> binder.service().setTorchMode(numberOf(id), on));
   }
 
-  @Override
-  public void setTorchMode(String id, boolean on, IBinder client, int deviceId, int devicePolicy) {
-    setTorchMode(id, on, client);
-  }
-
-  public void turnOnTorchWithStrengthLevel(String id, int strength, IBinder client) {
+  public void turnOnTorchWithStrengthLevel(String id, int strength) {
     binder.run(
         "turnOnTorchWithStrengthLevel",
         () -> binder.service().turnOnTorchWithStrengthLevel(numberOf(id), strength));
   }
 
-  @Override
-  public void turnOnTorchWithStrengthLevel(
-      String id, int strength, IBinder client, int deviceId, int devicePolicy) {
-    turnOnTorchWithStrengthLevel(id, strength, client);
-  }
-
   public int getTorchStrengthLevel(String id) {
     return binder.call(
         "getTorchStrengthLevel", () -> binder.service().getTorchStrengthLevel(numberOf(id)));
-  }
-
-  @Override
-  public int getTorchStrengthLevel(String id, int deviceId, int devicePolicy) {
-    return getTorchStrengthLevel(id);
   }
 
   private int numberOf(String id) {

@@ -8,6 +8,7 @@ import static android.hardware.camera2.ICameraDeviceCallbacks.ERROR_CAMERA_REQUE
 import static android.hardware.camera2.ICameraDeviceCallbacks.ERROR_CAMERA_RESULT;
 import static android.hardware.camera2.ICameraDeviceCallbacks.ERROR_CAMERA_SERVICE;
 
+import android.hardware.camera2.impl.CameraMetadataNative;
 import android.hardware.camera2.impl.CaptureResultExtras;
 import android.hardware.camera2.impl.PhysicalCaptureResultInfo;
 import android.os.RemoteException;
@@ -18,7 +19,13 @@ import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.service.ICameraDeviceCallbacks;
 import dev.pinhole.internal.service.device3.ResultExtras;
+import java.lang.reflect.Array;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import org.robolectric.RuntimeEnvironment;
+import org.robolectric.shadow.api.Shadow;
+import org.robolectric.util.ReflectionHelpers;
+import org.robolectric.util.ReflectionHelpers.ClassParameter;
 
 /**
  * Carries what the service tells a client to Google's {@code CameraDeviceImpl}, on the binder
@@ -98,11 +105,29 @@ final class DeviceCallbacks implements ICameraDeviceCallbacks {
   public void onResultAvailable(ResultExtras frame, Metadata result, boolean isFinal) {
     send(
         "onResultReceived",
-        () ->
-            remote.onResultReceived(
-                MetadataShadow.wrap(result),
-                extras(frame, isFinal ? partialCount : 1, -1),
-                new PhysicalCaptureResultInfo[0]));
+        () -> deliver(MetadataShadow.wrap(result), extras(frame, isFinal ? partialCount : 1, -1)));
+  }
+
+  /** SDK 36 wraps the result, since it may also come through shared memory. */
+  private void deliver(CameraMetadataNative result, CaptureResultExtras extras)
+      throws RemoteException {
+    var physical = new PhysicalCaptureResultInfo[0];
+    if (RuntimeEnvironment.getApiLevel() < 36) {
+      remote.onResultReceived(result, extras, physical);
+      return;
+    }
+    Class<?> wrapper =
+        ReflectionHelpers.loadClass(
+            getClass().getClassLoader(), "android.hardware.camera2.CameraMetadataInfo");
+    ReflectionHelpers.callInstanceMethod(
+        remote,
+        "onResultReceived",
+        ClassParameter.from(
+            wrapper,
+            ReflectionHelpers.callStaticMethod(
+                wrapper, "metadata", ClassParameter.from(CameraMetadataNative.class, result))),
+        ClassParameter.from(CaptureResultExtras.class, extras),
+        ClassParameter.from(physical.getClass(), physical));
   }
 
   @Override
@@ -135,20 +160,35 @@ final class DeviceCallbacks implements ICameraDeviceCallbacks {
   }
 
   private static CaptureResultExtras extras(ResultExtras frame, int partial, int output) {
-    return new CaptureResultExtras(
-        frame.requestId(),
-        frame.index(),
-        0,
-        0,
-        frame.frameNumber(),
-        partial,
-        output,
-        null,
-        -1,
-        -1,
-        -1,
-        false,
-        0);
+    // Its constructor differs from one SDK level to the next.
+    var extras = Shadow.newInstanceOf(CaptureResultExtras.class);
+    Map.of(
+            "requestId",
+            frame.requestId(),
+            "subsequenceId",
+            frame.index(),
+            "frameNumber",
+            frame.frameNumber(),
+            "partialResultCount",
+            partial,
+            "errorStreamId",
+            output,
+            "lastCompletedRegularFrameNumber",
+            -1L,
+            "lastCompletedReprocessFrameNumber",
+            -1L,
+            "lastCompletedZslFrameNumber",
+            -1L)
+        .forEach((field, value) -> ReflectionHelpers.setField(extras, field, value));
+    if (RuntimeEnvironment.getApiLevel() >= 37) {
+      Class<?> reader =
+          ReflectionHelpers.loadClass(
+              extras.getClass().getClassLoader(),
+              "android.hardware.camera2.impl.MultiResConcurrentReadersStartInfo");
+      ReflectionHelpers.setField(
+          extras, "multiResConcurrentReadersStartInfo", Array.newInstance(reader, 0));
+    }
+    return extras;
   }
 
   private void send(String method, Call call) {

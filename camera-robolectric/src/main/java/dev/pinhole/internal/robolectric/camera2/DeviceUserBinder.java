@@ -9,6 +9,7 @@ import android.hardware.camera2.params.DynamicRangeProfiles;
 import android.hardware.camera2.params.OutputConfiguration;
 import android.hardware.camera2.params.SessionConfiguration;
 import android.hardware.camera2.utils.SubmitInfo;
+import android.hardware.common.fmq.MQDescriptor;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.buffer.BufferQueue;
@@ -19,6 +20,7 @@ import dev.pinhole.internal.service.SessionStreams;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robolectric.util.ReflectionHelpers;
@@ -53,6 +55,11 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
           client.disconnect();
           binder.platform().openResources().closed(this);
         });
+  }
+
+  /** SDK 36 asks for this. It stays empty, since results come by callback. */
+  public MQDescriptor<Byte, Byte> getCaptureResultMetadataQueue() {
+    return new MQDescriptor<>();
   }
 
   @Override
@@ -100,6 +107,37 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
     return new int[0];
   }
 
+  /** SDK 37 makes one call of all from {@code beginConfigure} to {@code endConfigure}. */
+  public Object configureStreams(Object changes) {
+    SessionConfiguration added = ReflectionHelpers.getField(changes, "sessionConfigurationDelta");
+    beginConfigure();
+    if (added.getInputConfiguration() != null) {
+      createInputStream(0, 0, 0, false);
+    }
+    IntStream.of(ReflectionHelpers.<int[]>getField(changes, "deletedStreamIds"))
+        .forEach(this::deleteStream);
+    int[] ids = added.getOutputConfigurations().stream().mapToInt(this::createStream).toArray();
+    try {
+      endConfigure(added.getSessionType(), null, 0);
+    } catch (RuntimeException refusal) {
+      IntStream.of(ids).forEach(outputs::remove);
+      throw refusal;
+    }
+    Object reply =
+        ReflectionHelpers.callConstructor(
+            ReflectionHelpers.loadClass(
+                getClass().getClassLoader(),
+                "android.hardware.camera2.utils.OutputAndInputStreamIds"));
+    Map.of("outputStreamIds", ids, "inputStreamId", -1, "offlineStreamIds", new int[0])
+        .forEach((field, value) -> ReflectionHelpers.setField(reply, field, value));
+    return reply;
+  }
+
+  /** From SDK 37. */
+  public void updateOutputConfigurations(int[] ids, OutputConfiguration[] changed) {
+    IntStream.range(0, ids.length).forEach(i -> updateOutputConfiguration(ids[i], changed[i]));
+  }
+
   @Override
   public boolean isSessionConfigurationSupported(SessionConfiguration session) {
     return binder.call(
@@ -107,9 +145,7 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
         () ->
             SessionStreams.isSupported(
                     client,
-                    session.getOutputConfigurations().stream()
-                        .map(DeviceUserBinder::describe)
-                        .toList(),
+                    describe(session),
                     session.getSessionType() == CONSTRAINED_HIGH_SPEED_MODE)
                 && session.getInputConfiguration() == null);
   }
@@ -208,6 +244,10 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
         .orElse(-1);
   }
 
+  static List<SessionStreams.Configuration> describe(SessionConfiguration session) {
+    return session.getOutputConfigurations().stream().map(DeviceUserBinder::describe).toList();
+  }
+
   private static SessionStreams.Configuration describe(OutputConfiguration output) {
     List<BufferQueue> surfaces = output.getSurfaces().stream().map(Windows::of).toList();
     BufferQueue.Wishes wishes = (surfaces.isEmpty() ? new BufferQueue() : surfaces.get(0)).wishes();
@@ -221,9 +261,9 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
             wishes.format(),
             wishes.maxHeld()),
         output.getMirrorMode(),
+        output.getStreamUseCase(),
         !output.isForPhysicalCamera()
             && output.getDynamicRangeProfile() == DynamicRangeProfiles.STANDARD
-            && output.getStreamUseCase() == 0
             && !pixelModes.contains(CameraMetadata.SENSOR_PIXEL_MODE_MAXIMUM_RESOLUTION));
   }
 }

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 import org.robolectric.annotation.Filter;
 import org.robolectric.annotation.Implementation;
 import org.robolectric.annotation.Implements;
+import org.robolectric.annotation.RealObject;
 import org.robolectric.shadow.api.Shadow;
 import org.robolectric.shadows.ShadowCameraMetadata;
+import org.robolectric.util.ReflectionHelpers;
 
 /**
  * Keeps a {@code CameraMetadataNative}'s values in Pinhole's {@link Metadata}. Google's marshalers
@@ -170,6 +172,26 @@ public class MetadataShadow {
                     keys.add(keyClass.cast(new CameraCharacteristics.Key<>(name, holds))));
       }
       return keys;
+    }
+  }
+
+  /**
+   * A dump may advertise reprocessing, but its inputs are left out, and Google's class would throw.
+   */
+  @Implements(
+      className = "android.hardware.camera2.params.MandatoryStreamCombination$Builder",
+      minSdk = RobolectricHost.CAMERA2_SDK)
+  @SuppressWarnings("NullAway.Init") // Robolectric sets the real object.
+  public static class Combinations {
+
+    @RealObject private Object builder;
+
+    @Implementation
+    protected boolean isCapabilitySupported(int capability) {
+      return capability != CameraMetadata.REQUEST_AVAILABLE_CAPABILITIES_PRIVATE_REPROCESSING
+          && capability != CameraMetadata.REQUEST_AVAILABLE_CAPABILITIES_YUV_REPROCESSING
+          && ReflectionHelpers.<List<Integer>>getField(builder, "mCapabilities")
+              .contains(capability);
     }
   }
 }

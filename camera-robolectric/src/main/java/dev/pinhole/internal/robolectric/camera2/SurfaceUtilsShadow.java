@@ -51,6 +51,11 @@ public class SurfaceUtilsShadow {
     return System.identityHashCode(Windows.of(surface));
   }
 
+  @Implementation(minSdk = 37)
+  protected static long nativeGetSurfaceUniqueId(Surface surface) {
+    return nativeGetSurfaceId(surface);
+  }
+
   private static boolean isGone(Surface surface) {
     return !surface.isValid() || Windows.of(surface).isAbandoned();
   }

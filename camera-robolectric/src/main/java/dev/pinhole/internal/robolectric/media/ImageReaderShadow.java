@@ -24,7 +24,7 @@ import org.robolectric.util.reflector.ForType;
 import org.robolectric.util.reflector.Reflector;
 import org.robolectric.util.reflector.Static;
 
-/** The native methods of Google's {@code ImageReader}. Below SDK 34, Robolectric's shadow stays. */
+/** The native methods of Google's {@code ImageReader}. Below SDK 33, Robolectric's shadow stays. */
 @Implements(className = "android.media.ImageReader", shadowPicker = ImageReaderShadow.Picker.class)
 @SuppressWarnings(
     "NullAway.Init") // Robolectric sets the real object, and Google's constructor calls nativeInit.
@@ -65,7 +65,12 @@ public class ImageReaderShadow {
     return Windows.surfaceFor(context().queue());
   }
 
-  @Implementation
+  @Implementation(maxSdk = 33)
+  protected int nativeImageSetup(Image image, boolean legacyValidation) {
+    return nativeImageSetup(image);
+  }
+
+  @Implementation(minSdk = 34)
   protected int nativeImageSetup(Image image) {
     if (context().isFull()) {
       return ACQUIRE_MAX_IMAGES;

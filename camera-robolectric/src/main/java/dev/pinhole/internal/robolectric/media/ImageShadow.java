@@ -4,6 +4,7 @@ import dev.pinhole.internal.jni.BufferItem;
 import dev.pinhole.internal.robolectric.RobolectricHost;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.robolectric.RuntimeEnvironment;
 import org.robolectric.annotation.ClassName;
@@ -38,10 +39,17 @@ public class ImageShadow {
   @Implementation
   protected @ClassName(PLANE + "[]") Object nativeCreatePlanes(
       int count, int halFormat, long usage) {
-    Class<?> type = ReflectionHelpers.loadClass(image.getClass().getClassLoader(), PLANE);
-    Object planes = Array.newInstance(type, count);
-    for (int i = 0; i < count; i++) {
-      BufferItem.Plane plane = item.planes().get(i);
+    return surfacePlanes(image, count == 0 ? List.of() : item.planes());
+  }
+
+  /** An array of the image's own {@code SurfacePlane}. */
+  static Object surfacePlanes(Object image, List<BufferItem.Plane> all) {
+    Class<?> type =
+        ReflectionHelpers.loadClass(
+            image.getClass().getClassLoader(), image.getClass().getName() + "$SurfacePlane");
+    Object planes = Array.newInstance(type, all.size());
+    for (int i = 0; i < all.size(); i++) {
+      BufferItem.Plane plane = all.get(i);
       Array.set(
           planes,
           i,

@@ -1,4 +1,7 @@
-/** The native methods of Google's {@code ImageReader} and {@code DngCreator}. */
+/**
+ * The native methods of Google's classes for images: their reader and writer, and what encodes and
+ * decodes them.
+ */
 @NullMarked
 package dev.pinhole.internal.robolectric.media;
 

@@ -5,6 +5,7 @@ import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.jni.TextureConsumer;
 import dev.pinhole.internal.robolectric.RobolectricHost;
+import dev.pinhole.internal.robolectric.gl.GlObjects;
 import java.lang.ref.WeakReference;
 import org.robolectric.annotation.Implementation;
 import org.robolectric.annotation.Implements;
@@ -16,6 +17,8 @@ import org.robolectric.util.reflector.Static;
 @Implements(className = "android.graphics.SurfaceTexture")
 public class SurfaceTextureShadow {
   private TextureConsumer consumer = new TextureConsumer(new BufferQueue(), true);
+
+  private int textureName;
 
   BufferQueue queue() {
     return consumer.queue();
@@ -35,6 +38,10 @@ public class SurfaceTextureShadow {
       boolean detached, int name, boolean singleBuffer, WeakReference<SurfaceTexture> self) {
     SurfaceTexture texture = self.get();
     consumer.setAttached(!detached);
+    textureName = name;
+    if (name != 0) {
+      GlObjects.attach(name, consumer);
+    }
     queue()
         .setFrameAvailableListener(
             frame ->
@@ -71,6 +78,7 @@ public class SurfaceTextureShadow {
   @Implementation
   protected void nativeUpdateTexImage() {
     consumer.updateTexImage();
+    GlObjects.bindExternal(textureName, consumer);
   }
 
   @Implementation
@@ -85,7 +93,12 @@ public class SurfaceTextureShadow {
 
   @Implementation
   protected int nativeAttachToGLContext(int name) {
-    return consumer.setAttached(true) ? 0 : Status.INVALID_OPERATION.code();
+    if (!consumer.setAttached(true)) {
+      return Status.INVALID_OPERATION.code();
+    }
+    textureName = name;
+    GlObjects.bindExternal(name, consumer);
+    return 0;
   }
 
   @Implementation

@@ -1,5 +1,6 @@
 package dev.pinhole.internal.robolectric.view;
 
+import android.graphics.Canvas;
 import android.graphics.Rect;
 import android.graphics.SurfaceTexture;
 import android.view.Surface;
@@ -120,5 +121,20 @@ public final class ViewHolder extends ShadowSurfaceView.FakeSurfaceHolder {
   @Override
   public Surface getSurface() {
     return surface;
+  }
+
+  @Override
+  public @Nullable Canvas lockCanvas() {
+    return lockCanvas(null);
+  }
+
+  @Override
+  public @Nullable Canvas lockCanvas(@Nullable Rect dirty) {
+    return surface.isValid() ? surface.lockCanvas(dirty) : null;
+  }
+
+  @Override
+  public void unlockCanvasAndPost(Canvas canvas) {
+    surface.unlockCanvasAndPost(canvas);
   }
 }

@@ -1,17 +1,19 @@
 package dev.pinhole.internal.robolectric.view;
 
 import android.graphics.Bitmap;
-import android.graphics.Color;
 import android.graphics.SurfaceTexture;
 import android.view.Surface;
+import android.view.SurfaceHolder;
+import android.view.SurfaceView;
 import dalvik.system.CloseGuard;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.raster.ShownFrame;
-import java.util.Arrays;
+import dev.pinhole.internal.robolectric.pixels.Rgba;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 import org.robolectric.shadow.api.Shadow;
 import org.robolectric.shadows.ShadowSurface;
 import org.robolectric.util.ReflectionHelpers;
@@ -31,19 +33,51 @@ public final class Windows {
   }
 
   public static BufferQueue of(Surface surface) {
-    Object shadow = Shadow.extract(surface);
-    SurfaceTexture texture =
-        shadow instanceof ShadowSurface legacy
-            ? legacy.getSurfaceTexture()
-            : shadow instanceof NativeSurfaceShadow own ? own.texture() : null;
+    SurfaceTexture texture = textureOf(surface);
     return texture == null ? unseen(surface) : of(texture);
+  }
+
+  /** False for a window's own surface, which Robolectric makes. */
+  static boolean hasQueue(Surface surface) {
+    return textureOf(surface) != null;
+  }
+
+  private static @Nullable SurfaceTexture textureOf(Surface surface) {
+    Object shadow = Shadow.extract(surface);
+    return shadow instanceof ShadowSurface legacy
+        ? legacy.getSurfaceTexture()
+        : shadow instanceof NativeSurfaceShadow own ? own.texture() : null;
+  }
+
+  /** Takes whatever EGL takes as a window. */
+  public static BufferQueue ofAny(Object window) {
+    if (window instanceof SurfaceView view) {
+      return ofAny(view.getHolder());
+    } else if (window instanceof SurfaceHolder holder) {
+      return of(holder.getSurface());
+    }
+    return window instanceof SurfaceTexture texture ? of(texture) : of((Surface) window);
+  }
+
+  /** Gives a queue to a surface that was made empty. */
+  public static void connect(Surface surface, BufferQueue queue) {
+    if (Shadow.extract(surface) instanceof NativeSurfaceShadow own) {
+      own.__constructor__(carrierOf(queue));
+    } else {
+      ReflectionHelpers.setField(
+          ShadowSurface.class, Shadow.extract(surface), "surfaceTexture", carrierOf(queue));
+    }
   }
 
   /** A surface for a consumer's queue. */
   public static Surface surfaceFor(BufferQueue queue) {
+    return surfaceOf(carrierOf(queue));
+  }
+
+  private static SurfaceTexture carrierOf(BufferQueue queue) {
     var carrier = new SurfaceTexture(0);
     Shadow.<SurfaceTextureShadow>extract(carrier).standFor(queue);
-    return surfaceOf(carrier);
+    return carrier;
   }
 
   /** A surface that the system owns, and so is not the app's to release. */
@@ -56,8 +90,7 @@ public final class Windows {
   /** Stretches a frame over a bitmap. */
   public static Bitmap draw(ShownFrame frame, Bitmap bitmap) {
     var size = new Size(bitmap.getWidth(), bitmap.getHeight());
-    int[] pixels = frame.toRgb(size);
-    Arrays.setAll(pixels, i -> pixels[i] | Color.BLACK);
+    int[] pixels = Rgba.opaque(frame.toRgb(size));
     bitmap.setPixels(pixels, 0, size.width(), 0, 0, size.width(), size.height());
     return bitmap;
   }

@@ -1,6 +1,6 @@
 /**
- * Preview targets under Robolectric: textures and surfaces with a buffer queue, and views that make
- * them.
+ * The screen under Robolectric: textures and surfaces with a buffer queue, views that make them,
+ * and how the phone is held.
  */
 @NullMarked
 package dev.pinhole.internal.robolectric.view;

@@ -13,9 +13,6 @@ import java.util.Arrays;
  * a simulated one may not, so what the picture leaves unused is made up with H.264's filler data.
  */
 final class FfmpegEncoder implements VideoEncoder {
-  /** About the most that a phone's encoder gives. */
-  private static final int MAX_BIT_RATE = 100_000_000;
-
   /** Filler keeps the total at this share, which leaves some for a busier picture later. */
   private static final double FILLED_SHARE = 0.92;
 

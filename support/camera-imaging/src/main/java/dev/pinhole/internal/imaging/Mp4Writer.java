@@ -1,5 +1,6 @@
 package dev.pinhole.internal.imaging;
 
+import dev.pinhole.internal.imaging.VideoEncoder.Sample;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,9 +13,6 @@ import org.jcodec.codecs.h264.H264Utils;
  * It does not close the channel.
  */
 public final class Mp4Writer {
-  private static final int SEQUENCE_SET = 7;
-  private static final int PICTURE_SET = 8;
-
   private final FileChannel channel;
   private final VideoFormat format;
   private final Mp4Index index;
@@ -48,14 +46,14 @@ public final class Mp4Writer {
   }
 
   /** Times must rise, and may start anywhere. */
-  public void add(VideoEncoder.Sample sample, long nanos) throws IOException {
+  public void add(Sample sample, long nanos) throws IOException {
     firstNanos = index.count() == 0 ? nanos : firstNanos;
     lastNanos = nanos;
     long start = channel.position();
     for (ByteBuffer unit : H264Utils.splitFrame(sample.data())) {
-      switch (unit.get(unit.position()) & 0x1F) {
-        case SEQUENCE_SET -> index.sequenceSet = unit;
-        case PICTURE_SET -> index.pictureSet = unit;
+      switch (Sample.typeOf(unit)) {
+        case Sample.SEQUENCE_SET -> index.sequenceSet = unit;
+        case Sample.PICTURE_SET -> index.pictureSet = unit;
         default -> {
           write(ByteBuffer.allocate(Integer.BYTES).putInt(0, unit.remaining()));
           write(unit);

@@ -8,9 +8,9 @@ import java.util.List;
 
 /** An AAC-LC track of silence, in which every frame is the same few bytes. */
 public record SilentAac(int sampleRate, int channels) {
-  static final int FRAME_SAMPLES = 1024;
+  public static final int FRAME_SAMPLES = 1024;
 
-  private static final List<Integer> RATES =
+  public static final List<Integer> RATES =
       List.of(
           96_000, 88_200, 64_000, 48_000, 44_100, 32_000, 24_000, 22_050, 16_000, 12_000, 11_025,
           8000);
@@ -30,12 +30,12 @@ public record SilentAac(int sampleRate, int channels) {
   }
 
   /** The AudioSpecificConfig. */
-  int config() {
+  public int config() {
     return LOW_COMPLEXITY << 11 | RATES.indexOf(sampleRate) << 7 | channels << 3;
   }
 
   /** One element, a single channel or a pair, then the end mark and padding to a whole byte. */
-  byte[] frame() {
+  public byte[] frame() {
     long element =
         channels == 1
             ? CHANNEL

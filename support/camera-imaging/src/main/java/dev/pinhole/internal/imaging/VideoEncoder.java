@@ -1,15 +1,49 @@
 package dev.pinhole.internal.imaging;
 
 import dev.pinhole.internal.core.buffer.Nv12Image;
+import dev.pinhole.internal.core.camera.Size;
 import java.nio.ByteBuffer;
+import org.jcodec.codecs.h264.H264Utils;
 
 /**
  * Encodes the frames of one file as H.264, in order and with no delay, steering towards a bit rate.
  * The stream says that its colours are video-range BT.601, which players do not assume for HD.
  */
 public interface VideoEncoder extends AutoCloseable {
+  /** About the most that a phone's encoder gives. */
+  int MAX_BIT_RATE = 100_000_000;
+
   /** One encoded picture, with start codes. A key one brings the parameter sets. */
-  record Sample(ByteBuffer data, boolean key) {}
+  record Sample(ByteBuffer data, boolean key) {
+    public static final int SEQUENCE_SET = 7;
+    public static final int PICTURE_SET = 8;
+
+    /** The first unit of a type, with its start code. Empty if there is none. */
+    public ByteBuffer unit(int type) {
+      for (ByteBuffer unit : H264Utils.splitFrame(data.duplicate())) {
+        if (typeOf(unit) == type) {
+          return ByteBuffer.allocate(Integer.BYTES + unit.remaining()).putInt(1).put(unit).flip();
+        }
+      }
+      return ByteBuffer.allocate(0);
+    }
+
+    static int typeOf(ByteBuffer unit) {
+      return unit.get(unit.position()) & 0x1F;
+    }
+  }
+
+  static boolean takes(Size size) {
+    return size.width() > 0
+        && size.height() > 0
+        && size.width() % 2 == 0
+        && size.height() % 2 == 0
+        && size.area() <= 4096 * 2176;
+  }
+
+  static String refusalOf(Size size) {
+    return "The encoder takes even sizes up to 4096x2176, not " + size + ".";
+  }
 
   static VideoEncoder open(VideoFormat format) {
     return Ffmpeg.find()

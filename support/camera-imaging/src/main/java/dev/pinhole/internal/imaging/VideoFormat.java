@@ -1,6 +1,7 @@
 package dev.pinhole.internal.imaging;
 
 import dev.pinhole.internal.core.camera.Size;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,4 +17,8 @@ public record VideoFormat(
     int bitRate,
     int orientation,
     @Nullable String location,
-    @Nullable SilentAac sound) {}
+    @Nullable SilentAac sound) {
+  public static String iso6709(float latitude, float longitude) {
+    return String.format(Locale.ROOT, "%+08.4f%+09.4f/", latitude, longitude);
+  }
+}

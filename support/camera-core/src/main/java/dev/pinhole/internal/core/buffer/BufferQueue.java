@@ -172,6 +172,35 @@ public final class BufferQueue {
       latest = frame;
       Objects.requireNonNull(film).onFrame(frame);
     }
+    tellConsumer(frame);
+  }
+
+  /**
+   * For a producer in the app, which brings memory of its own. It never waits: a reader that has
+   * fallen behind loses its oldest frame.
+   */
+  public void queueOwn(
+      Pixels pixels,
+      @Nullable Supplier<byte[]> bytes,
+      StreamFormat kind,
+      Size size,
+      long timestamp) {
+    var buffer = new GraphicBuffer(0, size, Owner.WINDOW);
+    var frame = new Frame(buffer, pixels, bytes, kind, YuvLayout.PLANAR, timestamp, Transform.NONE);
+    synchronized (this) {
+      checkNotAbandoned();
+      if (wishes.usage == Usage.READER) {
+        if (queued.size() >= wishes.maxHeld + MIN_UNDEQUEUED_BUFFERS) {
+          releaseBuffer(queued.remove().buffer);
+        }
+        queued.add(frame);
+      }
+      latest = frame;
+    }
+    tellConsumer(frame);
+  }
+
+  private void tellConsumer(Frame frame) {
     Consumer<Frame> listener = frameListener;
     if (listener != null) {
       listener.accept(frame);

@@ -3,7 +3,7 @@ package dev.pinhole.internal.core.buffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** What a HAL3 stream's buffers can hold, with the numbers that apps and the HAL know it by. */
+/** What a stream's buffers can hold, with the numbers that apps and the HAL know it by. */
 public enum StreamFormat {
   /**
    * {@code IMPLEMENTATION_DEFINED} in the HAL. The old HALs' preview buffers are of this kind too.
@@ -12,7 +12,9 @@ public enum StreamFormat {
   YUV_420_888(0x23, 0x23),
   /** {@code BLOB} in the HAL. */
   JPEG(0x100, 0x21),
-  RAW_SENSOR(0x20, 0x20);
+  RAW_SENSOR(0x20, 0x20),
+  /** What an app draws. No camera makes it. */
+  RGBA_8888(1, 1);
 
   private final int imageFormat;
   private final int halFormat;
@@ -25,14 +27,15 @@ public enum StreamFormat {
   /** Null for a format that no camera here makes. */
   public static @Nullable StreamFormat ofImageFormat(int imageFormat) {
     return Arrays.stream(values())
-        .filter(format -> format.imageFormat == imageFormat)
+        .filter(format -> format != RGBA_8888 && format.imageFormat == imageFormat)
         .findFirst()
         .orElse(null);
   }
 
   /** Whether this is the HAL's number for a format that cameras here make. */
   public static boolean isMade(double halFormat) {
-    return Arrays.stream(values()).anyMatch(format -> format.halFormat == halFormat);
+    return Arrays.stream(values())
+        .anyMatch(format -> format != RGBA_8888 && format.halFormat == halFormat);
   }
 
   public int imageFormat() {

@@ -20,7 +20,9 @@ public record StreamTable(Metadata characteristics) {
   }
 
   public List<StreamFormat> formats() {
-    return Arrays.stream(StreamFormat.values()).filter(format -> !sizes(format).isEmpty()).toList();
+    return Arrays.stream(StreamFormat.values())
+        .filter(format -> StreamFormat.isMade(format.halFormat()) && !sizes(format).isEmpty())
+        .toList();
   }
 
   public long minFrameNanos(StreamFormat format, Size size) {

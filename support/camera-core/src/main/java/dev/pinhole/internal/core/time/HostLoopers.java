@@ -29,8 +29,12 @@ public interface HostLoopers {
    */
   void awaitOtherLoopers();
 
-  /** Runs what is due on the main looper. Only the main thread may call this. */
-  void idleMainLooper();
+  /**
+   * Runs what is due on the main looper. Only the main thread may call this.
+   *
+   * @return false if it gave up, because the looper keeps giving itself more work
+   */
+  boolean idleMainLooper();
 
   boolean isMainThread();
 }

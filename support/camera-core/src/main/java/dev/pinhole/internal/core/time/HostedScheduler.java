@@ -14,10 +14,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HostedScheduler extends SteppedScheduler {
   private static final Duration PACE = Duration.ofMillis(2);
+  private static final Duration GLANCE = Duration.ofMillis(10);
 
   private final HostLoopers host;
   private final ReentrantLock running = new ReentrantLock();
+  private final Sleepers sleepers = new Sleepers(this);
   private final @Nullable Thread pacer;
+  private boolean restless;
 
   private HostedScheduler(HostLoopers host, boolean realTime) {
     super(USUAL_PATIENCE, host.now());
@@ -50,11 +53,31 @@ public final class HostedScheduler extends SteppedScheduler {
     running.lock();
     try {
       host.cancelWake();
+      restless = false;
       return super.advance(done, limit);
     } finally {
       running.unlock();
       wakeLoopers();
     }
+  }
+
+  /**
+   * Blocks an app's thread, as a call that waits for data does. A looper's thread is waited for at
+   * each step, so its wait moves the clock. Any other sleeps until somebody else has moved it.
+   *
+   * @param ready asked under the stack lock
+   */
+  public boolean block(BooleanSupplier ready, Duration timeout, boolean onLooper) {
+    if ((onLooper && pacer == null) || timeout.isZero()) {
+      return await(ready, timeout);
+    }
+    for (long deadline = after(timeout); !await(ready, Duration.ZERO); ) {
+      if (now() >= deadline || isClosed() || Thread.currentThread().isInterrupted()) {
+        return false;
+      }
+      sleepers.sleepUntil(Math.min(deadline, after(GLANCE)));
+    }
+    return true;
   }
 
   /** Keeps what an app's thread threw, for the test's thread to throw. */
@@ -87,6 +110,7 @@ public final class HostedScheduler extends SteppedScheduler {
     try {
       super.close();
     } finally {
+      sleepers.wakeAll();
       host.cancelWake();
       if (pacer != null) {
         RealTimeScheduler.join(pacer);
@@ -134,8 +158,16 @@ public final class HostedScheduler extends SteppedScheduler {
       checkNotInterrupted();
       sent = host.messagesSent();
       host.awaitOtherLoopers();
-      host.idleMainLooper();
-    } while (sent != host.messagesSent());
+      // Each turn of a restless looper may move the clock, so what is overdue goes first.
+      if (!restless || super.nextDue() > host.now()) {
+        restless = !host.idleMainLooper();
+      }
+    } while (!restless && sent != host.messagesSent());
+  }
+
+  @Override
+  boolean isRestless() {
+    return restless;
   }
 
   @Override

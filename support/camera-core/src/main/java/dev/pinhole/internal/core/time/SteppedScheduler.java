@@ -121,7 +121,9 @@ public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
       checkNotInterrupted();
       reached = reached || done.getAsBoolean();
       Task next = agenda.first();
-      if (next != null && next.due <= now()) {
+      if (isRestless() && (reached || now() >= deadline)) {
+        return reached;
+      } else if (next != null && next.due <= now()) {
         if (++count > MAX_TASKS_PER_INSTANT) {
           throw new IllegalStateException(
               "Time cannot move, because work keeps being posted with no delay. Next is " + next);
@@ -139,6 +141,11 @@ public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
         return false;
       }
     }
+  }
+
+  /** Whether the main looper never idles, so that an instant has no end to wait for. */
+  boolean isRestless() {
+    return false;
   }
 
   final boolean hasAppRunSinceRest() {

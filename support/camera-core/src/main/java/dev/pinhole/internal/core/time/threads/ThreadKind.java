@@ -107,6 +107,7 @@ enum ThreadKind {
         || group == SYSTEM
         || group.getName().equals("InnocuousThreadGroup")
         || name.equals("DestroyJavaVM")
+        || name.equals("RenderThread") // Robolectric's native graphics, which always seems to run.
         || name.startsWith("surefire-")
         || name.startsWith("junit-");
   }

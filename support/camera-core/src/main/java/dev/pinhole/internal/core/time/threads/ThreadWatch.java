@@ -33,6 +33,9 @@ public final class ThreadWatch implements AutoCloseable {
   /** A plain thread is more often a loop than a task, so it gets a third of the patience. */
   private static final int PLAIN_SHARE = 3;
 
+  /** A thread at work on a photo or a video frame gets ten times the patience. */
+  private static final double CODING_WEIGHT = 0.1;
+
   /** The main thread of each emulator. Tests that run in parallel must not wait for each other. */
   private static final List<Thread> MAIN_THREADS = new CopyOnWriteArrayList<>();
 
@@ -86,13 +89,13 @@ public final class ThreadWatch implements AutoCloseable {
         break;
       }
       List<Thread> busy = new ArrayList<>();
-      boolean suspended = lookAt(stirred, busy);
+      double weight = lookAt(stirred, busy);
       if (!busy.isEmpty()) {
         LockSupport.parkNanos(nap);
         nap = Math.min(2 * nap, LONGEST_NAP);
       }
       long now = System.nanoTime();
-      waited += suspended ? 0 : Math.min(now - last, LONGEST_GAP);
+      waited += (long) (weight * Math.min(now - last, LONGEST_GAP));
       last = now;
       if (letGo(busy.isEmpty() ? stirred : busy, waited)) {
         patience = Math.max(Math.min(patience, LEAST_PATIENCE), patience / 2);
@@ -174,12 +177,15 @@ public final class ThreadWatch implements AutoCloseable {
     return stirred;
   }
 
-  /** Notes who rests, and adds the others to {@code busy}. True if a debugger holds one of them. */
-  private boolean lookAt(List<Thread> threads, List<Thread> busy) {
+  /**
+   * Notes who rests, and adds the others to {@code busy}. Returns how much a wait for them counts:
+   * not at all if a debugger holds one.
+   */
+  private double lookAt(List<Thread> threads, List<Thread> busy) {
     long[] ids = threads.stream().mapToLong(Thread::getId).toArray();
     long[] allocated = Rest.THREADS.getThreadAllocatedBytes(ids);
     ThreadInfo[] infos = Rest.THREADS.getThreadInfo(ids, Integer.MAX_VALUE);
-    boolean suspended = false;
+    double weight = 1;
     for (int i = 0; i < ids.length; i++) {
       Thread thread = threads.get(i);
       rests.remove(thread);
@@ -193,12 +199,17 @@ public final class ThreadWatch implements AutoCloseable {
       } else if (doing == Doing.COMPUTING
           || (doing == Doing.SLEEPING && kind == ThreadKind.POOLED)) {
         busy.add(thread);
-        suspended |= infos[i].isSuspended();
+        weight =
+            Math.min(
+                weight,
+                infos[i].isSuspended()
+                    ? 0
+                    : Doing.isCodingPictures(infos[i].getStackTrace()) ? CODING_WEIGHT : 1);
       } else {
         rests.put(thread, new Rest(thread, allocated[i], infos[i], doing));
       }
     }
-    return suspended;
+    return weight;
   }
 
   /** Says whether any of them has been waited for long enough. */

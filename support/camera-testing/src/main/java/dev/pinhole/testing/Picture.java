@@ -3,9 +3,11 @@ package dev.pinhole.testing;
 import android.graphics.ImageFormat;
 import android.media.Image;
 import dev.pinhole.api.Screenshot;
+import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.buffer.Transform;
 import dev.pinhole.internal.imaging.StoredJpeg;
 import dev.pinhole.internal.raster.Colors;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,6 +54,19 @@ public final class Picture {
         Transform.NONE);
   }
 
+  /**
+   * Takes {@code 0xRRGGBB} pixels, row after row, as {@code Bitmap.getPixels} gives. Alpha is
+   * ignored.
+   */
+  public static Picture ofRgb(int[] pixels, int width, int height) {
+    if (width <= 0 || height <= 0 || pixels.length != (long) width * height) {
+      throw new IllegalArgumentException(
+          pixels.length + " pixels are not a picture of " + width + "x" + height + ".");
+    }
+    int[] data = pixels.clone();
+    return new Picture(width, height, (x, y) -> data[y * width + x], Transform.NONE);
+  }
+
   /** The pixels as they are stored, whatever the EXIF orientation. */
   public static Picture ofJpeg(byte[] jpeg) {
     StoredJpeg stored = StoredJpeg.decode(jpeg);
@@ -59,11 +74,14 @@ public final class Picture {
         stored.size().width(), stored.size().height(), stored.rgb(), stored.upright());
   }
 
-  /** Takes a YUV or JPEG image. It may be closed afterwards. */
+  /** Takes a YUV, RGBA or JPEG image. It may be closed afterwards. */
   public static Picture of(Image image) {
-    if (image.getFormat() != ImageFormat.JPEG && image.getFormat() != ImageFormat.YUV_420_888) {
+    boolean rgba = image.getFormat() == StreamFormat.RGBA_8888.imageFormat();
+    if (!rgba
+        && image.getFormat() != ImageFormat.JPEG
+        && image.getFormat() != ImageFormat.YUV_420_888) {
       throw new IllegalArgumentException(
-          "Only YUV_420_888 and JPEG images can be read, not format 0x"
+          "Only RGBA_8888, YUV_420_888 and JPEG images can be read, not format 0x"
               + Integer.toHexString(image.getFormat())
               + ".");
     }
@@ -76,6 +94,13 @@ public final class Picture {
       }
       int rowStride = plane.getRowStride();
       int pixelStride = plane.getPixelStride();
+      if (rgba) {
+        return new Picture(
+            image.getWidth(),
+            image.getHeight(),
+            (x, y) -> ByteBuffer.wrap(bytes).getInt(y * rowStride + x * pixelStride) >>> 8,
+            Transform.NONE);
+      }
       planes.add((x, y) -> bytes[y * rowStride + x * pixelStride] & 255);
     }
     return new Picture(

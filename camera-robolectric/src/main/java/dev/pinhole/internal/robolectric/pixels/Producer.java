@@ -1,0 +1,46 @@
+package dev.pinhole.internal.robolectric.pixels;
+
+import dev.pinhole.internal.core.buffer.BufferQueue;
+import dev.pinhole.internal.core.buffer.Pixels;
+import dev.pinhole.internal.core.buffer.StreamFormat;
+import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.robolectric.RobolectricHost;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The app's end of a surface. Each method posts one buffer, which the consumer can take at once,
+ * and throws a {@link StatusException} if the surface is abandoned.
+ */
+public record Producer(BufferQueue queue) {
+  public void postRgba(byte[] bytes, Size size, long timestamp) {
+    post(Rgba.toPixels(bytes, size), () -> bytes, StreamFormat.RGBA_8888, size, timestamp);
+  }
+
+  /** What OpenGL has drawn. */
+  public void postDrawn(Pixels pixels, Size size, long timestamp) {
+    post(pixels, () -> Rgba.of(pixels, size), StreamFormat.RGBA_8888, size, timestamp);
+  }
+
+  public void postJpeg(byte[] jpeg, Size size, long timestamp) {
+    Pixels none =
+        Composition.of(
+            size,
+            () -> {
+              throw new UnsupportedOperationException(
+                  "A JPEG can only be posted to an ImageReader.");
+            });
+    post(none, () -> jpeg, StreamFormat.JPEG, size, timestamp);
+  }
+
+  public void post(
+      Pixels pixels,
+      @Nullable Supplier<byte[]> bytes,
+      StreamFormat format,
+      Size size,
+      long timestamp) {
+    try (var stack = RobolectricHost.get().scheduler().enterStack()) {
+      queue.queueOwn(pixels, bytes, format, size, timestamp);
+    }
+  }
+}

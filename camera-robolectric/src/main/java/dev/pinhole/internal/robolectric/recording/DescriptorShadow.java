@@ -1,0 +1,38 @@
+package dev.pinhole.internal.robolectric.recording;
+
+import android.os.ParcelFileDescriptor;
+import dev.pinhole.internal.media.OutputFile;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.robolectric.annotation.Implementation;
+import org.robolectric.annotation.Implements;
+import org.robolectric.shadows.ShadowParcelFileDescriptor;
+
+/**
+ * Remembers which file a descriptor was opened on. An app may close a descriptor as soon as a muxer
+ * has it, and Java cannot duplicate one, so the file is opened again.
+ */
+@Implements(className = "android.os.ParcelFileDescriptor")
+public class DescriptorShadow extends ShadowParcelFileDescriptor {
+  private static final Map<FileDescriptor, File> FILES =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  @Implementation
+  protected static ParcelFileDescriptor open(File file, int mode) throws FileNotFoundException {
+    ParcelFileDescriptor opened = ShadowParcelFileDescriptor.open(file, mode);
+    if ((mode & ParcelFileDescriptor.MODE_WRITE_ONLY) != 0) {
+      FILES.put(opened.getFileDescriptor(), file);
+    }
+    return opened;
+  }
+
+  static OutputFile outputTo(FileDescriptor descriptor) throws IOException {
+    File file = FILES.get(descriptor);
+    return file != null && file.isFile() ? OutputFile.open(file) : OutputFile.of(descriptor);
+  }
+}
