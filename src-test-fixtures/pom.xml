@@ -56,4 +56,38 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The release had camera-testing's classes in this jar, so the two are compared together. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>pinhole.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <configuration>
+              <newVersions>
+                <newVersion>
+                  <file>
+                    <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                  </file>
+                </newVersion>
+                <newVersion>
+                  <file>
+                    <path>${project.basedir}/../support/camera-testing/target/camera-testing-${project.version}.jar</path>
+                  </file>
+                </newVersion>
+              </newVersions>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -205,15 +205,13 @@ public class CodecTest extends RuleTest {
 
     muxer.addTrack(odd);
     muxer.start();
+    var info = new MediaCodec.BufferInfo();
+    info.size = 9;
     assertContains(
         "no H.264 parameter sets",
         assertThrows(
                 IllegalStateException.class,
-                () -> {
-                  var info = new MediaCodec.BufferInfo();
-                  info.size = 9;
-                  muxer.writeSampleData(0, ByteBuffer.allocate(9), info);
-                })
+                () -> muxer.writeSampleData(0, ByteBuffer.allocate(9), info))
             .getMessage());
     assertThrows(IllegalStateException.class, muxer::stop);
   }

@@ -92,9 +92,11 @@ class ManualTest {
   @ParameterizedTest(name = "{0} {1} {index}")
   @MethodSource("snippets")
   void snippet(String page, String language, String code) throws Exception {
-    if (page.equals("robolectric.md") && List.of("java", "xml").contains(language)) {
-      // These need Robolectric's class path, so each is an excerpt of the example that CI runs.
-      PhoneTest.assertContains(squeeze(code), squeeze(readAll("examples/robolectric")));
+    if (List.of("robolectric.md", "camerax.md").contains(page)
+        && List.of("java", "xml").contains(language)) {
+      // These need Robolectric's class path, so each is an excerpt of the page's example.
+      PhoneTest.assertContains(
+          squeeze(code), squeeze(readAll("examples/" + page.replace(".md", ""))));
       return;
     }
     if (page.equals("tour.md") && language.equals("java")) {
@@ -135,11 +137,12 @@ class ManualTest {
   }
 
   private static String readAll(String project) throws IOException {
+    String pom = project + "/pom.xml";
     try (Stream<Path> files = Files.walk(ROOT.resolve(project).resolve("src/test"))) {
       return files
           .filter(Files::isRegularFile)
           .map(file -> read(ROOT.relativize(file).toString()))
-          .collect(Collectors.joining("", read(project + "/pom.xml"), ""));
+          .collect(Collectors.joining("", Files.exists(ROOT.resolve(pom)) ? read(pom) : "", ""));
     }
   }
 

@@ -25,6 +25,7 @@ public record Layer(Consumer<Consumer<Nv12Image>> source, List<Corner> corners, 
   public record Corner(double x, double y, double s, double t) {}
 
   /** The samples of Y, U or V. */
+  @SuppressWarnings("ArrayRecordComponent") // It is a view, and is never compared.
   private record Channel(byte[] data, int start, int stride, int step, int width, int height) {
     static Channel of(Nv12Image image, int index) {
       int step = index == 0 ? 1 : 2;
@@ -39,8 +40,8 @@ public record Layer(Consumer<Consumer<Nv12Image>> source, List<Corner> corners, 
 
     /** The place is in 65,536ths of a sample. Beyond an edge, the edge goes on. */
     byte at(long across, long down) {
-      int x = (int) Math.max(0, Math.min((width - 1L) * ONE, across) + 128 >> 8);
-      int y = (int) Math.max(0, Math.min((height - 1L) * ONE, down) + 128 >> 8);
+      int x = (int) Math.max(0, (Math.min((width - 1L) * ONE, across) + 128) >> 8);
+      int y = (int) Math.max(0, (Math.min((height - 1L) * ONE, down) + 128) >> 8);
       int first = start + (y >> 8) * stride + (x >> 8) * step;
       int upper = mix(first, x & 255);
       int lower = (y & 255) == 0 ? upper : mix(first + stride, x & 255);
