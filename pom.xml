@@ -15,6 +15,7 @@
   <modules>
     <module>support/camera-core</module>
     <module>support/camera-imaging</module>
+    <module>support/camera-vision</module>
     <module>fake-sensor</module>
     <module>omx-adapter</module>
     <module>camera-hal</module>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>dev.pinhole</groupId>
         <artifactId>camera-ffmpeg</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pinhole</groupId>
+        <artifactId>camera-vision</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -350,7 +356,7 @@
                   <exclude>@dev.pinhole.internal.core.NotOffered</exclude>
                 </excludes>
                 <excludeModules>
-                  <excludeModule>camera-(imaging|ffmpeg|api-tools|demo|tests|junit4|junit-api|testing)</excludeModule>
+                  <excludeModule>camera-(imaging|vision|ffmpeg|api-tools|demo|tests|junit4|junit-api|testing)</excludeModule>
                 </excludeModules>
                 <ignoreMissingClassesByRegularExpressions>
                   <ignoreMissingClassesByRegularExpression>dev\.pinhole\.internal\..*</ignoreMissingClassesByRegularExpression>

@@ -196,8 +196,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Robolectric needs the export from SDK 36 on. -->
-          <argLine>-Xshare:off -Djava.awt.headless=true --add-exports=java.base/jdk.internal.access=ALL-UNNAMED</argLine>
+          <!-- Robolectric needs these to close a ParcelFileDescriptor, and from SDK 36 on. -->
+          <argLine>-Xshare:off -Djava.awt.headless=true --add-opens=java.base/java.io=ALL-UNNAMED --add-exports=java.base/jdk.internal.access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <robolectric.offline>true</robolectric.offline>
             <robolectric.dependency.dir>${project.build.directory}/sdks</robolectric.dependency.dir>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.pinhole</groupId>
-      <artifactId>camera-imaging</artifactId>
+      <artifactId>camera-vision</artifactId>
     </dependency>
   </dependencies>
 </project>

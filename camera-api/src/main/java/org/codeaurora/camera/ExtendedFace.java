@@ -10,7 +10,10 @@ public class ExtendedFace extends Camera.Face {
   /** From 0 to 100. */
   public int smileDegree;
 
-  /** How sure the detector is of {@link #smileDegree}, from 0 to 100. */
+  /**
+   * How sure the detector is of {@link #smileDegree}, from 0 to 100. It is 0 for a face that was
+   * found in a picture: its smile, blink, gaze and turn are then not known, and read 0.
+   */
   public int smileScore;
 
   /** 1 while the eyes are closed. */

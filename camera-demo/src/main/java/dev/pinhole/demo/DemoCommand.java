@@ -1,17 +1,22 @@
 package dev.pinhole.demo;
 
+import android.graphics.Point;
 import android.graphics.Rect;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.Sighting;
 import dev.pinhole.api.Screenshot;
 import dev.pinhole.api.SystemServices;
 import dev.pinhole.api.Viewfinder;
+import dev.pinhole.internal.core.Text;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,6 +42,12 @@ final class DemoCommand implements Runnable {
       description = "The API to use: ${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
   private Api api;
 
+  @Option(
+      names = "--track",
+      paramLabel = "X,Y",
+      description = "The point to track, in the pixels of preview.png, from 0,0 to 479,639.")
+  private @Nullable String track;
+
   /** Spelled as on the command line. */
   enum Api {
     camera1,
@@ -50,18 +61,19 @@ final class DemoCommand implements Runnable {
   @Override
   public void run() {
     var progress = new Progress(spec.commandLine().getErr());
+    Optional<Point> touch = Optional.ofNullable(track).map(this::pointOf);
     CameraEmulator.Builder builder = options.builder(progress);
     var folder = new OutputFolder(options.out);
     PrintWriter console = spec.commandLine().getOut();
     try (CameraEmulator phone = builder.start()) {
       var chains = new ChainPrinter(phone, console);
-      var viewfinder = new Viewfinder(480, 640).show();
+      var viewfinder = new Viewfinder(LiveCamera.WIDTH, LiveCamera.HEIGHT).show();
       Outcome outcome =
           progress.of(
               "Running the camera",
               () ->
                   api == Api.camera1
-                      ? runOldApi(phone, chains, viewfinder)
+                      ? runOldApi(phone, chains, viewfinder, touch)
                       : runCamera2(phone, chains, viewfinder));
       console.println("Saw " + outcome.frames + " frames and " + outcome.faces + " faces.");
       console.println(
@@ -86,7 +98,26 @@ final class DemoCommand implements Runnable {
     }
   }
 
-  private Outcome runOldApi(CameraEmulator phone, ChainPrinter chains, Viewfinder viewfinder) {
+  private Point pointOf(String text) {
+    Matcher numbers = Pattern.compile("(\\d{1,5}), ?(\\d{1,5})").matcher(text);
+    Point point =
+        numbers.matches()
+            ? new Point(Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2)))
+            : null;
+    if (point == null || point.x >= LiveCamera.WIDTH || point.y >= LiveCamera.HEIGHT) {
+      throw new IllegalArgumentException(
+          "--track takes a point of preview.png, from 0,0 to 479,639, not "
+              + Text.oneLine(text)
+              + ".");
+    } else if (api == Api.camera2) {
+      throw new IllegalArgumentException(
+          "--track needs --api camera1, since camera2 has no object tracking.");
+    }
+    return point;
+  }
+
+  private Outcome runOldApi(
+      CameraEmulator phone, ChainPrinter chains, Viewfinder viewfinder, Optional<Point> touch) {
     var app = new CameraApp(viewfinder, 0, new CameraApp.Listener() {});
     chains.print("Opening the camera", "Camera.open");
 
@@ -97,13 +128,20 @@ final class DemoCommand implements Runnable {
 
     app.initializeFirstTime();
     chains.print("Starting face detection", "Camera.startFaceDetection");
-    if (options.scene == null && app.canTrack()) {
+    if (touch.isPresent()) {
+      if (!app.canTrack()) {
+        throw new IllegalArgumentException(
+            "--track needs a phone with object tracking, such as omap4 or qcamera.");
+      }
+      app.onFingerUp(touch.get().x, touch.get().y);
+      chains.print("Selecting the object", "CameraExtension.selectObject");
+    } else if (options.scene == null && app.canTrack()) {
       touchTheBall(phone, app, viewfinder.getSurfaceFrame());
       chains.print("Selecting the ball", "CameraExtension.selectObject");
     }
     phone.advanceFrames(FRAMES);
     chains.print("Faces", "onFaceDetection");
-    chains.print("The tracked ball", "onObjectTracked");
+    chains.print(touch.isPresent() ? "The tracked object" : "The tracked ball", "onObjectTracked");
     Optional<byte[]> screen = screen(viewfinder, app);
     int faces = app.faces().size();
 

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -104,6 +105,25 @@ class DemoTest {
     BufferedImage preview = ImageIO.read(folder.resolve("preview.png").toFile());
     assertEquals(-1, preview.getRGB(0, 0));
     assertEquals(-1, preview.getRGB(preview.getWidth() - 1, preview.getHeight() - 1));
+  }
+
+  @Test
+  void aPointOfAUsersPictureIsTracked() throws IOException {
+    var red = new BufferedImage(3, 4, BufferedImage.TYPE_INT_RGB);
+    red.setRGB(0, 0, 3, 4, IntStream.generate(() -> 0xC00000).limit(12).toArray(), 0, 3);
+    Path png = folder.resolve("red.png");
+    ImageIO.write(red, "png", png.toFile());
+
+    assertEquals(0, run("demo", "--scene", png, "--track", "100,500", "--out", folder));
+    BufferedImage preview = ImageIO.read(folder.resolve("preview.png").toFile());
+    IntSummaryStatistics box =
+        IntStream.range(0, 480).filter(x -> preview.getRGB(x, 500) == -1).summaryStatistics();
+    assertEquals(100, box.getAverage(), 3);
+
+    assertEquals(1, run("demo", "--track", "480,0", "--out", folder));
+    assertEquals(1, run("demo", "--track", "1,1", "--api", "camera2", "--out", folder));
+    assertEquals(1, run("demo", "--track", "1,1", "--profile", "hal3", "--out", folder));
+    assertEquals(3, err.toString().lines().filter(line -> line.contains("--track")).count());
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.pinhole.internal.imaging.Media;
 import dev.pinhole.internal.imaging.Source;
 import dev.pinhole.internal.world.ClipLook;
 import dev.pinhole.internal.world.Look;
+import dev.pinhole.internal.world.PhotoLook;
 import dev.pinhole.internal.world.PictureLook;
 import java.nio.file.Path;
 
@@ -19,7 +20,7 @@ final class Looks {
     Clip animation = Media.animation(source);
     return animation != null
         ? new ClipLook(animation, true)
-        : new PictureLook(Media.picture(source).toLasting());
+        : new PhotoLook(Media.picture(source).toLasting());
   }
 
   static Look video(Path path) {

@@ -154,6 +154,14 @@ public final class Scene extends Handle<World> {
     throw new IllegalStateException("holdingLastFrame() is for videos, and this scene is not one.");
   }
 
+  /**
+   * Has the camera report only the faces that are drawn or marked. Otherwise it also looks for them
+   * in each picture and video, except a backdrop that has a {@link Thing#markedFace}.
+   */
+  public Scene withoutFaceSearch() {
+    return new Scene(world.withoutSearch());
+  }
+
   /** How far away the backdrop is. A lens at rest blurs what is nearer than about 0.9 metres. */
   public Scene distance(double metres) {
     return new Scene(world.withMetres(Check.metres(metres)));

@@ -17,6 +17,8 @@ final class Footage {
   static final Path PHOTO = FOLDER.resolve("720p.jpg");
   static final Path LARGE_PHOTO = FOLDER.resolve("12mp.jpg");
 
+  static final Path SMALL_CLIP = FOLDER.resolve("sway.y4m");
+  static final Path OTHER_CLIP = FOLDER.resolve("other.y4m");
   private static final int FRAMES = 150;
 
   /** A slow pan with grain, as a phone in a hand gives. */
@@ -45,6 +47,11 @@ final class Footage {
             + frames
             + " -c:v libx264 -preset veryfast -b:v 17M -colorspace bt709 "
             + CLIP);
+    ffmpeg(
+        input(PHOTO),
+        "-vf format=yuv420p,loop=-1:1,settb=1/30,setpts=N,crop=640:480:320+60*sin(n*PI/15):120 -r 30 -frames:v 30 "
+            + SMALL_CLIP);
+    ffmpeg(List.of("-f", "lavfi", "-i", "testsrc2=s=640x480:r=30"), "-frames:v 30 " + OTHER_CLIP);
   }
 
   double millisToDecode() throws IOException, InterruptedException {

@@ -40,6 +40,7 @@ public final class Main {
     run.addStarts(quick);
     run.addFrames();
     run.addFootage(footage);
+    run.addVision();
     run.addScaling();
     System.out.println("\n" + run.table);
   }
@@ -180,6 +181,17 @@ public final class Main {
         x264,
         text("%.1fx", second / x264),
         "at most 4x");
+  }
+
+  private void addVision() {
+    for (List<String> kind :
+        List.of(
+            List.of("faces", "Finding faces in a video frame", "50"),
+            List.of("tracking", "Tracking in a video frame", "2"),
+            List.of("lost", "The same, while the target is lost", "10"))) {
+      double frame = millis("searchedFrame " + kind.get(0));
+      row(kind.get(1), frame, "real time", FRAME_MILLIS, "", "at most " + kind.get(2) + " ms");
+    }
   }
 
   private double kilobytes(String name) {

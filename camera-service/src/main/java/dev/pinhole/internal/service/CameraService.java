@@ -5,10 +5,12 @@ import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.Text;
+import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.buffer.Transform;
 import dev.pinhole.internal.core.camera.CameraError;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.hal.CameraModule;
@@ -243,9 +245,18 @@ public final class CameraService implements ICameraService {
 
   @Override
   public Set<Set<String>> getConcurrentCameraIds() {
-    return provider.opensOneAtATime()
-        ? Set.of()
-        : ClientManager.pairsAmong(module.phone().cameras());
+    Set<Set<String>> pairs = ClientManager.pairsAmong(module.phone().cameras());
+    // Android promises a JPEG from each, which an iris or depth camera cannot give.
+    pairs.removeIf(
+        pair ->
+            provider.opensOneAtATime()
+                || pair.stream()
+                    .anyMatch(
+                        id ->
+                            new StreamTable(provider.getCameraCharacteristics(numberOf(id)))
+                                .sizes(StreamFormat.JPEG)
+                                .isEmpty()));
+    return pairs;
   }
 
   @Override

@@ -7,8 +7,13 @@ import android.hardware.Camera;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfile;
 import dev.pinhole.DeviceProfiles;
+import dev.pinhole.internal.imaging.Media;
+import dev.pinhole.internal.imaging.Source;
+import dev.pinhole.internal.vision.TemplateTracker;
+import dev.pinhole.internal.world.PhotoLook;
 import dev.pinhole.scene.Scene;
 import dev.pinhole.testing.CameraRecorder;
+import dev.pinhole.tests.support.Portraits;
 import dev.pinhole.tests.support.Stories;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -61,9 +66,24 @@ class SameEverywhereTest {
           print("preview", Stories.previewDigest(phone));
         }
       }
+      if (withFiles) {
+        printFacesAndTracks();
+      }
       for (String name : withFiles ? DeviceProfiles.names() : List.<String>of()) {
         printTextsAndFiles(DeviceProfiles.named(name), Files.createTempDirectory(folder, name));
       }
+    }
+
+    /** The numbers before any rounding. */
+    private static void printFacesAndTracks() {
+      var photo = new PhotoLook(Media.picture(Source.of(Portraits.photograph(Portraits.TWO))));
+      var shaken =
+          new PhotoLook(
+              Media.picture(Source.of(Portraits.photograph(Portraits.TWO.handShake(0.05)))));
+      print("faces", Integer.toString(photo.faces().hashCode()));
+      print(
+          "track",
+          Integer.toString(new TemplateTracker(photo, 0.3, 0.3).follow(shaken).hashCode()));
     }
 
     private static void printTextsAndFiles(DeviceProfile profile, Path folder) throws IOException {

@@ -28,7 +28,7 @@ public class ScannerActivityTest {
   public void readsACodeAsItComesIntoView() {
     try (var screen = Robolectric.buildActivity(ScannerActivity.class).setup()) {
       phone.advance(Duration.ofSeconds(1));
-      assertEquals("Scanning", screen.get().getTitle());
+      assertEquals("Scanning", screen.get().getTitle().toString());
 
       phone.show(Scene.qrCode("Hello, CameraX"));
       phone.advanceUntil(() -> "Hello, CameraX".contentEquals(screen.get().getTitle()));

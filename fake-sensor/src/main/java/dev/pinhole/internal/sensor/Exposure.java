@@ -4,6 +4,9 @@ import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.raster.Box;
 import dev.pinhole.internal.raster.Mapping;
 import dev.pinhole.internal.raster.Tone;
+import dev.pinhole.internal.vision.FoundFace;
+import dev.pinhole.internal.world.Footage;
+import dev.pinhole.internal.world.MarkLook;
 import dev.pinhole.internal.world.Placed;
 import dev.pinhole.internal.world.ShowsFace;
 import java.util.ArrayList;
@@ -51,7 +54,10 @@ public record Exposure(
     return StrictMath.pow(2, mireds * CAST_STOPS_PER_MIRED);
   }
 
-  /** The faces that a detector would find in a stream, farthest first. */
+  /**
+   * The faces that a detector would find in a stream: the declared ones, farthest first, then those
+   * in pictures.
+   */
   public List<SeenFace> faces(Size stream) {
     Mapping toPixels = optics.toPixels(stream);
     List<SeenFace> faces = new ArrayList<>();
@@ -61,13 +67,47 @@ public record Exposure(
       if (placed.drawing() instanceof ShowsFace face
           && !hidden.get(i)
           && isInView(placed, toPixels, stream)
-          && gain(placed.metres(), placed.shade()) >= FAINTEST_FACE) {
-        // Sure of itself up to a three-quarter view, then falling away to 35 in profile.
-        double beyond = Math.max(0, Math.abs(face.expression().yaw()) - 45);
-        faces.add(new SeenFace(placed, face.expression(), toPixels, (int) (98 - 1.4 * beyond)));
+          && isLit(placed)) {
+        faces.add(SeenFace.declared(placed, face.expression(), toPixels));
+      }
+    }
+    if (moment.world().searched()) {
+      Placed backdrop = moment.footage();
+      if (backdrop != null && !moment.world().marksFaces()) {
+        search(backdrop, -1, stream, faces);
+      }
+      for (int i = 0; i < moment.props().size(); i++) {
+        search(moment.props().get(i), i, stream, faces);
       }
     }
     return faces;
+  }
+
+  private void search(Placed picture, int index, Size stream, List<SeenFace> faces) {
+    if (picture.drawing() instanceof Footage footage && isLit(picture)) {
+      for (FoundFace found : footage.faces()) {
+        SeenFace face = SeenFace.found(found, picture, optics.toPixels(stream));
+        if (showsPart(face.placed(), index, stream)) {
+          faces.add(face);
+        }
+      }
+    }
+  }
+
+  /** Whether the centre of a part of a prop, or of the backdrop at -1, can be seen in a stream. */
+  boolean showsPart(Placed part, int index, Size stream) {
+    return isInView(part, optics.toPixels(stream), stream)
+        && isLit(part)
+        && moment.props().stream()
+            .skip(index + 1L)
+            .noneMatch(
+                nearer ->
+                    !(nearer.prop().look() instanceof MarkLook)
+                        && nearer.covers(part.box().centerX(), part.box().centerY()));
+  }
+
+  private boolean isLit(Placed placed) {
+    return gain(placed.metres(), placed.shade()) >= FAINTEST_FACE;
   }
 
   /** Whether a prop's centre is inside a stream, with nothing in front of it. */

@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 /** The surroundings at one instant. The props are in drawing order, farthest first. */
 public record Moment(
     World world, long sceneTime, List<Placed> props, int tilt, long seed, long sinceStart) {
+  /** The backdrop, if it is a picture or video of the user's. */
+  @Nullable Placed footage() {
+    return world.footageAt(sceneTime);
+  }
+
   /** The nearest prop at a point of the stage; null where the backdrop shows. */
   @Nullable Placed propAt(double stageX, double stageY) {
     int index = indexAt(stageX, stageY);

@@ -202,7 +202,7 @@ public final class Sensor {
     Optics optics = Optics.of(moment, uprightTurn, sensorSize, crop, controls.stabilised());
     Lamp lamp = controls.flash() == FlashMode.TORCH ? Lamp.TORCH : Lamp.OFF;
 
-    Placed face = facePriority.isEmpty() ? null : largestFace();
+    Placed face = largestFace();
     autoExposure.onFrame(
         read(Algorithm.EXPOSURE, moment, optics, face), lamp, controls.exposureLocked());
     Reading subject = read(Algorithm.FOCUS, moment, optics, face);
@@ -254,7 +254,10 @@ public final class Sensor {
   /** From the frame before, as a real detector's results are. */
   private @Nullable Placed largestFace() {
     Placed largest = null;
-    for (SeenFace face : latest == null ? List.<SeenFace>of() : latest.faces(meteringView)) {
+    for (SeenFace face :
+        latest == null || facePriority.isEmpty()
+            ? List.<SeenFace>of()
+            : latest.faces(meteringView)) {
       if (largest == null || face.placed().box().width() >= largest.box().width()) {
         largest = face.placed();
       }

@@ -5,7 +5,7 @@ import dev.pinhole.internal.raster.Drawing;
 import dev.pinhole.internal.raster.Painter;
 import dev.pinhole.internal.raster.Picture;
 
-/** A still picture. */
+/** A still picture that holds nothing to find, such as a barcode. */
 public record PictureLook(Picture picture) implements Look, Drawing {
   @Override
   public double aspect() {

@@ -11,6 +11,11 @@ public record Placed(Prop prop, Drawing drawing, Box box, double metres, double 
     return new Mapping(0, box.width(), box.left(), box.top());
   }
 
+  /** A box of the drawing, at this distance and in this light. */
+  public Placed part(Box inDrawing) {
+    return new Placed(prop, drawing, toStage().map(inDrawing), metres, shade);
+  }
+
   public boolean covers(double stageX, double stageY) {
     return drawing.covers((stageX - box.left()) / box.width(), (stageY - box.top()) / box.width());
   }

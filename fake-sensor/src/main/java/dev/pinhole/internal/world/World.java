@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a scene knows.
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
  * @param name what a report calls it
  * @param surround the colour of whatever the backdrop leaves bare
  * @param metres how far away the backdrop is
+ * @param searched whether faces are looked for in its pictures
  */
 public record World(
     String name,
@@ -22,33 +24,56 @@ public record World(
     double metres,
     Framing framing,
     List<Prop> props,
-    Conditions conditions) {
+    Conditions conditions,
+    boolean searched) {
   /** The distance at which a lens at rest is sharpest. */
   public static final double USUAL_METRES = 2;
 
   public static World of(String name, Look backdrop, int surround) {
     return new World(
-        name, backdrop, surround, USUAL_METRES, Framing.FIT, List.of(), Conditions.USUAL);
+        name, backdrop, surround, USUAL_METRES, Framing.FIT, List.of(), Conditions.USUAL, true);
   }
 
   public World withMetres(double value) {
-    return new World(name, backdrop, surround, value, framing, props, conditions);
+    return new World(name, backdrop, surround, value, framing, props, conditions, searched);
   }
 
   public World withBackdrop(Look value) {
-    return new World(name, value, surround, metres, framing, props, conditions);
+    return new World(name, value, surround, metres, framing, props, conditions, searched);
   }
 
   public World withFraming(Framing value) {
-    return new World(name, backdrop, surround, metres, value, props, conditions);
+    return new World(name, backdrop, surround, metres, value, props, conditions, searched);
   }
 
   public World withProps(List<Prop> value) {
-    return new World(name, backdrop, surround, metres, framing, List.copyOf(value), conditions);
+    return new World(
+        name, backdrop, surround, metres, framing, List.copyOf(value), conditions, searched);
   }
 
   public World withConditions(Conditions value) {
-    return new World(name, backdrop, surround, metres, framing, props, value);
+    return new World(name, backdrop, surround, metres, framing, props, value, searched);
+  }
+
+  public World withoutSearch() {
+    return new World(name, backdrop, surround, metres, framing, props, conditions, false);
+  }
+
+  /** Whether the user has said where the backdrop's faces are. */
+  public boolean marksFaces() {
+    return props.stream().anyMatch(prop -> prop.look() instanceof MarkLook mark && mark.face());
+  }
+
+  /** The backdrop as if it were a prop, if it is a picture or video of the user's. */
+  public @Nullable Placed footageAt(long nanos) {
+    return backdrop instanceof PhotoLook || backdrop instanceof ClipLook
+        ? new Placed(
+            Prop.of("backdrop", backdrop),
+            backdrop.at(nanos),
+            new Box(0, 0, 1, stageHeight()),
+            metres,
+            0)
+        : null;
   }
 
   public boolean showsVideo() {

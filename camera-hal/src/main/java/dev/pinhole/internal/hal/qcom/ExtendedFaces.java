@@ -10,6 +10,7 @@ import dev.pinhole.internal.sensor.SeenFace;
 import dev.pinhole.internal.sensor.ViewCoordinates;
 import dev.pinhole.internal.world.Expression;
 import java.util.List;
+import java.util.Objects;
 
 /** {@code processFaceDetectionResult}: faces with ids, landmarks and Qualcomm's twelve fields. */
 final class ExtendedFaces {
@@ -43,23 +44,26 @@ final class ExtendedFaces {
     return new CameraFace.Landmark(inView.left(), inView.top());
   }
 
-  /** The eyes look where the head points. */
+  /**
+   * The eyes look where the head points. A smile score of 0 says that the expression is not known.
+   */
   private static CameraFace.Extended extend(FaceIds.Known known) {
-    Expression expression = known.face().expression();
+    Expression expression =
+        Objects.requireNonNullElse(known.face().expression(), Expression.NEUTRAL);
     int yaw = (int) Math.round(expression.yaw());
     int pitch = (int) Math.round(expression.pitch());
     int closed = expression.eyesClosed() ? 100 : 0;
-    int turn = known.face().toPixels().degrees();
+
     return new CameraFace.Extended(
         /* smileDegree= */ (int) Math.round(100 * expression.smile()),
-        /* smileScore= */ known.face().score(),
+        /* smileScore= */ known.face().expression() == null ? 0 : known.face().score(),
         /* blinkDetected= */ expression.eyesClosed() ? 1 : 0,
         /* faceRecognised= */ known.returned() ? 1 : 0,
         /* gazeAngle= */ Math.floorMod(
             Math.round(Math.toDegrees(StrictMath.atan2(pitch, yaw))), 360),
         /* updownDir= */ pitch,
         /* leftrightDir= */ yaw,
-        /* rollDir= */ turn > 180 ? turn - 360 : turn,
+        /* rollDir= */ known.face().roll(),
         /* leyeBlink= */ closed,
         /* reyeBlink= */ closed,
         /* leftRightGaze= */ yaw,

@@ -25,4 +25,14 @@ public record Box(double left, double top, double right, double bottom) {
   public boolean contains(double x, double y) {
     return left <= x && x <= right && top <= y && y <= bottom;
   }
+
+  /** The area that two boxes share, over the area that they cover. */
+  public double overlap(Box other) {
+    double shared =
+        Math.max(0, Math.min(right, other.right) - Math.max(left, other.left))
+            * Math.max(0, Math.min(bottom, other.bottom) - Math.max(top, other.top));
+    return shared == 0
+        ? 0
+        : shared / (width() * height() + other.width() * other.height() - shared);
+  }
 }

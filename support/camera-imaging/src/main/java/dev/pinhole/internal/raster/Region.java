@@ -15,11 +15,11 @@ public record Region(int left, int top, int right, int bottom) {
     return (int) Math.max(0, Math.min(limit, 2 * Math.rint(edge / 2)));
   }
 
-  int width() {
+  public int width() {
     return right - left;
   }
 
-  int height() {
+  public int height() {
     return bottom - top;
   }
 
