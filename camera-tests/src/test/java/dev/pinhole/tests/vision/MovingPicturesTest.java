@@ -76,7 +76,7 @@ class MovingPicturesTest extends Camera2Test {
             .collect(Collectors.joining())
             .replaceAll("(\\w+ )\\1+", "$1")
             .strip());
-    assertEquals(10, tracked.stream().filter(result -> result.mIsLost).count(), 1);
+    assertEquals(10.0, (double) tracked.stream().filter(result -> result.mIsLost).count(), 1);
     assertEquals(
         centreAt(38) * 2000 / 320.0 - 1000,
         tracked.get(tracked.size() - 1).mRectOfTrackedObject.centerX(),
