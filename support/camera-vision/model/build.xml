@@ -9,7 +9,10 @@
     <os family="windows"/>
   </condition>
 
-  <target name="fetch" unless="cached">
+  <property environment="env"/>
+  <available property="installed" file="${npm}" filepath="${env.PATH}${path.separator}${env.Path}"/>
+
+  <target name="fetch" if="installed" unless="cached">
     <copy todir="target/npm">
       <fileset dir="model" includes="package*.json"/>
     </copy>
@@ -21,7 +24,8 @@
   <target name="copy" depends="fetch">
     <available property="fetched" file="${model}"/>
     <property name="said" value="npm is not installed."/>
-    <echo unless:set="fetched" level="warning">The face model is left out, so faces will not be found in pictures. Building it in needs npm and its registry. ${said}</echo>
+    <!-- At this level so that mvn -q shows it. -->
+    <echo unless:set="fetched" level="error">Warning: the face model is left out, so faces will not be found in pictures. Building it in needs npm and its registry. ${said}</echo>
     <sequential if:set="fetched">
       <checksum file="${model}" algorithm="SHA-256" property="${sha256}" verifyproperty="intact"/>
       <fail unless:true="${intact}">${model} does not have the SHA-256 ${sha256}.</fail>
