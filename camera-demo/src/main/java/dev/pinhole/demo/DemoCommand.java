@@ -7,7 +7,6 @@ import dev.pinhole.Sighting;
 import dev.pinhole.api.Screenshot;
 import dev.pinhole.api.SystemServices;
 import dev.pinhole.api.Viewfinder;
-import dev.pinhole.internal.core.Text;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -107,7 +106,7 @@ final class DemoCommand implements Runnable {
     if (point == null || point.x >= LiveCamera.WIDTH || point.y >= LiveCamera.HEIGHT) {
       throw new IllegalArgumentException(
           "--track takes a point of preview.png, from 0,0 to 479,639, not "
-              + Text.oneLine(text)
+              + text.replaceAll("\\p{Cntrl}", "?")
               + ".");
     } else if (api == Api.camera2) {
       throw new IllegalArgumentException(
