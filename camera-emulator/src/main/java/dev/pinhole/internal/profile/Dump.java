@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Dump {
 
   private static final String ID = "([\\w.-]{1,40}+)";
-  private static final Pattern DYNAMIC = Pattern.compile("Camera device " + ID + " dynamic info");
+  private static final Pattern DYNAMIC =
+      Pattern.compile("Camera device " + ID + "(?: status -?\\d{1,3}+)? dynamic info");
   private static final Pattern STATIC =
       Pattern.compile(
           "Camera HAL device device@(\\d)[\\d.]{0,6}+/\\w{1,40}+/"
@@ -31,6 +32,12 @@ public final class Dump {
   private static final Pattern FACT =
       Pattern.compile(
           "\\b(Facing|Orientation|Resource [Cc]ost|Conflicting [Dd]evices|Device version|Pinhole HAL|Manufactur(?:er)?|Model|Product) ?: *+(.*+)");
+
+  /** A digit, or two words with capitals, tell a model from a greeting or a title. */
+  private static final Pattern BARE_MODEL =
+      Pattern.compile(
+          "(?!(?i:.*(camera|param|dump|log)))(?=.*\\d|\\S++ )\\p{Lu}[\\w()+-]*+( [\\p{Lu}\\d][\\w.()+-]*+){0,4}");
+
   private static final Pattern IDS = Pattern.compile("[\\d\\s,\\[\\]]++");
   private static final Pattern NOISE =
       Pattern.compile(
@@ -50,6 +57,7 @@ public final class Dump {
   /** The cameras that the old API sees, in its order. Empty if the dump does not say. */
   final Set<String> mapped = new LinkedHashSet<>();
 
+  private final Notes notes;
   private final PairScanner pairs;
   private final MetadataScanner metadata;
   private final ParameterBlock block = new ParameterBlock();
@@ -58,6 +66,7 @@ public final class Dump {
   private boolean inConflicts;
 
   private Dump(Notes notes) {
+    this.notes = notes;
     pairs = new PairScanner(notes);
     metadata = new MetadataScanner(notes);
   }
@@ -76,6 +85,20 @@ public final class Dump {
       camera.parameters.putAll(found.get(i).parameters);
       camera.cutOff.addAll(found.get(i).cutOff);
     }
+    text.lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty())
+        .findFirst()
+        .filter(
+            first ->
+                first.length() <= 40
+                    && BARE_MODEL.matcher(first).matches()
+                    && !dump.build.containsKey("MODEL"))
+        .ifPresent(
+            model -> {
+              dump.build.put("MODEL", model);
+              notes.assume("The first line, " + Notes.quote(model) + ", is the phone's model");
+            });
     return dump;
   }
 
@@ -114,6 +137,10 @@ public final class Dump {
       mapped.add(mapping.group(1));
     } else if (dynamic.find()) {
       enter(dynamic.group(1), false);
+    } else if (line.contains("dynamic info")) {
+      notes.drop("What follows " + Notes.quote(line.strip()) + ", which names no camera");
+      section = new Camera();
+      isStatic = false;
     } else if (oldStyle.find()) {
       enter(oldStyle.group(1), true);
     } else if (device.find()) {

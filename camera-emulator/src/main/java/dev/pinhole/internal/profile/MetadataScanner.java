@@ -23,6 +23,9 @@ final class MetadataScanner {
       Pattern.compile("\"(\\w++\\.[\\w.]++)\"\\s*+:\\s*+\\[([^\\[\\]]*+)(])?");
   private static final Pattern WORD = Pattern.compile("[\\w.+-]++");
 
+  /** Some phones name each number of a list of keys, as in {@code 65541 (aeTargetFpsRange)}. */
+  private static final Pattern GLOSS = Pattern.compile("(?<=\\d) \\([A-Za-z][\\w.]*+\\)");
+
   /** A key whose rows are being read. */
   private record Entry(Dump.Camera camera, String name, int count, List<String> words) {}
 
@@ -50,7 +53,7 @@ final class MetadataScanner {
     if (entry == null || entry.words.size() >= entry.count || !line.stripTrailing().endsWith("]")) {
       return false;
     }
-    entry.words.addAll(words(line.substring(open)));
+    entry.words.addAll(words(GLOSS.matcher(line.substring(open)).replaceAll("")));
     return true;
   }
 

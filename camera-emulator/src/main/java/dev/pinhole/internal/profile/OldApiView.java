@@ -112,6 +112,10 @@ public final class OldApiView {
         thumbnails.stream().filter(size -> size.area() > 0).findFirst().orElse(new Size(0, 0));
     choice(out, Keys.PREVIEW_SIZE, previews, nearestToVga(previews));
     choice(out, Keys.VIDEO_SIZE, previews, nearestToVga(previews));
+    previews.stream()
+        .filter(size -> size.area() <= 1920 * 1080)
+        .max(Comparator.comparingLong(Size::area))
+        .ifPresent(size -> put(out, Keys.PREFERRED_PREVIEW_SIZE_FOR_VIDEO, size));
     choice(
         out,
         Keys.PICTURE_SIZE,

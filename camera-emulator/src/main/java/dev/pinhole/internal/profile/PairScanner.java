@@ -20,6 +20,12 @@ final class PairScanner {
   private static final int MAX_CAMERAS = 8;
   private static final int MAX_PREFIX = 400;
   private static final Pattern ARROW = Pattern.compile("\"([\\w.-]++)\" *+-> *+\"([^\"]*+)(\")?");
+
+  /** A pair, and the spaces before the next, where a paste has lost the line's end. */
+  private static final Pattern JOINED =
+      Pattern.compile(
+          "(?<![\\w.-])([a-z\\d][\\w.]*+-[\\w.-]*+=[^\\s=;]++) ++(?=[a-z\\d][\\w.-]*+=)");
+
   private static final Pattern VARYING = Pattern.compile("[\\d\\s]++");
   private static final Pattern NUMBERS = Pattern.compile("[\\dx,(). -]++");
 
@@ -78,7 +84,7 @@ final class PairScanner {
                           found.group(3) == null ? End.CUT : End.WHOLE)));
     }
     if (pairs.size() == before && line.indexOf('=') >= 0) {
-      scanPieces(line);
+      scanPieces(JOINED.matcher(line).replaceAll("$1;"));
     }
     if (pairs.size() == before) {
       onOtherLine();

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -49,6 +50,35 @@ final class ParameterRepair {
           Keys.PREVIEW_FORMAT,
           Keys.PICTURE_FORMAT);
 
+  private static final String NO_AREA = "(0,0,0,0,0)";
+  private static final Map<String, String> NEUTRAL =
+      Map.of(
+          Keys.EXPOSURE_COMPENSATION,
+          "0",
+          Keys.ZOOM,
+          "0",
+          Keys.AUTO_EXPOSURE_LOCK,
+          "false",
+          Keys.AUTO_WHITEBALANCE_LOCK,
+          "false",
+          Keys.EFFECT,
+          "none",
+          Keys.SCENE_MODE,
+          "auto",
+          Keys.FOCUS_AREAS,
+          NO_AREA,
+          Keys.METERING_AREAS,
+          NO_AREA,
+          Keys.ROTATION,
+          "0");
+  private static final Set<String> POSITION =
+      Set.of(
+          Keys.GPS_LATITUDE,
+          Keys.GPS_LONGITUDE,
+          Keys.GPS_ALTITUDE,
+          Keys.GPS_TIMESTAMP,
+          Keys.GPS_PROCESSING_METHOD);
+
   private ParameterRepair() {}
 
   static CameraParameters repair(Dump.Camera camera, String where, Notes notes) {
@@ -73,7 +103,36 @@ final class ParameterRepair {
         kept.put(key, rest);
       }
     }
+    neutralize(kept, where, notes);
     return CameraParameters.of(kept);
+  }
+
+  /** A dump is often taken after the reporter's app has changed these. */
+  private static void neutralize(Map<String, String> parameters, String where, Notes notes) {
+    new TreeMap<>(NEUTRAL)
+        .forEach(
+            (key, neutral) -> {
+              String found = parameters.get(key);
+              String choices = parameters.get(Keys.values(key));
+              boolean offered = choices == null || ValueSyntax.list(choices).contains(neutral);
+              if (found != null
+                  && !found.isEmpty()
+                  && offered
+                  && !found.replace(" ", "").equals(neutral)) {
+                parameters.put(key, neutral);
+                notes.assume(
+                    where
+                        + key
+                        + " starts at "
+                        + neutral
+                        + ", not at the "
+                        + Notes.quote(found)
+                        + " that an app had left");
+              }
+            });
+    if (parameters.keySet().removeAll(POSITION)) {
+      notes.assume(where + "the GPS position that an app had left is not the camera's own");
+    }
   }
 
   private static String describe(String brokenItem, String key) {

@@ -192,14 +192,26 @@ public final class RecorderNatives {
 
   public void setMaxDuration(int millis) {
     try (var call = enter("setMaxDuration", UNPREPARED)) {
+      if (millis > 0 && millis <= 100) {
+        throw tooSmall("setMaxDuration", "100 ms");
+      }
       settings.maxNanos = millis * 1_000_000L;
     }
   }
 
   public void setMaxFileSize(long bytes) {
     try (var call = enter("setMaxFileSize", UNPREPARED)) {
+      if (bytes > 0 && bytes <= 1024) {
+        throw tooSmall("setMaxFileSize", "1024 bytes");
+      }
       settings.maxBytes = bytes;
     }
+  }
+
+  private static RuntimeException tooSmall(String method, String least) {
+    return new RuntimeException(
+        method + " failed.",
+        Status.BAD_VALUE.because("A limit must be more than " + least + ", or else 0 for none."));
   }
 
   public void setAudioSamplingRate(int rate) {
@@ -229,7 +241,7 @@ public final class RecorderNatives {
   }
 
   public void setPrivacySensitive() {
-    try (var call = enter("setPrivacySensitive", State.INITIALIZED, State.DATASOURCE_CONFIGURED)) {
+    try (var call = enter("setPrivacySensitive", State.INITIALIZED)) {
       require(Part.AUDIO_SOURCE, "setPrivacySensitive");
     }
   }

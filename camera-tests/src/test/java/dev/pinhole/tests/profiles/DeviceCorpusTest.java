@@ -168,4 +168,22 @@ class DeviceCorpusTest extends Camera2Test {
     become(dump);
     assertEquals(value, Camera.open(0).getParameters().get(key));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "galaxy-tab-s6.status-heading|0|picture-size|4128x3096",
+        "galaxy-tab-s6.status-heading|1|focus-mode|fixed",
+        "htc-m9.joined-lines|0|flash-mode-values|off,auto,on,torch,off",
+        "huawei-rio|0|exposure-compensation|0",
+        "xreal-beam-pro.cameras-0-and-3|0|preferred-preview-size-for-video|1920x1080"
+      })
+  void awkwardDumpsAreReadRightly(String dump, int cameraId, String key, String value) {
+    DeviceProfile profile = become("../more-devices/" + dump + ".txt");
+
+    assertEquals(value, Camera.open(cameraId).getParameters().get(key));
+    assertEquals(
+        List.of(), profile.dropped().stream().filter(note -> note.contains("Keys")).toList());
+  }
 }

@@ -29,6 +29,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -478,5 +479,82 @@ class DumpReadingTest {
             .collect(Collectors.joining());
 
     assertTrue(DeviceProfiles.parse(text).dropped().toString().contains("after the first 8"));
+  }
+
+  private static final String TWO_LISTS =
+      "preview-size-values=640x480\npicture-size-values=640x480\n";
+
+  private Camera.Parameters parametersOf(DeviceProfile profile, int cameraId) {
+    try (var other = CameraEmulator.builder().profile(profile).start()) {
+      return Camera.open(cameraId).getParameters();
+    }
+  }
+
+  @Test
+  void pairsThatShareALineAreEachRead() {
+    Camera.Parameters read =
+        parametersOf(
+            DeviceProfiles.parse(
+                TWO_LISTS + "flash-mode-values=off,on flash-mode=on jpeg-quality=70\n"),
+            0);
+
+    assertEquals(List.of("off", "on"), read.getSupportedFlashModes());
+    assertEquals(List.of("on", 70), List.of(read.getFlashMode(), read.getJpegQuality()));
+  }
+
+  @Test
+  void whatTheReportersAppLeftStartsNeutral() {
+    DeviceProfile profile =
+        DeviceProfiles.parse(
+            TWO_LISTS
+                + "exposure-compensation=-5\nrotation=90\ngps-latitude=1.5\neffect=mono\neffect-values=mono\n");
+    Camera.Parameters read = parametersOf(profile, 0);
+
+    assertEquals(
+        Arrays.asList("0", "0", null, "mono"),
+        Stream.of("exposure-compensation", "rotation", "gps-latitude", "effect")
+            .map(read::get)
+            .toList());
+    assertTrue(
+        profile
+            .assumed()
+            .toString()
+            .contains("exposure-compensation starts at 0, not at the \"-5\""));
+  }
+
+  @Test
+  void aBareFirstLineIsTheModelIfItLooksLikeOne() {
+    assertEquals(
+        List.of("HTC One M9", "Galaxy Nexus", "D6603"),
+        Stream.of(
+                "HTC One M9",
+                "Galaxy Nexus",
+                "D6603",
+                "Thanks",
+                "Here is mine",
+                "Camera 0",
+                "My Parameters")
+            .filter(
+                line ->
+                    DeviceProfiles.parse(line + "\n" + TWO_LISTS)
+                        .assumed()
+                        .toString()
+                        .contains(line + "\", is the phone's model"))
+            .toList());
+  }
+
+  @Test
+  void aBlockGoesToItsOwnCameraOrToNone() {
+    String block =
+        "== Camera device %s dynamic info: ==\nCameraParameters::dump: mMap.size = 2\npreview-size-values: %s\n%s: 3\n";
+    DeviceProfile profile =
+        DeviceProfiles.parse(
+            block.formatted("0 status 1", "640x480", "own-key")
+                + block.formatted("1 status 1", "320x240", "own-key")
+                + block.formatted("? ?", "176x144", "stray-key"));
+
+    assertEquals("320x240", parametersOf(profile, 1).get("preview-size-values"));
+    assertNull(parametersOf(profile, 1).get("stray-key"));
+    assertTrue(profile.dropped().toString().contains("names no camera"));
   }
 }

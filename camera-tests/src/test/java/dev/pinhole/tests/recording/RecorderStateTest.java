@@ -134,4 +134,20 @@ class RecorderStateTest extends PhoneTest {
             () -> recorder.setVideoFrameRate(0));
     calls.forEach(call -> assertThrows(IllegalArgumentException.class, call));
   }
+
+  @Test
+  void aLimitThatIsTooSmallAndALatePrivacyFlagAreRefused() {
+    var limited = new MediaRecorder();
+    limited.setAudioSource(MediaRecorder.AudioSource.MIC);
+    limited.setPrivacySensitive(true);
+    limited.setOutputFormat(MediaRecorder.OutputFormat.MPEG_4);
+    limited.setMaxDuration(101);
+    limited.setMaxFileSize(1025);
+
+    assertContains(
+        "100 ms", assertFails("setMaxDuration failed.", () -> limited.setMaxDuration(100)));
+    assertContains(
+        "1024 bytes", assertFails("setMaxFileSize failed.", () -> limited.setMaxFileSize(1024)));
+    assertThrows(IllegalStateException.class, () -> limited.setPrivacySensitive(false));
+  }
 }
