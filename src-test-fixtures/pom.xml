@@ -73,16 +73,12 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <configuration>
               <newVersions>
-                <newVersion>
-                  <file>
-                    <path>${project.build.directory}/${project.build.finalName}.jar</path>
-                  </file>
-                </newVersion>
-                <newVersion>
-                  <file>
-                    <path>${project.basedir}/../support/camera-testing/target/camera-testing-${project.version}.jar</path>
-                  </file>
-                </newVersion>
+                <file implementation="japicmp.maven.ConfigurationFile">
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+                <file implementation="japicmp.maven.ConfigurationFile">
+                  <path>${project.basedir}/../support/camera-testing/target/camera-testing-${project.version}.jar</path>
+                </file>
               </newVersions>
             </configuration>
           </plugin>
