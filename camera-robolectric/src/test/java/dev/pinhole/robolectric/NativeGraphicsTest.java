@@ -7,7 +7,7 @@ import org.junit.Test;
 import org.robolectric.annotation.Config;
 import org.robolectric.annotation.GraphicsMode;
 
-@Config(sdk = {34, 35})
+@Config(sdk = {34, 35, 37})
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
 public class NativeGraphicsTest extends ViewsTest {
   @Test

@@ -5,6 +5,7 @@ import android.app.Application;
 import android.content.pm.PackageManager;
 import android.os.Build;
 import android.os.Looper;
+import android.view.ThreadedRenderer;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.internal.core.NoEmulator;
 import dev.pinhole.internal.core.Platform;
@@ -32,6 +33,7 @@ import org.robolectric.Shadows;
 import org.robolectric.annotation.LooperMode;
 import org.robolectric.shadows.ShadowLooper;
 import org.robolectric.shadows.ShadowPackageManager;
+import org.robolectric.shadows.ShadowView;
 import org.robolectric.util.ReflectionHelpers;
 
 /** One test's phone under Robolectric. The shadows find it here. */
@@ -205,6 +207,11 @@ public final class RobolectricHost implements Host {
     }
     String screenshots = System.setProperty(SCREENSHOTS, "software");
     undo.add(() -> System.getProperties().compute(SCREENSHOTS, (key, ours) -> screenshots));
+    if (RuntimeEnvironment.getApiLevel() >= 37 && ShadowView.useRealGraphics()) {
+      // Windows are really drawn here, on a reader's surface. Drawn in hardware, one would find
+      // that surface lost, and try again for ever.
+      ThreadedRenderer.sRendererEnabled = false;
+    }
     undo.add(GlObjects::clear);
     undo.add(PausedLoopers.DUE_TIMES::clear);
     HostWindows.findWith(Windows::ofAny);

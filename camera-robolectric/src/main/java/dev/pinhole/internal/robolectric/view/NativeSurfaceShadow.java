@@ -7,6 +7,7 @@ import android.graphics.SurfaceTexture;
 import android.os.SystemClock;
 import android.view.Surface;
 import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.robolectric.RobolectricHost;
 import dev.pinhole.internal.robolectric.pixels.Producer;
 import dev.pinhole.internal.robolectric.pixels.Rgba;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.robolectric.annotation.Filter;
 import org.robolectric.annotation.Implementation;
 import org.robolectric.annotation.Implements;
 import org.robolectric.annotation.RealObject;
+import org.robolectric.shadow.api.Shadow;
 import org.robolectric.shadows.GraphicsShadowPicker;
 import org.robolectric.shadows.ShadowNativeSurface;
 import org.robolectric.shadows.ShadowSurface;
@@ -50,6 +52,17 @@ public class NativeSurfaceShadow extends ShadowNativeSurface {
   protected void release() {
     released = true;
     super.release();
+  }
+
+  /** From SDK 37, Robolectric gives each window a reader's surface this way. */
+  @Filter(order = Filter.Order.AFTER)
+  @Override
+  protected void transferFrom(Surface other) {
+    super.transferFrom(other);
+    if (Shadow.extract(other) instanceof NativeSurfaceShadow source) {
+      texture = source.texture;
+      released = source.released;
+    }
   }
 
   @Implementation
@@ -89,6 +102,9 @@ public class NativeSurfaceShadow extends ShadowNativeSurface {
     if (texture == null || drawn == null) {
       Reflector.reflector(Real.class, surface).unlockCanvasAndPost(canvas);
       return;
+    }
+    if (RobolectricHost.find() == null || Windows.of(texture).isAbandoned()) {
+      return; // Nobody is left to see it.
     }
     int[] pixels = new int[drawn.getWidth() * drawn.getHeight()];
     drawn.getPixels(pixels, 0, drawn.getWidth(), 0, 0, drawn.getWidth(), drawn.getHeight());
