@@ -5,7 +5,6 @@ import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.camera.Size;
 import java.util.Arrays;
-import java.util.function.Consumer;
 
 /**
  * A picture as a faulty image processor spoils it.
@@ -19,16 +18,6 @@ record CorruptPixels(Pixels good, Corruption corruption, Size sensorShape) imple
   @Override
   public Size size() {
     return good.size();
-  }
-
-  @Override
-  public Nv12Image borrow() {
-    return copy();
-  }
-
-  @Override
-  public void lend(Consumer<Nv12Image> reader) {
-    reader.accept(copy());
   }
 
   @Override

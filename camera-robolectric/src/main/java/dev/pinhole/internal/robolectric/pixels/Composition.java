@@ -7,7 +7,6 @@ import dev.pinhole.internal.raster.Box;
 import dev.pinhole.internal.raster.Colors;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -61,16 +60,6 @@ public final class Composition implements Pixels {
   @Override
   public Size size() {
     return size;
-  }
-
-  @Override
-  public Nv12Image borrow() {
-    return copy();
-  }
-
-  @Override
-  public void lend(Consumer<Nv12Image> reader) {
-    reader.accept(copy());
   }
 
   @Override

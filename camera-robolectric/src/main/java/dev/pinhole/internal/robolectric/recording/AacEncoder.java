@@ -8,6 +8,7 @@ import dev.pinhole.internal.core.time.StackQueue;
 import dev.pinhole.internal.imaging.SilentAac;
 import dev.pinhole.internal.robolectric.RobolectricHost;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -85,7 +86,7 @@ final class AacEncoder extends Encoder {
           ByteBuffer.wrap(sound.frame()),
           (first + nanosOf(done)) / 1000,
           true,
-          ByteBuffer.allocate(Short.BYTES).putShort(0, (short) sound.config()));
+          () -> List.of(ByteBuffer.allocate(Short.BYTES).putShort(0, (short) sound.config())));
     }
   }
 

@@ -145,8 +145,9 @@ final class AvcEncoder extends Encoder {
                       sample.data(),
                       nanos / 1000,
                       sample.key(),
-                      sample.unit(Sample.SEQUENCE_SET),
-                      sample.unit(Sample.PICTURE_SET)));
+                      () ->
+                          List.of(
+                              sample.unit(Sample.SEQUENCE_SET), sample.unit(Sample.PICTURE_SET))));
         });
   }
 

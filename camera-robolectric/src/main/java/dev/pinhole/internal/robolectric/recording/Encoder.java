@@ -7,8 +7,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -178,13 +180,14 @@ abstract sealed class Encoder permits AvcEncoder, AacEncoder {
   }
 
   /** The first packet is preceded by the format, and by a buffer of its {@code csd} values. */
-  final void emit(ByteBuffer data, long micros, boolean key, ByteBuffer... setUp) {
+  final void emit(ByteBuffer data, long micros, boolean key, Supplier<List<ByteBuffer>> csd) {
     if (!announced) {
       announced = true;
-      ByteBuffer all = ByteBuffer.allocate(Stream.of(setUp).mapToInt(ByteBuffer::remaining).sum());
-      for (int i = 0; i < setUp.length; i++) {
-        outputFormat.put("csd-" + i, setUp[i]);
-        all.put(setUp[i].duplicate());
+      List<ByteBuffer> setUp = csd.get();
+      ByteBuffer all = ByteBuffer.allocate(setUp.stream().mapToInt(ByteBuffer::remaining).sum());
+      for (int i = 0; i < setUp.size(); i++) {
+        outputFormat.put("csd-" + i, setUp.get(i));
+        all.put(setUp.get(i).duplicate());
       }
       made.add(new Packet(all.flip(), 0, MediaCodec.BUFFER_FLAG_CODEC_CONFIG));
       formatIsNews = listener == null;

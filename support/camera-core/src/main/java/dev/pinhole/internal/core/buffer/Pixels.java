@@ -10,10 +10,14 @@ public interface Pixels {
   /**
    * The pixels, good until the stack next reads any. Needs the stack lock; do not write to them.
    */
-  Nv12Image borrow();
+  default Nv12Image borrow() {
+    return copy();
+  }
 
   /** As {@link #borrow}, from any thread: the pixels are good only while the reader runs. */
-  void lend(Consumer<Nv12Image> reader);
+  default void lend(Consumer<Nv12Image> reader) {
+    reader.accept(copy());
+  }
 
   /** The pixels in memory of the caller's own. Any thread, at any time. */
   Nv12Image copy();
