@@ -127,16 +127,23 @@ class JpegTest extends FullPhoneTest {
             .shot(ExifDirectoryBase.TAG_EXPOSURE_TIME));
   }
 
-  @Test
-  void rotationTurnsThePictureAndItsThumbnail() {
+  @ParameterizedTest
+  @CsvSource({
+    "0, 1280, 160x120, BL TL, 'Top, left side (Horizontal / normal)'",
+    "90, 960, 120x160, TL TR,",
+    "180, 1280, 160x120, TR BR,",
+    "270, 960, 120x160, BR BL,"
+  })
+  void rotationTurnsThePictureAndItsThumbnailAndLeavesNoTag(
+      int rotation, int width, String thumbnailSize, String corners, String tag) {
     phone.show(CORNERS);
     open(0);
-    Exif exif = shoot(parameters -> parameters.setRotation(90));
-    assertEquals("960 pixels", exif.get("JPEG", "Image Width"));
-    assertEquals("Top, left side (Horizontal / normal)", exif.get("Exif IFD0", "Orientation"));
+    Exif exif = shoot(parameters -> parameters.setRotation(rotation));
+    assertEquals(width + " pixels", exif.get("JPEG", "Image Width"));
+    assertEquals(tag, exif.get("Exif IFD0", "Orientation"));
     Frame thumbnail = Frame.decode(exif.thumbnail());
-    assertEquals("120x160", thumbnail.size());
-    assertEquals("TL TR", PhoneTest.corners(thumbnail));
+    assertEquals(thumbnailSize, thumbnail.size());
+    assertEquals(corners, PhoneTest.corners(thumbnail));
   }
 
   @ParameterizedTest
@@ -147,6 +154,7 @@ class JpegTest extends FullPhoneTest {
     Exif exif = shoot(parameters -> parameters.setRotation(rotation));
     assertEquals("1280 pixels", exif.get("JPEG", "Image Width"));
     assertContains(tag, exif.get("Exif IFD0", "Orientation"));
+    assertEquals("160x120", Frame.decode(exif.thumbnail()).size());
   }
 
   @Test

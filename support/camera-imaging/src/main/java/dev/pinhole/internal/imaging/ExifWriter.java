@@ -42,8 +42,13 @@ final class ExifWriter {
 
   private ExifWriter() {}
 
+  /** A null orientation leaves the tag out. */
   static byte[] write(
-      ShotInfo shot, Size size, int orientation, JpegOptions.Gps gps, byte @Nullable [] thumbnail) {
+      ShotInfo shot,
+      Size size,
+      @Nullable Integer orientation,
+      JpegOptions.Gps gps,
+      byte @Nullable [] thumbnail) {
     try {
       var set = new TiffOutputSet(ByteOrder.BIG_ENDIAN);
       addImageTags(set.getOrCreateRootDirectory(), shot, size, orientation);
@@ -68,12 +73,15 @@ final class ExifWriter {
   }
 
   private static void addImageTags(
-      TiffOutputDirectory tags, ShotInfo shot, Size size, int orientation) throws ImagingException {
+      TiffOutputDirectory tags, ShotInfo shot, Size size, @Nullable Integer orientation)
+      throws ImagingException {
     tags.add(TiffTagConstants.TIFF_TAG_MAKE, shot.make());
     tags.add(TiffTagConstants.TIFF_TAG_MODEL, shot.model());
     tags.add(TiffTagConstants.TIFF_TAG_IMAGE_WIDTH, size.width());
     tags.add(TiffTagConstants.TIFF_TAG_IMAGE_LENGTH, size.height());
-    tags.add(TiffTagConstants.TIFF_TAG_ORIENTATION, (short) orientation);
+    if (orientation != null) {
+      tags.add(TiffTagConstants.TIFF_TAG_ORIENTATION, orientation.shortValue());
+    }
     tags.add(TiffTagConstants.TIFF_TAG_DATE_TIME, DATE_TIME.format(shot.time()));
     tags.add(TiffTagConstants.TIFF_TAG_YCBCR_POSITIONING, (short) 1);
     addResolution(tags);

@@ -22,7 +22,11 @@ public final class JpegEncoder {
   private JpegEncoder() {}
 
   public static byte[] encode(Nv12Image image, int quality) {
-    Size size = image.size();
+    return encode(image, image.size(), quality);
+  }
+
+  /** Encodes so much of an image, from its top left corner. The sides may be odd. */
+  static byte[] encode(Nv12Image image, Size size, int quality) {
     byte[] in = image.data();
     byte[] samples = new byte[3 * size.width() * size.height()];
     for (int y = 0; y < size.height(); y++) {

@@ -14,11 +14,6 @@ import org.jspecify.annotations.Nullable;
 public record JpegOptions(
     Size size, int quality, int rotation, Size thumbnail, int thumbnailQuality, Gps gps) {
 
-  /** Some phones list odd thumbnail sizes, which YUV 4:2:0 cannot hold. */
-  public JpegOptions {
-    thumbnail = new Size(thumbnail.width() & ~1, thumbnail.height() & ~1);
-  }
-
   /** Each part is null unless the app set it. */
   public record Gps(
       @Nullable Double latitude,

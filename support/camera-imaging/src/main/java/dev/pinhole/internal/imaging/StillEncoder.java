@@ -2,6 +2,7 @@ package dev.pinhole.internal.imaging;
 
 import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.buffer.Pixels;
+import dev.pinhole.internal.core.camera.Size;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
@@ -20,23 +21,30 @@ public final class StillEncoder {
 
   public static byte[] encode(Pixels pixels, JpegOptions options, ShotInfo shot) {
     int turn = shot.turnsPixels() ? options.rotation() : 0;
-    Nv12Image image = pixels.resized(options.size()).turned(turn).copy();
-    int orientation = exifOrientation(options.rotation() - turn);
+    Size size = options.size().turned(turn);
+    // Apps take a missing tag as the sign that the pixels were turned.
+    Integer orientation = turn == 0 ? exifOrientation(options.rotation()) : null;
 
     byte[] tiff = null;
     if (options.thumbnail().area() > 0) {
-      Nv12Image small = pixels.resized(options.thumbnail()).turned(turn).copy();
+      Nv12Image small = draw(pixels, options.thumbnail(), turn);
       for (int quality = options.thumbnailQuality(); tiff == null && quality > 0; quality -= 10) {
-        byte[] thumbnail = JpegEncoder.encode(small, quality);
-        byte[] attempt =
-            ExifWriter.write(shot, image.size(), orientation, options.gps(), thumbnail);
+        byte[] thumbnail = JpegEncoder.encode(small, options.thumbnail().turned(turn), quality);
+        byte[] attempt = ExifWriter.write(shot, size, orientation, options.gps(), thumbnail);
         tiff = attempt.length <= MAX_TIFF_BYTES ? attempt : null;
       }
     }
     if (tiff == null) {
-      tiff = ExifWriter.write(shot, image.size(), orientation, options.gps(), null);
+      tiff = ExifWriter.write(shot, size, orientation, options.gps(), null);
     }
-    return withExif(JpegEncoder.encode(image, options.quality()), tiff);
+    Nv12Image image = draw(pixels, options.size(), turn);
+    return withExif(JpegEncoder.encode(image, size, options.quality()), tiff);
+  }
+
+  /** YUV 4:2:0 cannot hold an odd side, so that is drawn a pixel longer than it is encoded. */
+  private static Nv12Image draw(Pixels pixels, Size size, int turn) {
+    var even = new Size(size.width() + size.width() % 2, size.height() + size.height() % 2);
+    return pixels.resized(even).turned(turn).copy();
   }
 
   private static int exifOrientation(int degrees) {
