@@ -13,6 +13,7 @@ import dev.pinhole.internal.hal.hal3.CameraProvider;
 import dev.pinhole.internal.hal.qcom.QCamera2HardwareInterface;
 import dev.pinhole.internal.hal.stub.CameraHardwareStub;
 import dev.pinhole.internal.hal.ti.CameraHalModule;
+import dev.pinhole.internal.profile.OfferedParameters;
 import dev.pinhole.internal.sensor.Surroundings;
 import dev.pinhole.internal.service.AppProcess;
 import dev.pinhole.internal.service.CameraService;
@@ -51,13 +52,14 @@ public record Phone(
     }
   }
 
-  public static Phone boot(PhoneSpec spec, World world, long seed, boolean realTime) {
+  public static Phone boot(PhoneSpec profile, World world, long seed, boolean realTime) {
     Host host = HOST.get();
     if (host == null && NoEmulator.isUnderRobolectric()) {
       throw new IllegalStateException(
           "Robolectric's classes cannot reach an emulator that is started this way. "
               + NoEmulator.USE_ROBOLECTRICS_RULE);
     }
+    PhoneSpec spec = OfferedParameters.appliedTo(profile);
     var platform =
         new Platform(
             host != null

@@ -8,6 +8,7 @@ import dev.pinhole.internal.core.camera.FpsRange;
 import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.ValueSyntax;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,9 @@ final class ValueRules {
           Keys.FLASH_MODE,
           Keys.FOCUS_MODE);
 
+  private static final List<String> THUMBNAIL_KEYS =
+      List.of(Keys.JPEG_THUMBNAIL_WIDTH, Keys.JPEG_THUMBNAIL_HEIGHT);
+
   /** The whole EXIF segment must fit in 64 KiB. */
   private static final int MAX_GPS_METHOD_LENGTH = 10_000;
 
@@ -41,6 +45,9 @@ final class ValueRules {
 
   /** Throws BAD_VALUE, saying what is allowed, unless the request's value for a key is fine. */
   void check(String key, CameraParameters request) {
+    if (isAsAtFirst(key, request)) {
+      return;
+    }
     String value = request.get(key, "");
     String allowed =
         switch (key) {
@@ -74,9 +81,19 @@ final class ValueRules {
     }
   }
 
+  /** Phones start with values that are empty or not in their own lists, and take them back. */
+  private boolean isAsAtFirst(String key, CameraParameters request) {
+    List<String> together = THUMBNAIL_KEYS.contains(key) ? THUMBNAIL_KEYS : List.of(key);
+    return together.stream()
+        .allMatch(part -> Objects.equals(camera.asMap().get(part), request.asMap().get(part)));
+  }
+
   // Each rule gives null for a value that it accepts, and otherwise says what it would accept.
 
   private @Nullable String listed(String key, String value) {
+    if (camera.tolerates(key, value)) {
+      return null;
+    }
     List<String> choices = camera.choices(key);
     if (choices.isEmpty()) {
       return LISTED_KEYS.contains(key) ? "nothing, since this camera lacks the feature" : null;

@@ -141,7 +141,9 @@ class DumpReadingTest {
   @MethodSource("pastes")
   void everyFormGivesTheSamePhone(String paste) {
     DeviceProfile profile = DeviceProfiles.parse(paste);
-    assertEquals(Set.copyOf(PAIRS), Set.of(parametersOf(profile).flatten().split(";", -1)));
+    assertEquals(
+        Set.of(FLAT.replace(",nv12-venus", "").split(";", -1)),
+        Set.of(parametersOf(profile).flatten().split(";", -1)));
     assertEquals(DeviceProfiles.parse(LINES), profile);
     assertEquals(List.of(), profile.dropped());
   }
@@ -210,7 +212,7 @@ class DumpReadingTest {
   }
 
   @Test
-  void anOddThumbnailSizeIsListedAndRoundedDown() throws IOException {
+  void anOddThumbnailSizeIsListedAndKept() throws IOException {
     String dump =
         LINES
             + "jpeg-thumbnail-size-values=205x154\njpeg-thumbnail-width=205\njpeg-thumbnail-height=154";
@@ -221,7 +223,7 @@ class DumpReadingTest {
       camera.startPreview();
       camera.takePicture(null, null, heard);
       phone.advanceUntil(() -> !heard.jpegs().isEmpty());
-      assertEquals("204x154", Frame.decode(new Exif(heard.jpegs().get(0)).thumbnail()).size());
+      assertEquals("205x154", Frame.decode(new Exif(heard.jpegs().get(0)).thumbnail()).size());
     }
   }
 

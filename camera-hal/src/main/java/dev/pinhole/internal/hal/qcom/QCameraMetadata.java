@@ -4,6 +4,7 @@ import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.camera.CameraFace;
 import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.Keys;
+import dev.pinhole.internal.core.camera.Modes;
 import dev.pinhole.internal.core.camera.Msg;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.camera.TrackingResult;
@@ -41,12 +42,12 @@ final class QCameraMetadata implements FocusRequest.Listener {
     this.notifier = notifier;
     this.sensor = sensor;
     this.capabilities = capabilities;
-    this.controls = Controls.of(capabilities);
+    this.controls = Controls.of(Modes.standardized(capabilities));
   }
 
   /** The zoom jumps at once. The rest waits for {@link #commitParameters}. */
   void setParameters(CameraParameters parameters) {
-    controls = Controls.of(parameters);
+    controls = Controls.of(Modes.standardized(parameters));
     if (zoom.jumpTo(parameters.getInt(Keys.ZOOM, 0))) {
       sensor.setZoom(capabilities.zoomRatio(zoom.index()));
     }

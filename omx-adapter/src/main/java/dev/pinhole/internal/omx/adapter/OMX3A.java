@@ -1,6 +1,7 @@
 package dev.pinhole.internal.omx.adapter;
 
 import dev.pinhole.internal.core.camera.CameraParameters;
+import dev.pinhole.internal.core.camera.Modes;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.omx.il.OMXConfig;
 import dev.pinhole.internal.sensor.Controls;
@@ -18,11 +19,11 @@ final class OMX3A {
   OMX3A(AdapterContext context, CameraParameters parameters) {
     this.context = context;
     this.trace = context.trace().in(OMX3A.class);
-    this.wanted = Controls.of(parameters);
+    this.wanted = Controls.of(Modes.standardized(parameters));
   }
 
   void setParameters3A(CameraParameters parameters) {
-    Controls controls = Controls.of(parameters);
+    Controls controls = Controls.of(Modes.standardized(parameters));
     // Asking about pending first spares a first start the linking of a large record's equals.
     if (pending || !controls.equals(wanted)) {
       wanted = controls;

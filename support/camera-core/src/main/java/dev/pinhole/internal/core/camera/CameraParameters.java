@@ -21,8 +21,12 @@ import org.jspecify.annotations.Nullable;
 public final class CameraParameters {
   private final SortedMap<String, String> values;
 
-  private CameraParameters(SortedMap<String, String> values) {
+  /** By key, the values that are accepted though the key's list leaves them out. Not flattened. */
+  private final Map<String, List<String>> tolerated;
+
+  private CameraParameters(SortedMap<String, String> values, Map<String, List<String>> tolerated) {
     this.values = values;
+    this.tolerated = tolerated;
   }
 
   /** A key runs to the next {@code =}, and its value to the next {@code ;}. */
@@ -35,7 +39,7 @@ public final class CameraParameters {
       values.put(text.substring(start, equals), text.substring(equals + 1, end));
       start = end + 1;
     }
-    return new CameraParameters(values);
+    return new CameraParameters(values, Map.of());
   }
 
   /** Leaves out what {@link #with(Map)} does. */
@@ -66,14 +70,25 @@ public final class CameraParameters {
             copy.put(key, value);
           }
         });
-    return new CameraParameters(copy);
+    return new CameraParameters(copy, tolerated);
   }
 
   /** A copy without the keys that match. */
   public CameraParameters without(Predicate<String> keys) {
     SortedMap<String, String> copy = new TreeMap<>(values);
     copy.keySet().removeIf(keys);
-    return new CameraParameters(copy);
+    return new CameraParameters(copy, tolerated);
+  }
+
+  /** A copy whose camera accepts these values for a key, though it does not list them. */
+  public CameraParameters tolerating(String key, List<String> unlisted) {
+    Map<String, List<String>> copy = new HashMap<>(tolerated);
+    copy.put(key, List.copyOf(unlisted));
+    return new CameraParameters(values, copy);
+  }
+
+  public boolean tolerates(String key, String value) {
+    return tolerated.getOrDefault(key, List.of()).contains(value);
   }
 
   /** Null for a missing key, and for an empty value. */
@@ -165,7 +180,8 @@ public final class CameraParameters {
 
   /** The size of recorded frames, which is the preview's on a camera with no video sizes. */
   public Size videoSize() {
-    return getSize(get(Keys.VIDEO_SIZE) != null ? Keys.VIDEO_SIZE : Keys.PREVIEW_SIZE);
+    boolean ownSize = get(Keys.VIDEO_SIZE) != null && !choices(Keys.VIDEO_SIZE).isEmpty();
+    return getSize(ownSize ? Keys.VIDEO_SIZE : Keys.PREVIEW_SIZE);
   }
 
   /** A copy with the two values that change by themselves, if this camera reports them. */
@@ -191,7 +207,9 @@ public final class CameraParameters {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof CameraParameters parameters && values.equals(parameters.values);
+    return other instanceof CameraParameters parameters
+        && values.equals(parameters.values)
+        && tolerated.equals(parameters.tolerated);
   }
 
   @Override
