@@ -5,6 +5,7 @@ import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.FpsRange;
 import dev.pinhole.internal.core.camera.Keys;
+import dev.pinhole.internal.core.camera.Modes;
 import dev.pinhole.internal.core.camera.Size;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,7 +16,7 @@ import java.util.Set;
 
 /**
  * Decides what a camera makes of a {@code setParameters} call. Every HAL uses it, and it knows a
- * camera only by its profile.
+ * camera only by its profile. Each open camera has its own.
  */
 public final class ParameterChecker {
   private static final Set<String> READ_ONLY =
@@ -49,6 +50,9 @@ public final class ParameterChecker {
   private final ValueRules rules;
   private final Map<Size, Size> substitutes;
 
+  /** The values that a scene mode forced, and that the app has not changed since. */
+  private final Map<String, String> leftByScenes = new HashMap<>();
+
   public ParameterChecker(CameraSpec camera) {
     this.defaults = camera.defaults();
     this.substitutes = camera.quirks().substitutes();
@@ -69,7 +73,7 @@ public final class ParameterChecker {
                     .without(key -> isReadOnly(key) || !defaults.asMap().containsKey(key))
                     .asMap())
             .with(request.without(key -> isReadOnly(key) || asksForNothing(key, request)).asMap());
-    next = withScene(next);
+    next = withScene(withoutLeftovers(current, next));
     for (Map.Entry<String, String> entry : next.asMap().entrySet()) {
       String key = entry.getKey();
       if (!isReadOnly(key) && !entry.getValue().equals(current.asMap().get(key))) {
@@ -79,6 +83,23 @@ public final class ParameterChecker {
     Size asked = Size.parse(next.get(Keys.PREVIEW_SIZE, ""));
     Size used = asked == null ? null : substitutes.get(asked);
     return withRatesInStep(current, used == null ? next : next.with(Keys.PREVIEW_SIZE, used));
+  }
+
+  /**
+   * Whether a running preview must be restarted, at a new size. That is how a recorder chooses its
+   * size on a camera that lists no video sizes. Throws for any other change to the stream.
+   *
+   * @param busy whether a picture or a recording is under way, which rules a restart out
+   */
+  public static boolean checkRestart(
+      CameraParameters current, CameraParameters next, boolean busy) {
+    Size size = next.getSize(Keys.PREVIEW_SIZE);
+    boolean restarts =
+        !busy
+            && current.choices(Keys.VIDEO_SIZE).isEmpty()
+            && !size.equals(current.getSize(Keys.PREVIEW_SIZE));
+    checkStreamUnchanged(restarts ? current.with(Keys.PREVIEW_SIZE, size) : current, next);
+    return restarts;
   }
 
   /** Refuses what cannot change while frames flow. */
@@ -99,10 +120,34 @@ public final class ParameterChecker {
     return defaults.choices(key).isEmpty() && request.get(key, "").equals(AS_IF_ABSENT.get(key));
   }
 
+  /** A new scene mode inherits what the app chose, but nothing that an earlier scene forced. */
+  private CameraParameters withoutLeftovers(CameraParameters current, CameraParameters next) {
+    String before = sceneOf(current);
+    leftByScenes.putAll(ScenePresets.forcedBy(before, defaults));
+    leftByScenes.entrySet().removeIf(left -> !left.getValue().equals(current.get(left.getKey())));
+    String scene = sceneOf(next);
+    if (scene.equals(before) || scene.equals("auto")) {
+      return next;
+    }
+    Map<String, String> restored = new HashMap<>();
+    leftByScenes.forEach(
+        (key, left) -> {
+          if (left.equals(next.get(key))) {
+            restored.put(key, defaults.get(key, defaults.choices(key).get(0)));
+          }
+        });
+    return next.with(restored);
+  }
+
+  private static String sceneOf(CameraParameters parameters) {
+    String scene = parameters.get(Keys.SCENE_MODE, "auto");
+    return Objects.requireNonNullElse(Modes.meaning(Keys.SCENE_MODE, scene), scene);
+  }
+
   /** A scene mode silently beats the app's choices, and narrows the lists to match. */
   private CameraParameters withScene(CameraParameters parameters) {
     Map<String, String> changes = new HashMap<>();
-    ScenePresets.forcedBy(parameters.get(Keys.SCENE_MODE, "auto"), defaults)
+    ScenePresets.forcedBy(sceneOf(parameters), defaults)
         .forEach(
             (key, value) -> {
               changes.put(key, value);
@@ -114,7 +159,11 @@ public final class ParameterChecker {
   /** Follows whichever of the two frame-rate keys changed; the range, if both did. */
   private CameraParameters withRatesInStep(CameraParameters current, CameraParameters next) {
     FpsRange range = next.getFpsRange();
-    if (range == null) {
+    boolean asAtFirst =
+        Objects.equals(range, defaults.getFpsRange())
+            && Objects.equals(
+                next.get(Keys.PREVIEW_FRAME_RATE), defaults.get(Keys.PREVIEW_FRAME_RATE));
+    if (range == null || asAtFirst) {
       return next;
     }
     if (!range.equals(current.getFpsRange())) {

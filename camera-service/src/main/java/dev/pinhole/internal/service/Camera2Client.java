@@ -270,11 +270,17 @@ final class Camera2Client extends Client {
       if (!faults.admit(Call.SET_PARAMETERS)) {
         return;
       }
-      parameters.set(
-          CameraParameters.unflatten(flattened),
-          state.isStreaming() || state == State.STILL_CAPTURE,
-          isRecording());
-      updateRequests();
+      boolean restarts =
+          parameters.set(
+              CameraParameters.unflatten(flattened),
+              state.isStreaming(),
+              state == State.STILL_CAPTURE,
+              isRecording());
+      if (restarts) {
+        startStream(State.PREVIEW);
+      } else {
+        updateRequests();
+      }
     }
   }
 

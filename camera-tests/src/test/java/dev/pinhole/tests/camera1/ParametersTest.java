@@ -162,6 +162,36 @@ class ParametersTest extends FullPhoneTest {
     assertTrue(camera.getParameters().getSupportedFocusModes().contains("macro"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"barcode", "hdr"})
+  void aSceneModeInheritsNothingFromThoseBefore(String scene) {
+    List<String> scenes = camera.getParameters().getSupportedSceneModes();
+    String alone = settingsAfter(scene);
+    for (String before : scenes) {
+      settingsAfter(before);
+      assertEquals(alone, settingsAfter(scene), before);
+      settingsAfter(before);
+      settingsAfter("auto");
+      assertEquals(alone, settingsAfter(scene), before + ", then auto");
+    }
+  }
+
+  @Test
+  void aSceneModeThatForcesNothingKeepsWhatTheAppChose() {
+    settingsAfter("landscape");
+    settingsAfter("auto");
+    set(parameters -> parameters.setFlashMode("torch"));
+    set(parameters -> parameters.setFocusMode("macro"));
+
+    assertEquals("torch macro auto", settingsAfter("barcode"));
+  }
+
+  private String settingsAfter(String scene) {
+    set(parameters -> parameters.setSceneMode(scene));
+    Camera.Parameters now = camera.getParameters();
+    return now.getFlashMode() + " " + now.getFocusMode() + " " + now.getWhiteBalance();
+  }
+
   @Test
   void whicheverRateKeyChangedDecidesTheRate() {
     set(parameters -> parameters.setPreviewFrameRate(15));

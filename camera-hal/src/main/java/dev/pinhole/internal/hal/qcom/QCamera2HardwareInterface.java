@@ -274,8 +274,12 @@ public final class QCamera2HardwareInterface implements Hal1Device {
     try (var hop = trace.down("updateParameters")) {
       CameraParameters next = checker.accept(parameters, CameraParameters.unflatten(flattened));
       QCameraSnapshots.check(next);
-      if (streams != null) {
-        ParameterChecker.checkStreamUnchanged(parameters, next);
+      boolean restarts =
+          streams != null
+              && ParameterChecker.checkRestart(
+                  parameters, next, capture != null || recordingEnabled());
+      if (restarts) {
+        stopStreams(PreviewState.STOPPED);
       }
       parameters = next;
       metadata.setParameters(next);
@@ -284,6 +288,9 @@ public final class QCamera2HardwareInterface implements Hal1Device {
       }
       if (capture != null && capture.isLongshot() && !QCameraSnapshots.isLongshot(next)) {
         finishCapture();
+      }
+      if (restarts) {
+        startPreview();
       }
     }
   }

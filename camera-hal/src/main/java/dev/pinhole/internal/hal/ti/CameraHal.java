@@ -263,7 +263,10 @@ final class CameraHal implements Hal1Device, AdapterListener {
       CameraParameters next = checker.accept(old, CameraParameters.unflatten(flattened));
       new TICameraParameters(next).check();
       if (preview.state() == PreviewState.RUNNING || isCapturing()) {
-        ParameterChecker.checkStreamUnchanged(old, next);
+        if (ParameterChecker.checkRestart(old, next, isCapturing() || recordingEnabled())) {
+          restartPreview(next);
+          return;
+        }
       } else if (preview.state() == PreviewState.PAUSED
           && differ(
               old, next, Keys.PREVIEW_SIZE, Keys.PREVIEW_FORMAT, TICameraParameters.MEASUREMENT)) {
@@ -275,6 +278,14 @@ final class CameraHal implements Hal1Device, AdapterListener {
         capture.stop(); // The frames that it holds were taken with the old settings.
       }
       updateBracketing();
+    }
+  }
+
+  private void restartPreview(CameraParameters next) {
+    try (var hop = trace.down("restartPreview")) {
+      forceStopPreview();
+      parameters = next;
+      startPreview();
     }
   }
 

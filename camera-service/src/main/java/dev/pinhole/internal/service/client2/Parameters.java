@@ -5,6 +5,7 @@ import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.FpsRange;
 import dev.pinhole.internal.core.camera.Keys;
+import dev.pinhole.internal.core.camera.Modes;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
@@ -35,13 +36,19 @@ public final class Parameters {
     return current;
   }
 
-  /** Takes a request, or throws and takes none of it. A recording keeps its video size. */
-  public void set(CameraParameters request, boolean previewing, boolean recording) {
+  /**
+   * Takes a request, or throws and takes none of it. A recording keeps its video size. Returns
+   * whether the preview must be restarted.
+   */
+  public boolean set(
+      CameraParameters request, boolean previewing, boolean capturing, boolean recording) {
     CameraParameters next = checker.accept(current, request);
-    if (previewing) {
-      ParameterChecker.checkStreamUnchanged(current, next);
-    }
-    current = recording ? next.with(Keys.VIDEO_SIZE, current.videoSize()) : next;
+    boolean restarts =
+        (previewing || capturing)
+            && ParameterChecker.checkRestart(current, next, capturing || recording);
+    boolean keepsSize = recording && !current.choices(Keys.VIDEO_SIZE).isEmpty();
+    current = keepsSize ? next.with(Keys.VIDEO_SIZE, current.videoSize()) : next;
+    return restarts;
   }
 
   public void setFaceDetection(boolean on) {
@@ -77,7 +84,9 @@ public final class Parameters {
             .set(Tag.CONTROL_AE_MODE, mode(Keys.FLASH_MODE, Values.AE_MODES, Values.AE_MODE_ON))
             .set(
                 Tag.FLASH_MODE,
-                "torch".equals(current.get(Keys.FLASH_MODE)) ? Values.FLASH_MODE_TORCH : Values.OFF)
+                "torch".equals(Modes.meaning(Keys.FLASH_MODE, current.get(Keys.FLASH_MODE, "")))
+                    ? Values.FLASH_MODE_TORCH
+                    : Values.OFF)
             .set(Tag.CONTROL_AF_MODE, focusMode())
             .set(Tag.LENS_FOCUS_DISTANCE, 0)
             .set(
@@ -175,7 +184,7 @@ public final class Parameters {
   }
 
   private int mode(String key, List<String> names, int fallback) {
-    String name = current.get(key);
+    String name = Modes.meaning(key, current.get(key, ""));
     return name != null && names.contains(name) ? names.indexOf(name) : fallback;
   }
 }
