@@ -3,9 +3,9 @@ package dev.pinhole.internal.profile;
 import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.Keys;
+import dev.pinhole.internal.core.camera.Modes;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.camera.ValueSyntax;
-import dev.pinhole.internal.core.metadata.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,33 +24,20 @@ import java.util.stream.Stream;
  */
 final class ParameterRepair {
   static final List<String> FRAME_SIZES = List.of(Keys.PREVIEW_SIZE, Keys.PICTURE_SIZE);
+  static final String NO_AREA = "(0,0,0,0,0)";
 
   private static final int MAX_VALUE = 65_536;
   private static final Pattern KEY = Pattern.compile("[\\w.-]{1,200}");
   private static final Pattern TUPLE = Pattern.compile("\\([^()]*+\\)");
   private static final Set<String> KNOWN_WORDS =
-      Stream.of(
-              Values.EFFECTS,
-              Values.AWB_MODES,
-              Values.ANTIBANDING_MODES,
-              Values.AF_MODES,
-              Values.AE_MODES,
-              Values.SCENE_MODES,
-              List.of("torch", "fixed", "yuv420sp", "yuv420p", "jpeg"))
-          .flatMap(List::stream)
+      Stream.concat(
+              Modes.KEYS.stream().flatMap(key -> Modes.standard(key).stream()),
+              Stream.of("yuv420sp", "yuv420p", "jpeg"))
           .collect(Collectors.toSet());
   private static final Set<String> WORD_KEYS =
-      Set.of(
-          Keys.EFFECT,
-          Keys.WHITE_BALANCE,
-          Keys.ANTIBANDING,
-          Keys.FOCUS_MODE,
-          Keys.FLASH_MODE,
-          Keys.SCENE_MODE,
-          Keys.PREVIEW_FORMAT,
-          Keys.PICTURE_FORMAT);
+      Stream.concat(Modes.KEYS.stream(), Stream.of(Keys.PREVIEW_FORMAT, Keys.PICTURE_FORMAT))
+          .collect(Collectors.toSet());
 
-  private static final String NO_AREA = "(0,0,0,0,0)";
   private static final Map<String, String> NEUTRAL =
       Map.of(
           Keys.EXPOSURE_COMPENSATION,
@@ -181,7 +168,9 @@ final class ParameterRepair {
         base.equals(key) && !key.equals(Keys.ZOOM_RATIOS)
             ? List.of(value)
             : ValueSyntax.list(value);
-    if (FRAME_SIZES.contains(base) || base.equals(Keys.VIDEO_SIZE)) {
+    if (base.equals(Keys.PICTURE_SIZE)) {
+      return keep(items, item -> Sizes.isPlausible(Size.parse(item.strip())), value, broken);
+    } else if (base.equals(Keys.PREVIEW_SIZE) || base.equals(Keys.VIDEO_SIZE)) {
       return keep(items, item -> Sizes.isUsable(Size.parse(item.strip())), value, broken);
     } else if (base.equals(Keys.JPEG_THUMBNAIL_SIZE)) {
       return keep(
@@ -242,7 +231,7 @@ final class ParameterRepair {
       }
       if (result.get(key) == null) {
         List<Size> sizes = result.sizeChoices(key);
-        result = result.with(key, OldApiView.nearestToVga(sizes));
+        result = result.with(key, Sizes.nearestToVga(sizes));
         notes.assume(where + key + " is " + result.get(key));
       }
     }

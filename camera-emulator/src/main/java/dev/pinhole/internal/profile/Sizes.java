@@ -1,10 +1,14 @@
 package dev.pinhole.internal.profile;
 
 import dev.pinhole.internal.core.camera.Size;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a real frame size from one that was cut off. */
 final class Sizes {
+  static final Size VGA = new Size(640, 480);
+
   private static final int LONGEST_SIDE = 20_000;
 
   private Sizes() {}
@@ -19,7 +23,13 @@ final class Sizes {
     return shorter >= 16 && longer <= LONGEST_SIDE && longer <= 4 * shorter;
   }
 
-  /** Frames are YUV 4:2:0, so both sides must be even too. */
+  static Size nearestToVga(List<Size> sizes) {
+    return sizes.stream()
+        .min(Comparator.comparingLong(size -> Math.abs(size.area() - VGA.area())))
+        .orElse(VGA);
+  }
+
+  /** Frames are YUV 4:2:0, so both sides must be even too. A JPEG's need not be. */
   static boolean isUsable(@Nullable Size size) {
     return size != null && isPlausible(size) && size.width() % 2 == 0 && size.height() % 2 == 0;
   }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import android.hardware.Camera;
 import android.media.MediaRecorder;
+import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfile;
 import dev.pinhole.DeviceProfiles;
 import dev.pinhole.api.Screenshot;
@@ -100,5 +101,15 @@ class StubHalTest extends PhoneTest {
         recorder(folder.resolve("video.mp4"), settings -> settings.setVideoSize(320, 240));
     assertContains("cannot record", assertFails("start failed.", recorder::start));
     recorder.release();
+  }
+
+  @Test
+  void aPictureWithAnOddSideIsRefusedAloud() {
+    restart(
+        CameraEmulator.builder()
+            .profile(profile().withCamera("0", stub -> stub.parameter("picture-size", "321x240"))));
+    preview();
+
+    assertContains("even sides, not 321x240", assertFails("takePicture failed", this::takeJpeg));
   }
 }

@@ -3,6 +3,7 @@ package dev.pinhole.internal.hal.qcom;
 import dev.pinhole.fault.Output;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.CameraMemory;
+import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.Msg;
@@ -79,7 +80,7 @@ final class QCameraSnapshots {
     }
     try (var hop = trace.up("capture_channel_cb_routine", taken)) {
       Exposure still = sensor.exposeStill(frame, 0);
-      Pixels pixels = sensor.pixels(still, options.size(), Output.JPEG);
+      Pixels pixels = sensor.pixels(still, Nv12Image.sizeToHold(options.size()), Output.JPEG);
       boolean first = ++taken == 1;
       if (first) {
         notifier.notify(Msg.SHUTTER, 0, 0);

@@ -172,6 +172,11 @@ public final class CameraHardwareStub implements Hal1Device {
   public void takePicture() {
     try (var hop = trace.down("takePicture")) {
       state.checkRunning(Status.NO_INIT);
+      Size size = parameters.getSize(Keys.PICTURE_SIZE);
+      if (!Nv12Image.sizeToHold(size).equals(size)) {
+        throw Status.BAD_VALUE.because(
+            "The stub's pictures must have even sides, not " + size + ".");
+      }
       stopPreview();
       state = PreviewState.PAUSED;
       pictureThread.post("take the picture", this::pictureThread);

@@ -1,7 +1,9 @@
 package dev.pinhole.internal.omx.ducati;
 
 import dev.pinhole.fault.Output;
+import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.buffer.Pixels;
+import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.time.StackQueue;
 import dev.pinhole.internal.core.time.Task;
 import dev.pinhole.internal.imaging.Bayer;
@@ -83,8 +85,9 @@ final class StillPipeline {
         sensor.exposeStill(frame, bracket.isEmpty() ? 0 : bracket.get(shotsTaken % bracket.size()));
     shotsTaken++;
     events.settingChanged(OMXEvent.Index.SHUTTER);
-    Pixels pixels = takeInputOr(sensor.pixels(still, wanted.jpeg().size(), Output.JPEG));
-    fillRaw(pixels.resized(wanted.jpeg().size()), still.timestamp());
+    Size size = Nv12Image.sizeToHold(wanted.jpeg().size());
+    Pixels pixels = takeInputOr(sensor.pixels(still, size, Output.JPEG));
+    fillRaw(pixels.resized(size), still.timestamp());
 
     Duration time =
         wanted.mode() == OperatingMode.HIGH_QUALITY ? CAREFUL_PROCESSING : QUICK_PROCESSING;

@@ -21,6 +21,11 @@ public final class Nv12Image {
     this.data = new byte[stride * size.height() * 3 / 2];
   }
 
+  /** The smallest image that covers a picture whose sides may be odd, as a JPEG's may. */
+  public static Size sizeToHold(Size picture) {
+    return new Size((picture.width() + 1) & ~1, (picture.height() + 1) & ~1);
+  }
+
   /** The bytes from one row to the next in an image of this size. */
   public static int strideFor(Size size) {
     return (size.width() + 2 * MARGIN + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
