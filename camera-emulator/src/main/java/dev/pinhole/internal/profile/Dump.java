@@ -1,5 +1,6 @@
 package dev.pinhole.internal.profile;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -49,6 +50,19 @@ public final class Dump {
     final Map<String, String> parameters = new LinkedHashMap<>();
     final Set<String> cutOff = new HashSet<>();
     final Map<String, double[]> characteristics = new LinkedHashMap<>();
+
+    /** Null unless a program has listed the camera in a form of its own. */
+    @Nullable Listing listing;
+
+    /** The first value of a key counts, and a later one that differs is noted. */
+    void putParameter(String key, String value, boolean cut, Notes notes) {
+      String first = parameters.putIfAbsent(key, value);
+      if (first == null && cut) {
+        cutOff.add(key);
+      } else if (first != null && !first.equals(value)) {
+        notes.drop("A later value of " + Notes.quote(key) + ", since the first one counts");
+      }
+    }
   }
 
   final Map<String, Camera> cameras = new LinkedHashMap<>();
@@ -60,7 +74,13 @@ public final class Dump {
   private final Notes notes;
   private final PairScanner pairs;
   private final MetadataScanner metadata;
-  private final ParameterBlock block = new ParameterBlock();
+  private final ParameterBlock block;
+  private final ScrcpyScanner scrcpy;
+  private final ProbeScanner probe;
+
+  /** The lines that were left for the pair scanner. */
+  private final List<String> unclaimed = new ArrayList<>();
+
   private @Nullable Camera section;
   private boolean isStatic = true;
   private boolean inConflicts;
@@ -69,6 +89,9 @@ public final class Dump {
     this.notes = notes;
     pairs = new PairScanner(notes);
     metadata = new MetadataScanner(notes);
+    block = new ParameterBlock(notes);
+    scrcpy = new ScrcpyScanner(build, this::listing, notes);
+    probe = new ProbeScanner(build, this::listing, notes);
   }
 
   public static Dump scan(String pasted, Notes notes) {
@@ -80,11 +103,16 @@ public final class Dump {
     boolean hasDumpsys =
         dump.cameras.values().stream().anyMatch(camera -> !camera.parameters.isEmpty());
     List<Camera> found = dump.pairs.finish(dump.build);
+    if (hasDumpsys && !found.isEmpty()) {
+      notes.drop("The key=value parameters beside those of dumpsys, which name no camera");
+    }
     for (int i = 0; i < found.size() && !hasDumpsys; i++) {
       Camera camera = dump.camera(Integer.toString(i));
       camera.parameters.putAll(found.get(i).parameters);
       camera.cutOff.addAll(found.get(i).cutOff);
     }
+    dump.probe.finish();
+    LostLines.note(dump.unclaimed, dump.cameras.values(), notes);
     text.lines()
         .map(String::strip)
         .filter(line -> !line.isEmpty())
@@ -118,10 +146,13 @@ public final class Dump {
     if ((line.contains("amera") || line.contains(" maps to ")) && onHeading(line)) {
       metadata.finish();
       pairs.onOtherLine();
+    } else if (scrcpy.onLine(line) || probe.onLine(line)) {
+      pairs.onOtherLine();
     } else if (!block.onLine(line)
         && !(isStatic && metadata.onLine(line, this::current))
         && !onFact(line)) {
       pairs.onLine(line);
+      unclaimed.add(line);
     }
   }
 
@@ -150,6 +181,9 @@ public final class Dump {
         && (line.contains("Physical camera ") || line.contains("Camera3Device"))) {
       // The metadata that follows is another camera's, or a request's.
       isStatic = false;
+      if (line.contains("Physical camera ")) {
+        notes.drop("What follows " + Notes.quote(line.strip()) + ", which is not the camera's own");
+      }
     } else {
       return false;
     }
@@ -187,6 +221,14 @@ public final class Dump {
   private void enter(String id, boolean staticPart) {
     section = camera(id);
     isStatic = staticPart;
+  }
+
+  private Listing listing(String id) {
+    Camera camera = camera(id);
+    if (camera.listing == null) {
+      camera.listing = new Listing("Camera " + id + ": ", camera.characteristics, notes);
+    }
+    return camera.listing;
   }
 
   private Camera current() {

@@ -22,6 +22,7 @@ final class MetadataScanner {
   private static final Pattern JSON =
       Pattern.compile("\"(\\w++\\.[\\w.]++)\"\\s*+:\\s*+\\[([^\\[\\]]*+)(])?");
   private static final Pattern WORD = Pattern.compile("[\\w.+-]++");
+  private static final Pattern ROW = Pattern.compile("\\[[\\w.()/ +-]+ ]");
 
   /** Some phones name each number of a list of keys, as in {@code 65541 (aeTargetFpsRange)}. */
   private static final Pattern GLOSS = Pattern.compile("(?<=\\d) \\([A-Za-z][\\w.]*+\\)");
@@ -50,7 +51,13 @@ final class MetadataScanner {
       entry = new Entry(camera.get(), heading.group(1), count, new ArrayList<>());
       return true;
     }
-    if (entry == null || entry.words.size() >= entry.count || !line.stripTrailing().endsWith("]")) {
+    if (entry == null || !line.stripTrailing().endsWith("]")) {
+      return false;
+    }
+    if (entry.words.size() >= entry.count) {
+      if (ROW.matcher(line.strip()).matches()) {
+        notes.drop("The rows after those of " + Notes.quote(entry.name) + ", which have no key");
+      }
       return false;
     }
     entry.words.addAll(words(GLOSS.matcher(line.substring(open)).replaceAll("")));

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -26,6 +27,7 @@ final class PairScanner {
       Pattern.compile(
           "(?<![\\w.-])([a-z\\d][\\w.]*+-[\\w.-]*+=[^\\s=;]++) ++(?=[a-z\\d][\\w.-]*+=)");
 
+  private static final Pattern EARLIER_PAIR = Pattern.compile("(?<![\\w.-])[\\w.-]++=");
   private static final Pattern VARYING = Pattern.compile("[\\d\\s]++");
   private static final Pattern NUMBERS = Pattern.compile("[\\dx,(). -]++");
 
@@ -175,9 +177,20 @@ final class PairScanner {
           listings.add(new LinkedHashMap<>());
         }
         listings.get(listings.size() - 1).put(pair.key, pair);
+      } else if (runs.contains(pair.run) && followsAnotherPair(pair, prefixes)) {
+        notes.drop(
+            "The line with "
+                + Notes.quote(pair.key + "=" + pair.value)
+                + ", whose pairs cannot be told apart");
       }
     }
     return cameras(listings);
+  }
+
+  /** Whether a line begins as the camera's do, and what was taken for more prefix is a pair. */
+  private static boolean followsAnotherPair(Pair pair, Set<String> prefixes) {
+    Matcher earlier = EARLIER_PAIR.matcher(pair.prefix);
+    return earlier.find() && prefixes.contains(pair.prefix.substring(0, earlier.start()));
   }
 
   /** Leaves out the other {@code Build} fields, which are all in capitals, and labels. */
@@ -218,7 +231,7 @@ final class PairScanner {
    * Nothing marks the end of a flattened string, so its last value is doubted if the listing is not
    * whole.
    */
-  private static void addListing(Dump.Camera camera, Map<String, Pair> listing) {
+  private void addListing(Dump.Camera camera, Map<String, Pair> listing) {
     List<String> keys = List.copyOf(listing.keySet());
     String last = keys.get(keys.size() - 1);
     boolean stopsEarly = listing.containsKey(Keys.MAX_ZOOM) && !listing.containsKey(Keys.ZOOM);
@@ -227,9 +240,7 @@ final class PairScanner {
       boolean cut =
           pair.end == End.CUT
               || (pair.end == End.STRING && !whole && keys.size() > 10 && pair.key.equals(last));
-      if (camera.parameters.putIfAbsent(pair.key, pair.value) == null && cut) {
-        camera.cutOff.add(pair.key);
-      }
+      camera.putParameter(pair.key, pair.value, cut, notes);
     }
   }
 }

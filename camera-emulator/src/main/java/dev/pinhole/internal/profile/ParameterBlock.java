@@ -12,7 +12,12 @@ final class ParameterBlock {
   private static final Pattern KEY = Pattern.compile("(?<!\\S)([\\w.-]++):(?: |$)");
   private static final Pattern END = Pattern.compile("Device \\S{1,40}+ is |^==|Last client");
 
+  private final Notes notes;
   private Dump.@Nullable Camera camera;
+
+  ParameterBlock(Notes notes) {
+    this.notes = notes;
+  }
 
   /** A second block for one camera is read, but changes nothing that the first said. */
   void begin(Dump.Camera target) {
@@ -46,8 +51,8 @@ final class ParameterBlock {
       boolean isKey =
           (name.contains("-") || (!Character.isUpperCase(name.charAt(0)) && !value.contains(" ")))
               && !(found && value.isEmpty());
-      if (isKey && target.parameters.putIfAbsent(name, value) == null && found) {
-        target.cutOff.add(name);
+      if (isKey) {
+        target.putParameter(name, value, found, notes);
       }
       taken |= isKey;
     }

@@ -7,7 +7,6 @@ import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Facing;
 import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.PhoneSpec;
-import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
@@ -53,7 +52,7 @@ public final class PhoneAssembler {
     }
     if (ids.isEmpty()) {
       throw new IllegalArgumentException(
-          "it has no camera data. Give the text of Camera.Parameters.flatten(), key=value lines, or the output of \"adb shell dumpsys media.camera\".");
+          "it has no camera data. Give the text of Camera.Parameters.flatten(), key=value lines, or the output of \"adb shell dumpsys media.camera\", \"scrcpy --list-camera-sizes\" or the Camera2 API Probe app.");
     }
     var assembler = new PhoneAssembler(notes, ids);
     List<CameraSpec> cameras =
@@ -76,7 +75,8 @@ public final class PhoneAssembler {
   }
 
   private static boolean hasData(Dump.Camera camera) {
-    return camera.characteristics.containsKey(Tag.SCALER_AVAILABLE_STREAM_CONFIGURATIONS.keyName())
+    return camera.listing != null
+        || camera.characteristics.containsKey(Tag.SCALER_AVAILABLE_STREAM_CONFIGURATIONS.keyName())
         || camera.characteristics.keySet().stream().filter(name -> Tag.named(name) != null).count()
             >= 5
         || Stream.of(Keys.PREVIEW_SIZE, Keys.PICTURE_SIZE, Keys.FOCUS_MODE)
@@ -96,7 +96,9 @@ public final class PhoneAssembler {
         });
     if (!fields.containsKey(BuildIdentity.SDK_INT)) {
       notes.assume(
-          "The phone runs Android 14"
+          (fields.containsKey("VERSION.RELEASE")
+                  ? "The API level is 34"
+                  : "The phone runs Android 14")
               + (fields.containsKey("MODEL") ? "" : ", and its model is \"Pinhole\""));
     }
     return Map.copyOf(fields);
@@ -108,8 +110,11 @@ public final class PhoneAssembler {
         return kind;
       }
     }
-    if (!first.characteristics.isEmpty()
-        && !first.facts.getOrDefault("device version", "").startsWith("0x1")) {
+    boolean hasOnlyParameters =
+        first.listing == null
+            ? first.characteristics.isEmpty()
+            : !first.parameters.isEmpty() && !first.facts.containsKey("device version");
+    if (!hasOnlyParameters && !first.facts.getOrDefault("device version", "").startsWith("0x1")) {
       return PhoneSpec.HalKind.HAL3;
     }
     boolean ti = first.parameters.getOrDefault(Keys.VIDEO_FRAME_FORMAT, "").startsWith("OMX_TI");
@@ -133,31 +138,39 @@ public final class PhoneAssembler {
                   .map(other -> ids.indexOf(other.group()))
                   .filter(index -> index >= 0)
                   .forEach(camera.conflicts::add);
-              Metadata given = camera.characteristics.build();
-              camera.derived = new StreamTable(given).formats().isEmpty();
-              if (camera.derived) {
-                notes.assume(
-                    where
-                        + "camera2 shows "
-                        + (known.contains(Tag.INFO_SUPPORTED_HARDWARE_LEVEL.keyName())
-                            ? "streams"
-                            : "a LEGACY camera")
-                        + " made from the parameters");
+              camera.derived = new StreamTable(camera.characteristics.build()).formats().isEmpty();
+              if (found.listing != null && camera.derived && found.parameters.isEmpty()) {
+                ListedCamera.fill(camera, found.listing, known, where, notes);
+              } else {
+                addParameters(camera, found, known, where);
               }
-              CameraParameters fallback = OldApiView.of(given);
-              if (found.parameters.isEmpty()) {
-                notes.assume(where + "the old API shows parameters made from the characteristics");
-              }
-              camera.defaults =
-                  ParameterRepair.complete(
-                      found.parameters.isEmpty()
-                          ? fallback
-                          : ParameterRepair.repair(found, where, notes),
-                      fallback,
-                      where,
-                      notes);
             });
     return ProfileRules.checked(spec);
+  }
+
+  private void addParameters(
+      CameraSpec.Draft camera, Dump.Camera found, Set<String> known, String where) {
+    if (found.listing != null && !found.listing.frames.isEmpty()) {
+      notes.drop(where + "the listing's sizes, since the text has the camera's own");
+    }
+    if (camera.derived) {
+      boolean hasLevel = known.contains(Tag.INFO_SUPPORTED_HARDWARE_LEVEL.keyName());
+      notes.assume(
+          where
+              + "camera2 shows "
+              + (hasLevel ? "streams" : "a LEGACY camera")
+              + " made from the parameters");
+    }
+    CameraParameters fallback = OldApiView.of(camera.characteristics.build());
+    if (found.parameters.isEmpty()) {
+      notes.assume(where + "the old API shows parameters made from the characteristics");
+    }
+    camera.defaults =
+        ParameterRepair.complete(
+            found.parameters.isEmpty() ? fallback : ParameterRepair.repair(found, where, notes),
+            fallback,
+            where,
+            notes);
   }
 
   /** Returns the names that were taken. */

@@ -9,6 +9,8 @@ import android.hardware.camera2.CameraCharacteristics;
 import android.hardware.camera2.CameraDevice;
 import android.hardware.camera2.CaptureRequest;
 import android.media.ImageReader;
+import android.media.MediaRecorder;
+import android.os.Build;
 import android.util.Size;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfile;
@@ -24,7 +26,10 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.TreeMap;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,7 +56,15 @@ class DeviceCorpusTest extends Camera2Test {
         "poco-f2.dumpsys-utf16.txt",
         "wiko-stairway.applog.txt",
         "xiaomi-mi6.forum-paste.txt",
-        "xperia-z3.lines.txt");
+        "xperia-z3.lines.txt",
+        "../more-devices/camera2-probe.txt",
+        "../more-devices/galaxy-tab-s6.status-heading.txt",
+        "../more-devices/htc-m9.joined-lines.txt",
+        "../more-devices/huawei-rio.txt",
+        "../more-devices/infocus-m808.txt",
+        "../more-devices/lenovo-z90.txt",
+        "../more-devices/scrcpy-sizes.txt",
+        "../more-devices/xreal-beam-pro.cameras-0-and-3.txt");
   }
 
   private DeviceProfile become(String dump) {
@@ -123,7 +136,11 @@ class DeviceCorpusTest extends Camera2Test {
         repeat(request(display));
         phone.advance(SECOND);
         // Two of the phones list nothing but 5 to 60 frames a second.
-        assertEquals(dump.matches("meizu.*|wiko.*") ? 60 : 30, results.size(), 2);
+        // A third stops short of 30.
+        assertEquals(
+            dump.matches("meizu.*|wiko.*") ? 60 : dump.contains("htc-m9") ? 26 : 30,
+            results.size(),
+            2);
         assertRedBall(screen());
         CaptureRequest.Builder still =
             device.createCaptureRequest(CameraDevice.TEMPLATE_STILL_CAPTURE);
@@ -133,6 +150,106 @@ class DeviceCorpusTest extends Camera2Test {
         device.close();
       }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("dumps")
+  void theFirstParametersComeBackAfterChangesAndARecording(String dump) throws Exception {
+    become(dump);
+    preview();
+    Camera.Parameters first = camera.getParameters();
+    set(
+        parameters -> {
+          for (String key : List.of("antibanding", "effect", "whitebalance", "scene-mode")) {
+            String[] choices = Objects.toString(parameters.get(key + "-values"), "").split(",", 0);
+            if (!choices[0].isEmpty()) {
+              parameters.set(key, choices[choices.length - 1]);
+            }
+          }
+        });
+    MediaRecorder recorder = recorder(folder.resolve("clip.mp4"), unchanged -> {});
+    recorder.start();
+    phone.advanceFrames(8);
+    recorder.stop();
+    recorder.release();
+    camera.lock();
+
+    camera.setParameters(first);
+
+    assertEquals(settingsOf(first), settingsOf(camera.getParameters()));
+  }
+
+  private static String settingsOf(Camera.Parameters parameters) {
+    parameters.remove("focus-distances");
+    return parameters.flatten();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "galaxy-nexus.lines.txt,Galaxy Nexus",
+    "../more-devices/htc-m9.joined-lines.txt,HTC One M9",
+    "../more-devices/lenovo-z90.txt,Lenovo Z90a40",
+    "../more-devices/infocus-m808.txt,InFocus M808"
+  })
+  void theFirstLineIsTheModel(String dump, String model) {
+    assertContains(model + "\", is the phone's model", become(dump).assumed().toString());
+    assertEquals(model, Build.MODEL);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "htc-m9.joined-lines",
+    "lenovo-z90",
+    "huawei-rio",
+    "infocus-m808",
+    "camera2-probe",
+    "scrcpy-sizes"
+  })
+  void aWholeDumpLosesNothing(String dump) {
+    assertEquals(List.of(), become("../more-devices/" + dump + ".txt").dropped());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "camera2-probe|0|3|1920x1080,1600x900|Redmi Note 7 29",
+        "scrcpy-sizes|0|0|4000x3000,1920x1080,1280x720,640x480|SM-A515F 33",
+        "scrcpy-sizes|1|0|3264x2448,1920x1440,640x480|SM-A515F 33"
+      })
+  void aListingGivesItsCamerasLevelsAndSizes(
+      String dump, String id, int level, String sizes, String build) throws Exception {
+    become("../more-devices/" + dump + ".txt");
+
+    assertEquals(level, traits(id).get(CameraCharacteristics.INFO_SUPPORTED_HARDWARE_LEVEL));
+    assertEquals(sizes, ListingTest.sizesOf(traits(id), ImageFormat.YUV_420_888));
+    assertEquals(build, Build.MODEL + " " + Build.VERSION.SDK_INT);
+  }
+
+  /** The dump holds both the characteristics and the parameters that Android made of them. */
+  @ParameterizedTest
+  @CsvSource({"0", "1"})
+  void parametersAreMadeAsAndroidMakesThem(int cameraId) throws Exception {
+    String dump = "../more-devices/galaxy-tab-s6.status-heading.txt";
+    become(dump);
+    Map<String, String> androids = pairsOf(Camera.open(cameraId).getParameters());
+    String text = Files.readString(Corpus.file("devices/" + dump));
+    restart(
+        CameraEmulator.builder()
+            .profile(DeviceProfiles.parse(text.substring(text.indexOf("== Camera HAL device")))));
+
+    assertEquals(androids, pairsOf(Camera.open(cameraId).getParameters()));
+  }
+
+  private static Map<String, String> pairsOf(Camera.Parameters parameters) {
+    Map<String, String> pairs = new TreeMap<>();
+    for (String pair : parameters.flatten().split(";", -1)) {
+      String[] parts = pair.split("=", 2);
+      pairs.put(parts[0], parts[1].replaceFirst(",$", ""));
+    }
+    // dumpsys cuts the ratios off after the sixtieth.
+    pairs.put("zoom-ratios", parameters.getZoomRatios().subList(0, 60).toString());
+    return pairs;
   }
 
   @ParameterizedTest
@@ -176,6 +293,9 @@ class DeviceCorpusTest extends Camera2Test {
         "galaxy-tab-s6.status-heading|0|picture-size|4128x3096",
         "galaxy-tab-s6.status-heading|1|focus-mode|fixed",
         "htc-m9.joined-lines|0|flash-mode-values|off,auto,on,torch,off",
+        "lenovo-z90|0|picture-size|5328x2997",
+        "lenovo-z90|0|picture-format|jpeg",
+        "lenovo-z90|0|focus-areas|(0,0,0,0,0)",
         "huawei-rio|0|exposure-compensation|0",
         "xreal-beam-pro.cameras-0-and-3|0|preferred-preview-size-for-video|1920x1080"
       })
