@@ -16,9 +16,7 @@ final class ClientManager<T> {
   /** {@code ClientDescriptor}. */
   record Claim(int cameraId, int cost, Set<Integer> conflicts, AppProcess owner) {
     boolean conflictsWith(Claim other) {
-      return cameraId == other.cameraId
-          || conflicts.contains(other.cameraId)
-          || other.conflicts.contains(cameraId);
+      return conflict(cameraId, conflicts, other.cameraId, other.conflicts);
     }
   }
 
@@ -34,12 +32,18 @@ final class ClientManager<T> {
       for (int j = i + 1; j < cameras.size(); j++) {
         CameraSpec one = cameras.get(i);
         CameraSpec other = cameras.get(j);
-        if (!one.conflicts().contains(j) && !other.conflicts().contains(i)) {
+        if (!conflict(i, one.conflicts(), j, other.conflicts())) {
           pairs.add(new TreeSet<>(List.of(one.id(), other.id())));
         }
       }
     }
     return pairs;
+  }
+
+  /** A camera conflicts with itself, and with another if either lists the other. */
+  private static boolean conflict(
+      int one, Set<Integer> oneLists, int other, Set<Integer> otherLists) {
+    return one == other || oneLists.contains(other) || otherLists.contains(one);
   }
 
   void add(T client, Claim claim) {
