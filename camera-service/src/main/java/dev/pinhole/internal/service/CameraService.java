@@ -16,6 +16,7 @@ import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.hal.CameraModule;
 import dev.pinhole.internal.hal.hal3.CameraProvider;
 import dev.pinhole.trace.Layer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,6 +32,9 @@ public final class CameraService implements ICameraService {
   /** {@code CAMERA_HAL_API_VERSION_1_0}, the only version that an app may insist on. */
   static final int HAL_VERSION_1_0 = 0x100;
 
+  /** How long a camera takes to pass from one client to the next, in real time. */
+  private static final Duration HANDOVER = Duration.ofMillis(100);
+
   private final Platform platform;
   private final CameraModule module;
   private final Tracer trace;
@@ -44,6 +48,10 @@ public final class CameraService implements ICameraService {
   private final CameraStatusBoard status;
   private boolean disabledByPolicy;
   private boolean alive;
+  private boolean handingOver;
+
+  /** How often the service has died or been shut down. */
+  private int stops;
 
   public CameraService(
       Platform platform, CameraModule module, CameraProvider provider, boolean shutterSoundForced) {
@@ -153,12 +161,13 @@ public final class CameraService implements ICameraService {
       int cameraId, int halVersion, int pid, boolean hal3, Function<CameraSpec, T> makeClient) {
     AppProcess app = Objects.requireNonNull(processes.get(pid), "no such process");
     try {
+      while (handingOver) {
+        awaitHandover();
+      }
       CameraSpec camera = validateConnect(cameraId, app);
       var claim = new ClientManager.Claim(cameraId, camera.cost(), camera.conflicts(), app);
       List<BasicClient> losers = clients.wouldEvict(claim);
-      if (disabledByPolicy) {
-        throw ServiceError.DISABLED.because("The cameras are disabled by policy.");
-      }
+      checkEnabled();
       if (halVersion >= 0 && (hal3 || halVersion != HAL_VERSION_1_0)) {
         throw ServiceError.ILLEGAL_ARGUMENT.because(
             "Camera "
@@ -167,10 +176,11 @@ public final class CameraService implements ICameraService {
                 + Integer.toHexString(halVersion)
                 + ".");
       }
-      for (BasicClient loser : losers) {
-        log.event("EVICT device " + loser.cameraId() + " for " + app);
-        loser.evict(
-            CameraError.EVICTED, "Camera " + loser.cameraId() + " was taken by " + app + ".");
+      if (!losers.isEmpty()) {
+        handleEvictions(losers, app);
+        // The app may have lost its right to a camera meanwhile.
+        validateConnect(cameraId, app);
+        checkEnabled();
       }
       // A HAL1 module counts its own devices, but cannot see those that camera2 has opened.
       if (provider.opensOneAtATime()
@@ -186,6 +196,32 @@ public final class CameraService implements ICameraService {
     } catch (ServiceException e) {
       log.event("REJECT device " + cameraId + " client for " + app + ", reason: " + e.error());
       throw e;
+    }
+  }
+
+  /**
+   * {@code handleEvictionsLocked}. The losers' callbacks call into the stack, so the lock is given
+   * up while they hear of it. Other opens wait their turn.
+   */
+  private void handleEvictions(List<BasicClient> losers, AppProcess winner) {
+    for (BasicClient loser : losers) {
+      log.event("EVICT device " + loser.cameraId() + " for " + winner);
+      loser.evict(
+          CameraError.EVICTED, "Camera " + loser.cameraId() + " was taken by " + winner + ".");
+    }
+    handingOver = true;
+    try {
+      awaitHandover();
+    } finally {
+      handingOver = false;
+    }
+  }
+
+  private void awaitHandover() {
+    int before = stops;
+    platform.scheduler().stepOut(HANDOVER);
+    if (stops != before) {
+      throw ServiceError.DISCONNECTED.because("The camera service stopped during the open.");
     }
   }
 
@@ -285,6 +321,12 @@ public final class CameraService implements ICameraService {
     status.update(alive, inUse.stream().map(BasicClient::cameraId).collect(Collectors.toSet()));
   }
 
+  private void checkEnabled() {
+    if (disabledByPolicy) {
+      throw ServiceError.DISABLED.because("The cameras are disabled by policy.");
+    }
+  }
+
   private CameraSpec validateConnect(int cameraId, AppProcess app) {
     if (!app.hasCameraPermission()) {
       throw ServiceError.PERMISSION_DENIED.because(
@@ -361,6 +403,7 @@ public final class CameraService implements ICameraService {
   public void kill() {
     platform.services().removeService(NAME);
     log.event("DIED");
+    stops++;
     alive = false;
     updateStatus();
     clients.active().keySet().forEach(BasicClient::onServiceDied);
@@ -371,6 +414,7 @@ public final class CameraService implements ICameraService {
   /** Frees every camera, and tells nobody. */
   public void shutDown() {
     platform.services().removeService(NAME);
+    stops++;
     clients.active().keySet().forEach(client -> client.disconnect("The emulator is closed."));
   }
 

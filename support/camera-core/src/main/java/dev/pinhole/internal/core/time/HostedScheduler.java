@@ -44,6 +44,16 @@ public final class HostedScheduler extends SteppedScheduler {
   }
 
   @Override
+  public boolean isRealTime() {
+    return pacer != null;
+  }
+
+  @Override
+  Thread binderThread() {
+    return pacer != null ? pacer : super.binderThread();
+  }
+
+  @Override
   public boolean advance(BooleanSupplier done, Duration limit) {
     if (!host.isMainThread() || running.isHeldByCurrentThread()) {
       throw advancedFromCallback();

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
@@ -15,9 +14,6 @@ import java.util.function.Supplier;
  * the app's main and binder threads.
  */
 public final class RealTimeScheduler extends Scheduler {
-  /** How often a condition is looked at when no task runs, since any thread may change it. */
-  private static final long POLL = Duration.ofMillis(5).toNanos();
-
   private static final Duration SHUTDOWN = Duration.ofSeconds(5);
 
   private final WallClock clock = new WallClock(System::nanoTime, Patience.debuggerAttached());
@@ -55,6 +51,11 @@ public final class RealTimeScheduler extends Scheduler {
   }
 
   @Override
+  public boolean isRealTime() {
+    return true;
+  }
+
+  @Override
   public LooperQueue mainQueue() {
     return main;
   }
@@ -84,7 +85,7 @@ public final class RealTimeScheduler extends Scheduler {
       if (left <= 0) {
         return false;
       }
-      agenda.awaitChange(seen, Math.min(left, POLL));
+      agenda.awaitChange(seen, Math.min(left, WallClock.POLL));
     }
   }
 
@@ -111,23 +112,22 @@ public final class RealTimeScheduler extends Scheduler {
     worker.start();
   }
 
-  /** Like a native wait, this is not cut short by an interrupt. */
   @Override
   void passTimeUntil(long time) {
-    boolean interrupted = false;
-    while (now() < time && !isClosed()) {
-      wakeLoopers();
-      LockSupport.parkNanos(Math.min(time - now(), POLL));
-      interrupted |= Thread.interrupted();
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
+    long now = now();
+    if (now < time) {
+      clock.waitUntil(
+          () -> {
+            wakeLoopers();
+            return isClosed();
+          },
+          Duration.ofNanos(time - now));
     }
   }
 
   @Override
   long nextLook() {
-    return isClosed() ? Long.MAX_VALUE : now() + POLL;
+    return isClosed() ? Long.MAX_VALUE : now() + WallClock.POLL;
   }
 
   @Override

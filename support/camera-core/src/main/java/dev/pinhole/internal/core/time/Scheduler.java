@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
@@ -55,6 +56,9 @@ public abstract sealed class Scheduler implements AutoCloseable
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private final long start;
 
+  /** While this holds, waiting for the binder thread is in vain. Written under the stack lock. */
+  private volatile boolean binderSteppedOut;
+
   private volatile boolean appStopped;
   private volatile boolean closed;
 
@@ -71,6 +75,9 @@ public abstract sealed class Scheduler implements AutoCloseable
     return time - start;
   }
 
+  /** Whether the clock moves by itself, at the wall clock's pace. */
+  public abstract boolean isRealTime();
+
   public abstract LooperQueue mainQueue();
 
   public Thread mainThread() {
@@ -79,6 +86,11 @@ public abstract sealed class Scheduler implements AutoCloseable
 
   /** The app's binder thread, from which callbacks are handed to its executors. */
   abstract LooperQueue binderQueue();
+
+  /** The thread that runs the binder queue in real time. */
+  Thread binderThread() {
+    return binderQueue().thread();
+  }
 
   /** Hands work to an app's executor, from its binder thread. */
   abstract void handTo(Executor executor, Runnable work);
@@ -237,6 +249,42 @@ public abstract sealed class Scheduler implements AutoCloseable
       }
       return true;
     }
+  }
+
+  /**
+   * Lets the app act on what it has been told, in the middle of one of its calls. In real time this
+   * gives up the stack lock until the binder thread has passed on what it holds, and for so long
+   * after that, so anything may have changed by the time it returns. In stepped time it does
+   * nothing, since there the app runs only between calls. Needs the stack lock.
+   */
+  public final void stepOut(Duration duration) {
+    if (!isRealTime()) {
+      return;
+    }
+    boolean onBinder = Thread.currentThread() == binderThread();
+    if (onBinder) {
+      binderSteppedOut = true;
+    }
+    var passedOn = new AtomicBoolean();
+    postToBinderThread("let a waiting call go on", () -> passedOn.set(true));
+    int holds = stackLock.getHoldCount();
+    for (int i = 0; i < holds; i++) {
+      leaveStack();
+    }
+    try {
+      var wall = new WallClock(System::nanoTime, Patience.debuggerAttached());
+      wall.waitUntil(
+          () -> passedOn.get() || binderSteppedOut || appStopped || closed, USUAL_PATIENCE);
+      wall.waitUntil(this::isClosed, duration);
+    } finally {
+      for (int i = 0; i < holds; i++) {
+        stackLock.lock();
+      }
+      if (onBinder) {
+        binderSteppedOut = false;
+      }
+    }
+    onEnterStack();
   }
 
   public final boolean isClosed() {

@@ -48,6 +48,11 @@ public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
   }
 
   @Override
+  public boolean isRealTime() {
+    return false;
+  }
+
+  @Override
   public LooperQueue mainQueue() {
     return main;
   }

@@ -1,6 +1,8 @@
 package dev.pinhole.internal.core.time;
 
 import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 
 /**
@@ -9,6 +11,9 @@ import java.util.function.LongSupplier;
  */
 final class WallClock {
   private static final long LONGEST_GAP = Duration.ofMillis(200).toNanos();
+
+  /** How often a condition is looked at when no task runs, since any thread may change it. */
+  static final long POLL = Duration.ofMillis(5).toNanos();
 
   private final LongSupplier nanoTime;
   private final boolean debugged;
@@ -29,6 +34,21 @@ final class WallClock {
     }
     last = now;
     return now - origin;
+  }
+
+  /** Like a native wait, this is not cut short by an interrupt. */
+  void waitUntil(BooleanSupplier done, Duration limit) {
+    boolean interrupted = false;
+    long start = elapsed();
+    for (long left = limit.toNanos();
+        left > 0 && !done.getAsBoolean();
+        left = limit.toNanos() - (elapsed() - start)) {
+      LockSupport.parkNanos(Math.min(left, POLL));
+      interrupted |= Thread.interrupted();
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** Somebody must read the clock this often, or idle time would pass for a pause. */
