@@ -3,7 +3,10 @@ package dev.pinhole.internal.sensor;
 import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.core.time.StackQueue;
 
-/** Calls back once for each frame, on a queue of its own, and counts the frames. */
+/**
+ * Calls back once for each frame, on a queue of its own, and counts the frames. They keep to the
+ * sensor's beat however late the queue runs.
+ */
 public final class FramePacer implements FrameSource {
   /** What makes each frame. */
   public interface Maker {
@@ -16,6 +19,8 @@ public final class FramePacer implements FrameSource {
   private final Scheduler scheduler;
   private final StackQueue queue;
   private final Surroundings surroundings;
+  private long frameTime;
+  private long period;
   private volatile long frameCount;
   private volatile boolean streaming;
 
@@ -29,13 +34,25 @@ public final class FramePacer implements FrameSource {
     stop();
     streaming = true;
     surroundings.setStreaming(this, true);
-    scheduleAt(scheduler.now() + firstDelayNanos, maker);
+    // A stream that ran dry because the host held the app up goes on to the same beat.
+    if (scheduler.isRealTime() && frameCount > 0) {
+      frameTime = latestBeat();
+    } else {
+      frameTime = scheduler.now();
+      period = firstDelayNanos;
+    }
+    scheduleNext(maker);
   }
 
   public void stop() {
     queue.clear();
     streaming = false;
     surroundings.setStreaming(this, false);
+  }
+
+  /** When the frame that is being made was exposed: whole frame durations after the one before. */
+  long frameTime() {
+    return frameTime;
   }
 
   @Override
@@ -48,15 +65,20 @@ public final class FramePacer implements FrameSource {
     return streaming;
   }
 
-  private void scheduleAt(long due, Maker maker) {
-    queue.postAt(due, "make the next frame", () -> onFrameDue(due, maker));
+  private long latestBeat() {
+    long now = scheduler.now();
+    return now - (now - frameTime) % period;
   }
 
-  private void onFrameDue(long due, Maker maker) {
-    long period = maker.prepare();
-    // In real time a stack that has fallen behind skips frames, rather than catching up in a rush.
-    long now = scheduler.now();
-    scheduleAt(due + period > now ? due + period : now + period, maker);
+  private void scheduleNext(Maker maker) {
+    queue.postAt(frameTime + period, "make the next frame", () -> onFrameDue(maker));
+  }
+
+  private void onFrameDue(Maker maker) {
+    // A stack that has fallen behind skips frames, rather than catching up in a rush.
+    frameTime = latestBeat();
+    period = maker.prepare();
+    scheduleNext(maker);
     long number = frameCount + 1;
     frameCount = number;
     maker.deliver(number);
