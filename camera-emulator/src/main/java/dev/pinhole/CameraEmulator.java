@@ -13,6 +13,7 @@ import dev.pinhole.trace.Trace;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -204,6 +205,7 @@ public final class CameraEmulator extends Handle<Phone> implements AutoCloseable
   public static final class Builder {
     private @Nullable DeviceProfile profile;
     private @Nullable Scene scene;
+    private @Nullable ZonedDateTime date;
     private long seed;
     private boolean realTime;
 
@@ -234,11 +236,31 @@ public final class CameraEmulator extends Handle<Phone> implements AutoCloseable
       return this;
     }
 
+    /**
+     * The date and time on the phone as it starts, which run on with its clock. Photos bear them in
+     * this zone, and videos in UTC. The default is noon UTC on 1 June 2024 in stepped time; in real
+     * time it is {@code System.currentTimeMillis()}, in the JVM's default zone.
+     *
+     * @throws IllegalArgumentException unless the year is from 1970 to 9999
+     */
+    public Builder date(ZonedDateTime value) {
+      int year = Objects.requireNonNull(value, "date").getYear();
+      if (year < 1970 || year > 9999) {
+        throw new IllegalArgumentException("The year must be from 1970 to 9999, not " + year + ".");
+      }
+      date = value;
+      return this;
+    }
+
     public CameraEmulator start() {
       DeviceProfile chosen =
           profile != null ? profile : DeviceProfiles.named(DeviceProfiles.names().get(0));
       World world = Handles.unwrap(scene != null ? scene : Scene.demo());
-      return new CameraEmulator(Phone.boot(chosen.spec(), world, seed, realTime));
+      Phone phone = Phone.boot(chosen.spec(), world, seed, realTime);
+      if (date != null) {
+        phone.platform().calendar().startAt(date);
+      }
+      return new CameraEmulator(phone);
     }
   }
 }

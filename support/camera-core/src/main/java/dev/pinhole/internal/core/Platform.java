@@ -2,12 +2,14 @@ package dev.pinhole.internal.core;
 
 import dev.pinhole.internal.core.buffer.Film;
 import dev.pinhole.internal.core.buffer.Gralloc;
+import dev.pinhole.internal.core.time.PhoneCalendar;
 import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.core.time.Scope;
 import dev.pinhole.internal.core.trace.TraceLog;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.trace.Layer;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -21,14 +23,12 @@ public final class Platform implements AutoCloseable {
   /** The process id of the app under test. */
   public static final int APP_PID = 4242;
 
-  /** The date and time on a phone as its emulator starts, fixed so that runs repeat. */
-  private static final LocalDateTime START_DATE = LocalDateTime.of(2024, 6, 1, 12, 0);
-
   private static final List<Platform> RUNNING = new CopyOnWriteArrayList<>();
   private static volatile boolean anyHasRun;
   private static final List<Runnable> AFTER_EACH = new CopyOnWriteArrayList<>();
 
   private final Scheduler scheduler;
+  private final PhoneCalendar calendar;
   private final TraceLog traceLog;
   private final ServiceManager services;
   private final Film film = new Film();
@@ -40,6 +40,7 @@ public final class Platform implements AutoCloseable {
 
   public Platform(Scheduler scheduler) {
     this.scheduler = scheduler;
+    this.calendar = new PhoneCalendar(scheduler);
     this.traceLog = new TraceLog(scheduler);
     this.services = new ServiceManager(tracer(Layer.JNI, ServiceManager.class));
   }
@@ -142,14 +143,18 @@ public final class Platform implements AutoCloseable {
     return new Tracer(traceLog, layer, tag, owner);
   }
 
-  /** What the phone's calendar shows at an uptime. Its time zone is UTC. */
-  public LocalDateTime dateAt(long uptimeNanos) {
-    return dateAfter(scheduler.sinceStart(uptimeNanos));
+  public PhoneCalendar calendar() {
+    return calendar;
   }
 
-  /** The same, so long after the emulator started. */
+  /** The date at an uptime in UTC, as a video records it. */
+  public LocalDateTime dateAt(long uptimeNanos) {
+    return LocalDateTime.ofInstant(calendar.at(uptimeNanos).toInstant(), ZoneOffset.UTC);
+  }
+
+  /** The date of a stepped run, so long after the emulator started. */
   public static LocalDateTime dateAfter(long nanos) {
-    return START_DATE.plusNanos(nanos);
+    return LocalDateTime.of(2024, 6, 1, 12, 0).plusNanos(nanos);
   }
 
   @Override
