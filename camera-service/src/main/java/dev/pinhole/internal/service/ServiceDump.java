@@ -7,6 +7,7 @@ import dev.pinhole.internal.core.camera.Facing;
 import dev.pinhole.internal.core.camera.PhoneSpec;
 import dev.pinhole.internal.hal.CameraModule;
 import dev.pinhole.internal.hal.hal3.CameraProvider;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ import java.util.stream.Collectors;
 final class ServiceDump {
   private static final int MAX_EVENTS = 100;
 
-  private record Event(long nanos, String text) {}
+  private record Event(ZonedDateTime date, String text) {}
 
   private final Platform platform;
   private final CameraModule module;
@@ -39,7 +40,7 @@ final class ServiceDump {
     if (events.size() == MAX_EVENTS) {
       events.removeLast();
     }
-    events.addFirst(new Event(platform.scheduler().now(), text));
+    events.addFirst(new Event(platform.calendar().at(platform.scheduler().now()), text));
   }
 
   String dump(Map<BasicClient, ClientManager.Claim> active) {
@@ -67,9 +68,7 @@ final class ServiceDump {
     lines.add("");
     lines.add("== Camera service events log (most recent at top): ==");
     var format = DateTimeFormatter.ofPattern("MM-dd HH:mm:ss", Locale.ROOT);
-    events.forEach(
-        event ->
-            lines.add("  " + format.format(platform.dateAt(event.nanos)) + " : " + event.text));
+    events.forEach(event -> lines.add("  " + format.format(event.date) + " : " + event.text));
     for (int id = 0; id < module.getNumberOfCameras(); id++) {
       int cameraId = id;
       addCamera(

@@ -2,12 +2,19 @@ package dev.pinhole.internal.sensor;
 
 import dev.pinhole.internal.world.Placed;
 import dev.pinhole.internal.world.World;
+import java.time.ZonedDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The surroundings at one instant. The props are in drawing order, farthest first. */
 public record Moment(
-    World world, long sceneTime, List<Placed> props, int tilt, long seed, long sinceStart) {
+    World world,
+    long sceneTime,
+    List<Placed> props,
+    int tilt,
+    long seed,
+    long sinceStart,
+    ZonedDateTime date) {
   /** The backdrop, if it is a picture or video of the user's. */
   @Nullable Placed footage() {
     return world.footageAt(sceneTime);

@@ -7,7 +7,7 @@ import dev.pinhole.internal.core.camera.Area;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.camera.TrackingResult;
-import dev.pinhole.internal.core.time.Scheduler;
+import dev.pinhole.internal.core.time.PhoneCalendar;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.raster.Box;
 import dev.pinhole.internal.world.Placed;
@@ -28,7 +28,7 @@ public final class Sensor {
   private static final List<Area> CENTRE = List.of(new Area(-150, -150, 150, 150, 1));
 
   private final Tracer trace;
-  private final Scheduler scheduler;
+  private final PhoneCalendar calendar;
   private final FramePacer pacer;
   private final CameraSpec spec;
   private final Size sensorSize;
@@ -51,8 +51,8 @@ public final class Sensor {
 
   public Sensor(Platform platform, CameraSpec spec, Surroundings surroundings) {
     this.trace = platform.tracer(Layer.SENSOR, Sensor.class);
-    this.scheduler = platform.scheduler();
-    this.pacer = new FramePacer(scheduler, "Sensor", surroundings);
+    this.calendar = platform.calendar();
+    this.pacer = new FramePacer(platform.scheduler(), "Sensor", surroundings);
 
     this.spec = spec;
     this.sensorSize = spec.sensorSize();
@@ -197,7 +197,7 @@ public final class Sensor {
   }
 
   private Exposure runAlgorithms(long now) {
-    Moment moment = surroundings.at(now);
+    Moment moment = surroundings.at(now, calendar.at(now));
     int uprightTurn = spec.facing().uprightTurn(spec.orientation(), moment.tilt());
     Optics optics = Optics.of(moment, uprightTurn, sensorSize, crop, controls.stabilised());
     Lamp lamp = controls.flash() == FlashMode.TORCH ? Lamp.TORCH : Lamp.OFF;
@@ -274,7 +274,7 @@ public final class Sensor {
 
     @Override
     public long prepare() {
-      Exposure exposure = runAlgorithms(scheduler.now());
+      Exposure exposure = runAlgorithms(pacer.frameTime());
       latest = exposure;
       surroundings.setLatestView(new Surroundings.View(spec, exposure, viewfinder));
       return exposure.shutter().frameNanos();

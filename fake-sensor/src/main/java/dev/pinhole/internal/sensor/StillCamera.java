@@ -1,6 +1,5 @@
 package dev.pinhole.internal.sensor;
 
-import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Keys;
 import dev.pinhole.internal.core.camera.PhoneSpec;
@@ -22,7 +21,7 @@ public record StillCamera(PhoneSpec phone, CameraSpec camera) {
     return new ShotInfo(
         phone.make(),
         phone.model(),
-        Platform.dateAfter(exposure.moment().sinceStart()),
+        exposure.moment().date().toLocalDateTime(),
         Math.max(0, camera.defaults().getDouble(Keys.FOCAL_LENGTH, 0)),
         exposure.shutter().seconds(),
         F_NUMBER,

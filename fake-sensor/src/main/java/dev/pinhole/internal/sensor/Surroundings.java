@@ -3,6 +3,7 @@ package dev.pinhole.internal.sensor;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.world.World;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -74,8 +75,10 @@ public final class Surroundings {
     latestView = view;
   }
 
-  Moment at(long now) {
-    long sceneTime = now - shownAt;
-    return new Moment(world, sceneTime, world.propsAt(sceneTime), tilt, seed, now - startedAt);
+  Moment at(long now, ZonedDateTime date) {
+    // A frame that is made late may bear a time from before its scene was shown.
+    long sceneTime = Math.max(0, now - shownAt);
+    return new Moment(
+        world, sceneTime, world.propsAt(sceneTime), tilt, seed, now - startedAt, date);
   }
 }

@@ -152,11 +152,6 @@ public final class Platform implements AutoCloseable {
     return LocalDateTime.ofInstant(calendar.at(uptimeNanos).toInstant(), ZoneOffset.UTC);
   }
 
-  /** The date of a stepped run, so long after the emulator started. */
-  public static LocalDateTime dateAfter(long nanos) {
-    return LocalDateTime.of(2024, 6, 1, 12, 0).plusNanos(nanos);
-  }
-
   @Override
   public void close() {
     try {
