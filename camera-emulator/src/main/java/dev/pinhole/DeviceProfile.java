@@ -70,7 +70,13 @@ public final class DeviceProfile {
   public DeviceProfile withShutterSoundForced() {
     return with(
         new PhoneSpec(
-            name(), spec.build(), spec.hal(), spec.cameras(), spec.oldApiCameras(), true));
+            name(),
+            spec.build(),
+            spec.hal(),
+            spec.cameras(),
+            spec.oldApiCameras(),
+            true,
+            spec.lenses()));
   }
 
   /**
@@ -98,7 +104,8 @@ public final class DeviceProfile {
             spec.hal(),
             spec.cameras(),
             spec.oldApiCameras(),
-            spec.shutterSoundForced()));
+            spec.shutterSoundForced(),
+            spec.lenses()));
   }
 
   /** Changes one camera, as in {@code withCamera("0", camera -> camera.mountedAt(270))}. */
@@ -111,11 +118,7 @@ public final class DeviceProfile {
   }
 
   public DeviceProfile withEachCamera(UnaryOperator<CameraProfile> change) {
-    return with(
-        spec.withCameras(
-            spec.cameras().stream()
-                .map(camera -> change.apply(new CameraProfile(camera)).spec())
-                .toList()));
+    return with(spec.withEachCamera(camera -> change.apply(new CameraProfile(camera)).spec()));
   }
 
   private DeviceProfile with(PhoneSpec changed) {

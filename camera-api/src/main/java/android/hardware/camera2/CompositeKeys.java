@@ -54,7 +54,7 @@ final class CompositeKeys {
       case CONTROL_MAX_REGIONS_AF, REQUEST_MAX_NUM_OUTPUT_PROC_STALLING -> metadata.ints(source)[2];
       case SCALER_STREAM_CONFIGURATION_MAP -> new StreamConfigurationMap(table);
       case SCALER_MANDATORY_STREAM_COMBINATIONS ->
-          StreamCombinations.guaranteed(metadata).stream()
+          StreamCombinations.listed(metadata, key).stream()
               .filter(
                   row ->
                       row.stream()

@@ -43,10 +43,8 @@ public record OfferedParameters(CameraParameters parameters, List<String> withhe
 
   /** The phone as it runs. The profile itself keeps everything. */
   public static PhoneSpec appliedTo(PhoneSpec phone) {
-    return phone.withCameras(
-        phone.cameras().stream()
-            .map(camera -> camera.edit(draft -> draft.defaults = of(draft.defaults).parameters))
-            .toList());
+    return phone.withEachCamera(
+        camera -> camera.edit(draft -> draft.defaults = of(draft.defaults).parameters));
   }
 
   private static boolean isRecordable(String value) {

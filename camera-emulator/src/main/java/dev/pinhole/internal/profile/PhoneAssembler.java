@@ -71,7 +71,8 @@ public final class PhoneAssembler {
         hal,
         cameras,
         oldApiCameras,
-        false);
+        false,
+        List.of());
   }
 
   private static boolean hasData(Dump.Camera camera) {

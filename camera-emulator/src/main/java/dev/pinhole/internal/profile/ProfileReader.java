@@ -139,7 +139,8 @@ public final class ProfileReader {
         hal,
         List.copyOf(specs),
         Math.min(oldApiCameras, specs.size()),
-        shutterSoundForced);
+        shutterSoundForced,
+        List.of());
   }
 
   private static void setOnCamera(

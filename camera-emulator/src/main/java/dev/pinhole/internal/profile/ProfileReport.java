@@ -9,7 +9,6 @@ import dev.pinhole.internal.core.camera.PhoneSpec;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
-import dev.pinhole.internal.core.metadata.Values;
 import dev.pinhole.internal.imaging.PixelFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,7 +99,7 @@ public final class ProfileReport {
             .map(row -> "stream format 0x" + Integer.toHexString(row[0]));
     Stream<String> capabilities =
         Arrays.stream(given.ints(Tag.REQUEST_AVAILABLE_CAPABILITIES))
-            .filter(capability -> !Values.EMULATED_CAPABILITIES.contains(capability))
+            .filter(capability -> !List.of(0, 1, 2, 3, 5, 6, 9).contains(capability))
             .mapToObj(
                 capability ->
                     capability >= 0 && capability < MetadataWords.CAPABILITIES.size()

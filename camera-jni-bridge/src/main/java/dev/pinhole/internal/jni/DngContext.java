@@ -4,6 +4,7 @@ import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.imaging.Bayer;
 import dev.pinhole.internal.imaging.DngWriter;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The native half of {@code DngCreator}: android_hardware_camera2_DngCreator.cpp. */
@@ -41,7 +43,7 @@ public final class DngContext {
       throws IOException {
     byte[] samples = newSamples(width, height);
     pixels.duplicate().clear().get((int) offset, samples);
-    write(out, samples);
+    write(out, new Size(width, height), samples);
   }
 
   public void writeInputStream(
@@ -49,7 +51,7 @@ public final class DngContext {
     byte[] samples = newSamples(width, height);
     pixels.skipNBytes(offset);
     new DataInputStream(pixels).readFully(samples);
-    write(out, samples);
+    write(out, new Size(width, height), samples);
   }
 
   public void destroy() {
@@ -62,22 +64,16 @@ public final class DngContext {
       throw new AssertionError("Write called with uninitialized DngCreator");
     } else if (!camera.has(Tag.SENSOR_INFO_WHITE_LEVEL)) {
       throw new IllegalArgumentException("Missing metadata fields for tag WhiteLevel");
-    } else if (width != array.width() || height != array.height()) {
+    } else if (!array.equals(new Size(width, height))
+        && !Arrays.equals(
+            camera.ints(Tag.SENSOR_INFO_PIXEL_ARRAY_SIZE), new int[] {width, height})) {
       throw new IllegalArgumentException(
           "Image dimensions " + width + "x" + height + " don't match the pixel array " + array);
     }
     return new byte[2 * width * height];
   }
 
-  private void write(OutputStream out, byte[] samples) throws IOException {
-    DngWriter.write(
-        out,
-        new StreamTable(camera).activeArray(),
-        samples,
-        camera.getInt(Tag.SENSOR_INFO_WHITE_LEVEL, 0),
-        camera.ints(Tag.SENSOR_COLOR_TRANSFORM1),
-        orientation,
-        description,
-        place);
+  private void write(OutputStream out, Size size, byte[] samples) throws IOException {
+    DngWriter.write(out, size, samples, Bayer.of(camera), orientation, description, place);
   }
 }

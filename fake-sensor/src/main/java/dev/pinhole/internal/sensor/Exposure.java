@@ -28,7 +28,7 @@ public record Exposure(
     Lens lens,
     double castMireds,
     Effect effect,
-    Grade grade) {
+    Processing processing) {
   private static final double CAST_STOPS_PER_MIRED = 0.007;
 
   /** A face that comes out darker than this share of its proper brightness is not found. */
@@ -46,7 +46,41 @@ public record Exposure(
         lens,
         castMireds,
         Effect.NONE,
-        Grade.NONE);
+        processing.raw());
+  }
+
+  /** The same instant through another lens, which sees this part of what the sensor would. */
+  public Exposure through(Box view) {
+    return new Exposure(
+        timestamp,
+        moment,
+        new Optics(optics.toSensor(), optics.sensorHeight(), view),
+        controls,
+        shutter,
+        lamp,
+        lens,
+        castMireds,
+        effect,
+        processing);
+  }
+
+  public Exposure with(Shutter newShutter, Lamp newLamp, Processing newProcessing) {
+    return new Exposure(
+        timestamp,
+        moment,
+        optics,
+        controls,
+        newShutter,
+        newLamp,
+        lens,
+        castMireds,
+        effect,
+        newProcessing);
+  }
+
+  /** The standard deviation of the sensor's noise, in levels out of 255. */
+  public double noise() {
+    return moment.world().conditions().noise() * Math.sqrt(shutter.iso() / 100);
   }
 
   /** What red is multiplied by, and blue divided by, in a cast of so many mireds. */
@@ -59,6 +93,9 @@ public record Exposure(
    * in pictures.
    */
   public List<SeenFace> faces(Size stream) {
+    if (processing.pattern() != null) {
+      return List.of();
+    }
     Mapping toPixels = optics.toPixels(stream);
     List<SeenFace> faces = new ArrayList<>();
     BitSet hidden = Occlusion.hiddenIn(moment);
@@ -124,7 +161,9 @@ public record Exposure(
   /** How much brighter than it was made something at this distance and in this shade appears. */
   private double gain(double metres, double shade) {
     double stops = controls.sceneMode() == SceneMode.HDR ? shade / 2 : shade;
-    return shutter.gain(Reading.shaded(moment, stops) + lamp.luxAt(metres));
+    return processing.light()
+        * processing.boost()
+        * shutter.gain(moment.luxAt(metres, stops) + lamp.luxAt(metres));
   }
 
   Tone tone(double metres, double shade) {

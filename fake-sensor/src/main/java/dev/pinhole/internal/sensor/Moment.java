@@ -6,7 +6,11 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The surroundings at one instant. The props are in drawing order, farthest first. */
+/**
+ * The surroundings at one instant. The props are in drawing order, farthest first.
+ *
+ * @param otherLamp the light from a camera other than the one that is looking
+ */
 public record Moment(
     World world,
     long sceneTime,
@@ -14,7 +18,14 @@ public record Moment(
     int tilt,
     long seed,
     long sinceStart,
-    ZonedDateTime date) {
+    ZonedDateTime date,
+    Lamp otherLamp) {
+
+  /** The light at a distance and in so many stops of shade, without the camera's own lamp. */
+  double luxAt(double metres, double shade) {
+    return world.conditions().lux() * StrictMath.pow(2, -shade) + otherLamp.luxAt(metres);
+  }
+
   /** The backdrop, if it is a picture or video of the user's. */
   @Nullable Placed footage() {
     return world.footageAt(sceneTime);

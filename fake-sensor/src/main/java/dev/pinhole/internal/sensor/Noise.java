@@ -5,18 +5,16 @@ import dev.pinhole.internal.raster.PackedBytes;
 
 /** Seeded sensor noise for one frame. */
 record Noise(double deviation, long seed) {
-  private static final Noise NONE = new Noise(0, 0);
+  static final Noise NONE = new Noise(0, 0);
 
   /** The standard deviation of the sum of four random bytes. */
   private static final double FOUR_BYTES = 147.8;
 
   static Noise of(Exposure exposure) {
-    double amount = exposure.moment().world().conditions().noise();
+    double amount = exposure.noise() * exposure.processing().grain();
     return amount == 0
         ? NONE
-        : new Noise(
-            amount * Math.sqrt(exposure.shutter().iso() / 100),
-            mix(exposure.moment().seed()) + exposure.moment().sinceStart());
+        : new Noise(amount, mix(exposure.moment().seed()) + exposure.moment().sinceStart());
   }
 
   void addTo(Nv12Image image) {

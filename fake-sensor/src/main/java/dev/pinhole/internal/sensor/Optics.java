@@ -20,11 +20,18 @@ public record Optics(Mapping toSensor, double sensorHeight, Box crop) {
 
   private static final double STABILISED_SHAKE = 0.2;
 
-  static Optics of(Moment moment, int uprightTurn, Size sensor, Box crop, boolean stabilised) {
+  /** What is left of the shake by a lens that moves against it. */
+  private static final double STEADIED_SHAKE = 0.3;
+
+  static Optics of(
+      Moment moment, int uprightTurn, Size sensor, Box crop, boolean stabilised, boolean steadied) {
     double sensorHeight = (double) sensor.height() / sensor.width();
     World world = moment.world();
     double scale = world.framing().scale(world.stageHeight(), sensorHeight, uprightTurn % 180 != 0);
-    double shake = world.conditions().shake() * (stabilised ? STABILISED_SHAKE : 1);
+    double shake =
+        world.conditions().shake()
+            * (stabilised ? STABILISED_SHAKE : 1)
+            * (steadied ? STEADIED_SHAKE : 1);
     double shakeX = shake == 0 ? 0 : shake * wander(moment, 1);
     double shakeY = shake == 0 ? 0 : shake * wander(moment, 2);
     Mapping toSensor =
@@ -52,6 +59,11 @@ public record Optics(Mapping toSensor, double sensorHeight, Box crop) {
         .then(
             new Mapping(
                 0, pixelsPerSensorWidth(stream), stream.width() / 2.0, stream.height() / 2.0));
+  }
+
+  /** With a unit square across the sensor in place of the stage. */
+  Optics onSensor() {
+    return new Optics(new Mapping(0, 1, -0.5, -0.5), sensorHeight, crop);
   }
 
   double zoom() {

@@ -43,14 +43,10 @@ record Reading(double lux, double metres) {
       heaviest = weights[i] >= weights[heaviest] ? i : heaviest;
     }
     double metres = heaviest == 0 ? moment.world().metres() : props.get(heaviest - 1).metres();
-    return new Reading(shaded(moment, shade / total), metres);
+    return new Reading(moment.luxAt(metres, shade / total), metres);
   }
 
   static Reading of(Moment moment, Placed prop) {
-    return new Reading(shaded(moment, prop.shade()), prop.metres());
-  }
-
-  static double shaded(Moment moment, double stops) {
-    return moment.world().conditions().lux() * StrictMath.pow(2, -stops);
+    return new Reading(moment.luxAt(prop.metres(), prop.shade()), prop.metres());
   }
 }

@@ -2,6 +2,7 @@ package dev.pinhole.internal.sensor;
 
 import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.raster.Filters;
 import dev.pinhole.internal.raster.Region;
 import dev.pinhole.internal.raster.Sprite;
 import dev.pinhole.internal.raster.YuvPlanes;
@@ -55,6 +56,7 @@ final class Renderer {
     for (Region region : changed) {
       picture.writeTo(image, region);
     }
+    Filters.sharpen(image, plan.sharpening());
     applyEffect(plan.effect());
     plan.noise().addTo(image);
     drawn = plan;

@@ -149,6 +149,7 @@ public final class Sensor {
   public void stopStreaming() {
     try (var hop = trace.down("stopStreaming")) {
       pacer.stop();
+      surroundings.setTorch(spec.id(), false);
       flaws.dischargeFlash();
       renderers.clear();
     }
@@ -192,15 +193,17 @@ public final class Sensor {
           frame.lens(),
           frame.castMireds(),
           controls.effect(),
-          manual.grade());
+          manual.processing());
     }
   }
 
   private Exposure runAlgorithms(long now) {
-    Moment moment = surroundings.at(now, calendar.at(now));
+    Moment moment = surroundings.at(now, calendar.at(now), spec.id());
     int uprightTurn = spec.facing().uprightTurn(spec.orientation(), moment.tilt());
-    Optics optics = Optics.of(moment, uprightTurn, sensorSize, crop, controls.stabilised());
+    Optics optics =
+        Optics.of(moment, uprightTurn, sensorSize, crop, controls.stabilised(), manual.steadied());
     Lamp lamp = controls.flash() == FlashMode.TORCH ? Lamp.TORCH : Lamp.OFF;
+    surroundings.setTorch(spec.id(), lamp == Lamp.TORCH);
 
     Placed face = largestFace();
     autoExposure.onFrame(
@@ -228,7 +231,7 @@ public final class Sensor {
         autoFocus.lens(),
         cast,
         controls.effect(),
-        manual.grade());
+        manual.processing());
   }
 
   private Reading meter(Exposure frame) {

@@ -5,7 +5,9 @@ import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.world.World;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,7 @@ public final class Surroundings {
   private final long startedAt;
   private final List<FrameSource> streaming = new ArrayList<>();
   private final List<IntConsumer> tiltListeners = new ArrayList<>();
+  private final Set<String> torches = new HashSet<>();
   private World world;
   private long shownAt;
   private int tilt;
@@ -75,10 +78,27 @@ public final class Surroundings {
     latestView = view;
   }
 
-  Moment at(long now, ZonedDateTime date) {
+  /** Lights a camera's torch, or puts it out. */
+  public void setTorch(String cameraId, boolean on) {
+    if (on) {
+      torches.add(cameraId);
+    } else {
+      torches.remove(cameraId);
+    }
+  }
+
+  Moment at(long now, ZonedDateTime date, String cameraId) {
     // A frame that is made late may bear a time from before its scene was shown.
     long sceneTime = Math.max(0, now - shownAt);
+    boolean lit = torches.size() > (torches.contains(cameraId) ? 1 : 0);
     return new Moment(
-        world, sceneTime, world.propsAt(sceneTime), tilt, seed, now - startedAt, date);
+        world,
+        sceneTime,
+        world.propsAt(sceneTime),
+        tilt,
+        seed,
+        now - startedAt,
+        date,
+        lit ? Lamp.TORCH : Lamp.OFF);
   }
 }

@@ -18,6 +18,7 @@ import dev.pinhole.internal.sensor.FlashMode;
 import dev.pinhole.internal.sensor.FocusMode;
 import dev.pinhole.internal.sensor.Grade;
 import dev.pinhole.internal.sensor.Manual;
+import dev.pinhole.internal.sensor.Processing;
 import dev.pinhole.internal.sensor.Shutter;
 import dev.pinhole.internal.sensor.ViewCoordinates;
 import java.time.Instant;
@@ -63,7 +64,8 @@ final class FrameSettings {
             mode(Tag.CONTROL_AE_MODE) == Values.OFF ? manualShutter() : null,
             manualFocus(),
             mode(Tag.CONTROL_AWB_MODE) == Values.OFF,
-            grade());
+            false,
+            new Processing(grade(), 1, 1, 1, 0, null));
   }
 
   /** A 3A routine's mode, which is OFF for all three when {@code CONTROL_MODE} is. */

@@ -220,7 +220,7 @@ final class StaticMetadata {
             case PRIVATE, YUV_420_888 -> processed;
             case JPEG -> pictures;
             case RAW_SENSOR -> full ? List.of(array) : List.<Size>of();
-            case RGBA_8888 -> List.<Size>of();
+            case RGBA_8888, RAW10, RAW12 -> List.<Size>of();
           }) {
         rows.add(
             new int[] {
@@ -233,7 +233,7 @@ final class StaticMetadata {
     }
     IntStream capabilities =
         full
-            ? Values.EMULATED_CAPABILITIES.stream().mapToInt(Integer::intValue)
+            ? IntStream.of(0, 1, 2, 3, 5, 6, 9)
             : IntStream.of(Values.CAPABILITY_BACKWARD_COMPATIBLE);
     out.setInts(
             Tag.SCALER_AVAILABLE_STREAM_CONFIGURATIONS,
@@ -290,7 +290,7 @@ final class StaticMetadata {
           .set(Tag.SENSOR_INFO_EXPOSURE_TIME_RANGE, 50_000, 1e9)
           .set(Tag.SENSOR_INFO_MAX_FRAME_DURATION, 1e9 + THIRTIETH)
           .set(Tag.SENSOR_INFO_COLOR_FILTER_ARRANGEMENT, 0)
-          .set(Tag.SENSOR_INFO_WHITE_LEVEL, Bayer.WHITE_LEVEL)
+          .set(Tag.SENSOR_INFO_WHITE_LEVEL, Bayer.USUAL.whiteLevel())
           .set(Tag.SENSOR_BLACK_LEVEL_PATTERN, 0, 0, 0, 0)
           .set(Tag.SENSOR_REFERENCE_ILLUMINANT1, 21)
           .set(

@@ -28,7 +28,7 @@ record StreamFiller(Metadata camera, Sensor sensor, StillCamera stills) {
     buffer.fill(pixels);
     switch (stream.format()) {
       case JPEG -> buffer.fillBytes(() -> jpegBlob(pixels, frame, settings));
-      case RAW_SENSOR -> buffer.fillBytes(() -> Bayer.mosaic(pixels.copy()));
+      case RAW_SENSOR -> buffer.fillBytes(() -> Bayer.of(camera).mosaic(pixels.copy()));
       default -> {}
     }
   }
@@ -38,7 +38,7 @@ record StreamFiller(Metadata camera, Sensor sensor, StillCamera stills) {
       case PRIVATE, RGBA_8888 -> Output.PREVIEW;
       case YUV_420_888 -> stream.forOldApi() ? Output.PREVIEW : Output.YUV;
       case JPEG -> Output.JPEG;
-      case RAW_SENSOR -> Output.RAW;
+      case RAW_SENSOR, RAW10, RAW12 -> Output.RAW;
     };
   }
 

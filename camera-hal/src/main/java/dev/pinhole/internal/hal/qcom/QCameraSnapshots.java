@@ -85,7 +85,7 @@ final class QCameraSnapshots {
       if (first) {
         notifier.notify(Msg.SHUTTER, 0, 0);
         notifier.notify(Msg.RAW_IMAGE_NOTIFY, 0, 0);
-        send(CallbackKind.DATA, Msg.RAW_IMAGE, () -> Bayer.mosaic(pixels.copy()));
+        send(CallbackKind.DATA, Msg.RAW_IMAGE, () -> Bayer.USUAL.mosaic(pixels.copy()));
       }
       Msg type = longshot || taken < expected ? Msg.COMPRESSED_BURST_IMAGE : Msg.COMPRESSED_IMAGE;
       processing = true;

@@ -114,7 +114,7 @@ final class StillPipeline {
   private void fillRaw(Pixels pixels, long timestamp) {
     OMXBufferHeader raw = rawPort.next();
     if (raw != null) {
-      raw.buffer().fillBytes(() -> Bayer.mosaic(pixels.copy()));
+      raw.buffer().fillBytes(() -> Bayer.USUAL.mosaic(pixels.copy()));
       raw.markFilled(timestamp, List.of());
       rawPort.handBack(raw);
     }

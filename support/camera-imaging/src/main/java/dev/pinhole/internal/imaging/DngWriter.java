@@ -11,11 +11,13 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes an RGGB mosaic as an uncompressed DNG: a little-endian TIFF with one image. */
+/** Writes a mosaic as an uncompressed DNG: a little-endian TIFF with one image. */
 @SuppressWarnings({
   "ArrayRecordComponent",
   "ByteBufferBackingArray"
@@ -40,13 +42,12 @@ public final class DngWriter {
 
   private DngWriter() {}
 
-  /** The samples are 16-bit words. The colour matrix is nine pairs of numerator and denominator. */
+  /** The samples are 16-bit words. */
   public static void write(
       OutputStream out,
       Size size,
       byte[] samples,
-      int whiteLevel,
-      int[] colorMatrix,
+      Bayer bayer,
       int orientation,
       String description,
       @Nullable Place place)
@@ -66,11 +67,13 @@ public final class DngWriter {
     dng.put(278, LONG, size.height()); // RowsPerStrip
     dng.put(279, LONG, samples.length); // StripByteCounts
     dng.put(33421, SHORT, 2, 2); // CFARepeatPatternDim
-    dng.put(33422, BYTE, 0, 1, 1, 2); // CFAPattern
+    dng.put(33422, BYTE, IntStream.range(0, 4).map(bayer::colorAt).toArray()); // CFAPattern
     dng.put(50706, BYTE, 1, 4, 0, 0); // DNGVersion
     dng.put(50708, "Pinhole"); // UniqueCameraModel
-    dng.put(50717, LONG, whiteLevel);
-    dng.put(50721, SIGNED_RATIONAL, colorMatrix);
+    dng.put(50713, SHORT, 2, 2); // BlackLevelRepeatDim
+    dng.put(50714, LONG, ints(bayer.blackLevels()));
+    dng.put(50717, LONG, bayer.whiteLevel());
+    dng.put(50721, SIGNED_RATIONAL, ints(Bayer.FROM_XYZ));
     dng.put(50728, RATIONAL, 1, 1, 1, 1, 1, 1); // AsShotNeutral
     dng.put(50778, SHORT, D65); // CalibrationIlluminant1
 
@@ -91,6 +94,10 @@ public final class DngWriter {
     out.write(samples);
     gps.writeTo(out);
     dng.writeDirectory(out, directory);
+  }
+
+  private static int[] ints(List<Integer> numbers) {
+    return numbers.stream().mapToInt(Integer::intValue).toArray();
   }
 
   private static DngWriter gpsOf(Place place) {

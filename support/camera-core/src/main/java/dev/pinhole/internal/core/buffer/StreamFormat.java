@@ -13,6 +13,8 @@ public enum StreamFormat {
   /** {@code BLOB} in the HAL. */
   JPEG(0x100, 0x21),
   RAW_SENSOR(0x20, 0x20),
+  RAW10(0x25, 0x25),
+  RAW12(0x26, 0x26),
   /** What an app draws. No camera makes it. */
   RGBA_8888(1, 1);
 
@@ -36,6 +38,20 @@ public enum StreamFormat {
   public static boolean isMade(double halFormat) {
     return Arrays.stream(values())
         .anyMatch(format -> format != RGBA_8888 && format.halFormat == halFormat);
+  }
+
+  public boolean isRaw() {
+    return rawBits() > 0;
+  }
+
+  /** How many bits each sample of a RAW format takes up, and otherwise 0. */
+  public int rawBits() {
+    return switch (this) {
+      case RAW_SENSOR -> 16;
+      case RAW10 -> 10;
+      case RAW12 -> 12;
+      default -> 0;
+    };
   }
 
   public int imageFormat() {

@@ -2,6 +2,8 @@ package dev.pinhole.internal.core.camera;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A phone. A camera's number is its place in the list.
@@ -9,6 +11,7 @@ import java.util.Map;
  * @param build the values of {@code Build}'s fields, by name
  * @param oldApiCameras how many of the cameras, from the first, the old API can see
  * @param shutterSoundForced {@code ro.camera.sound.forced}
+ * @param lenses the physical cameras that can be reached only through a logical one
  */
 public record PhoneSpec(
     String name,
@@ -16,7 +19,9 @@ public record PhoneSpec(
     HalKind hal,
     List<CameraSpec> cameras,
     int oldApiCameras,
-    boolean shutterSoundForced) {
+    boolean shutterSoundForced,
+    List<CameraSpec> lenses) {
+
   /** Whose HAL serves the old camera API. */
   public enum HalKind {
     TI,
@@ -40,7 +45,8 @@ public record PhoneSpec(
         hal,
         cameras,
         cameras.size(),
-        shutterSoundForced);
+        shutterSoundForced,
+        List.of());
   }
 
   public String make() {
@@ -51,8 +57,19 @@ public record PhoneSpec(
     return build.getOrDefault("MODEL", "Pinhole");
   }
 
-  /** Takes as many cameras as there were. */
-  public PhoneSpec withCameras(List<CameraSpec> changed) {
-    return new PhoneSpec(name, build, hal, List.copyOf(changed), oldApiCameras, shutterSoundForced);
+  /** The cameras, and then the lenses. */
+  public List<CameraSpec> all() {
+    return Stream.concat(cameras.stream(), lenses.stream()).toList();
+  }
+
+  public PhoneSpec withEachCamera(UnaryOperator<CameraSpec> change) {
+    return new PhoneSpec(
+        name,
+        build,
+        hal,
+        cameras.stream().map(change).toList(),
+        oldApiCameras,
+        shutterSoundForced,
+        lenses.stream().map(change).toList());
   }
 }

@@ -25,11 +25,12 @@ public final class Metadata {
 
   private static final double[] NONE = {};
 
+  private static final String PHYSICAL = "physical camera ";
   public static final Metadata EMPTY = new Metadata(new TagValues(), Map.of());
 
   private final TagValues byTag;
 
-  /** The keys that no tag names, such as the vendors'. */
+  /** The keys that no tag names, such as the vendors', and each physical camera's values. */
   private final Map<String, Object> others;
 
   private Metadata(TagValues byTag, Map<String, Object> others) {
@@ -88,6 +89,37 @@ public final class Metadata {
           }
         });
     return keys;
+  }
+
+  /** What a logical camera's request or result holds for its physical cameras, by their ids. */
+  public Map<String, Metadata> physical() {
+    if (others.isEmpty()) {
+      return Map.of();
+    }
+    Map<String, Metadata> cameras = new TreeMap<>();
+    others.forEach(
+        (name, value) -> {
+          if (value instanceof Metadata own) {
+            cameras.put(name.substring(PHYSICAL.length()), own);
+          }
+        });
+    return cameras;
+  }
+
+  /** The ids that a logical camera lists, which are stored as C strings. */
+  public List<String> physicalIds() {
+    var text = new StringBuilder();
+    Arrays.stream(ints(Tag.LOGICAL_MULTI_CAMERA_PHYSICAL_IDS))
+        .forEach(letter -> text.append((char) letter));
+    return Arrays.stream(text.toString().split("\0", -1))
+        .filter(id -> id.matches("[\\w.-]{1,40}"))
+        .distinct()
+        .limit(16)
+        .toList();
+  }
+
+  public boolean hasCapability(int capability) {
+    return lists(Tag.REQUEST_AVAILABLE_CAPABILITIES, capability);
   }
 
   public boolean has(String name) {
@@ -233,6 +265,10 @@ public final class Metadata {
 
     public Builder setText(String name, String text) {
       return put(name, text);
+    }
+
+    public Builder setPhysical(String cameraId, Metadata values) {
+      return put(PHYSICAL + cameraId, values);
     }
 
     public Builder remove(String name) {

@@ -3,50 +3,121 @@ package dev.pinhole.internal.core.metadata;
 import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.camera.Size;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** The sets of streams that a hardware level and its capabilities guarantee. */
+/**
+ * The sets of streams that a hardware level and its capabilities guarantee: the tables in the
+ * documentation of {@code CameraDevice}.
+ *
+ * <p>A stream is written as its format (Private, Yuv, Jpeg or Raw) and its ceiling (vga, hd for
+ * 720p, preview, record, quad-hd for 1440p, or max), and maybe a use case. Several formats stand
+ * for each in turn.
+ */
 public final class StreamCombinations {
   /** A stream of a format, at any listed size up to a ceiling. */
-  public record Slot(StreamFormat format, long maxArea) {
+  public record Slot(StreamFormat format, long maxArea, boolean input, int useCase) {
     public boolean takes(StreamFormat wanted, Size size) {
-      return wanted == format && size.area() <= maxArea;
+      return (wanted == format || (wanted.isRaw() && format.isRaw())) && size.area() <= maxArea;
+    }
+
+    /** The sizes that a camera lists for it. */
+    public List<Size> sizesIn(StreamTable table) {
+      return (input ? table.inputSizes(format) : table.sizes(format))
+          .stream().filter(size -> takes(format, size)).toList();
     }
   }
 
-  // P is PRIVATE, Y is YUV, J is JPEG and R is RAW. The ceilings are vga, preview, record and max.
-  private static final String LEGACY = "Pm; Jm; Ym; Pp Jm; Yp Jm; Pp Pp; Pp Yp; Pp Yp Jm";
-  private static final String LIMITED = "; Pp Pr; Pp Yr; Yp Yr; Pp Pr Jr; Pp Yr Jr; Yp Yp Jm";
-  private static final String BURST = "; Pp Pm; Pp Ym; Yp Ym";
-  private static final String FULL = "; Pp Pp Jm; Yv Pp Ym; Yv Yp Ym";
-  private static final String RAW =
-      "; Rm; Pp Rm; Yp Rm; Pp Pp Rm; Pp Yp Rm; Yp Yp Rm; Pp Jm Rm; Yp Jm Rm";
-  private static final String LEVEL_3 = "; Pp Pv Ym Rm; Pp Pv Jm Rm";
+  private static final String LEGACY = "PJYm; PYp Jm; Pp PYp; Pp Yp Jm";
+  private static final String LIMITED = "; Pp PYr; Yp Yr; Pp PYr Jr; Yp Yp Jm";
+  private static final String BURST = "; Pp PYm; Yp Ym";
+  private static final String FULL = "; Pp Pp Jm; Yv PYp Ym";
+  private static final String RAW = "; Rm; PYp Rm; Pp PYp Rm; Yp Yp Rm; PYp Jm Rm";
+  private static final String LEVEL_3 = "; Pp Pv YJm Rm";
+
+  // Each of these also has an input, and an output like it.
+  private static final String LIMITED_REPROCESSING = "Jm; PYp Jm; Yp Yp Jm";
+  private static final String FULL_REPROCESSING = "; Pp Yr; Pp Yp Jm";
+  private static final String FULL_YUV_REPROCESSING = "; PYp";
+  private static final String FULL_PRIVATE_REPROCESSING = "; PYp Ym";
+  private static final String RAW_REPROCESSING = "; Yp Rm; PYp Yp Rm; PYp Jm Rm";
+  private static final String LEVEL_3_REPROCESSING = "; Pp Pv Jm Rm";
+  private static final String LEVEL_3_YUV_REPROCESSING = "; Pp Pv Rm";
+
+  private static final String CONCURRENT = "YPJq; YPh JYPq";
+  private static final String PREVIEW_STABILIZATION = "PYq; PYq JYm; PYp PYq";
+  private static final String USE_CASES =
+      "YPp1; YPr3; YJm2; YPq4; YPq5; Pp1 YJm2; Pp1 YPr3; Pp1 Yp1; Pp1 YPq5; YPq4 YJm2; YPp2 Jm2; Pp1 YPr3 Jr2; Pp1 Yp1 Jm2";
 
   private StreamCombinations() {}
 
-  public static List<List<Slot>> guaranteed(Metadata camera) {
-    int level = camera.getInt(Tag.INFO_SUPPORTED_HARDWARE_LEVEL, Values.LEVEL_LEGACY);
-    boolean full = Values.isFull(level);
-    String rows =
-        LEGACY
-            + (level != Values.LEVEL_LEGACY ? LIMITED : "")
-            + (full
-                    || camera.lists(
-                        Tag.REQUEST_AVAILABLE_CAPABILITIES, Values.CAPABILITY_BURST_CAPTURE)
-                ? BURST
-                : "")
-            + (full ? FULL : "")
-            + (camera.lists(Tag.REQUEST_AVAILABLE_CAPABILITIES, Values.CAPABILITY_RAW) ? RAW : "")
-            + (level == Values.LEVEL_3 ? LEVEL_3 : "");
-    return Arrays.stream(rows.split("; ", -1)).map(StreamCombinations::parse).toList();
+  /** The rows for one of the {@code SCALER_MANDATORY_} keys. Empty if the camera lacks the key. */
+  public static List<List<Slot>> listed(Metadata camera, Tag key) {
+    return switch (key) {
+      case SCALER_MANDATORY_STREAM_COMBINATIONS -> byLevel(camera);
+      case SCALER_MANDATORY_CONCURRENT_STREAM_COMBINATIONS -> parse(CONCURRENT);
+      case SCALER_MANDATORY_USE_CASE_STREAM_COMBINATIONS ->
+          camera.hasCapability(Values.CAPABILITY_STREAM_USE_CASE) ? parse(USE_CASES) : List.of();
+      case SCALER_MANDATORY_PREVIEW_STABILIZATION_OUTPUT_STREAM_COMBINATIONS ->
+          camera.lists(
+                  Tag.CONTROL_AVAILABLE_VIDEO_STABILIZATION_MODES, Values.STABILIZATION_PREVIEW)
+              ? parse(PREVIEW_STABILIZATION)
+              : List.of();
+      default -> List.of();
+    };
   }
 
-  /** Whether the streams fit into one row, each in a slot of its own. */
+  /** Whether the streams fit into one row of any table, each in a slot of its own. */
   public static boolean supports(Metadata camera, List<Predicate<Slot>> streams) {
-    return guaranteed(camera).stream().anyMatch(row -> fits(streams, row));
+    return Stream.of(
+            Tag.SCALER_MANDATORY_STREAM_COMBINATIONS,
+            Tag.SCALER_MANDATORY_CONCURRENT_STREAM_COMBINATIONS,
+            Tag.SCALER_MANDATORY_USE_CASE_STREAM_COMBINATIONS,
+            Tag.SCALER_MANDATORY_PREVIEW_STABILIZATION_OUTPUT_STREAM_COMBINATIONS)
+        .anyMatch(key -> listed(camera, key).stream().anyMatch(row -> fits(streams, row)));
+  }
+
+  private static List<List<Slot>> byLevel(Metadata camera) {
+    int level = camera.getInt(Tag.INFO_SUPPORTED_HARDWARE_LEVEL, Values.LEVEL_LEGACY);
+    boolean full = Values.isFull(level);
+    boolean third = level == Values.LEVEL_3;
+    boolean raw = camera.hasCapability(Values.CAPABILITY_RAW);
+    List<List<Slot>> rows =
+        parse(
+            LEGACY
+                + when(level != Values.LEVEL_LEGACY, LIMITED)
+                + when(full || camera.hasCapability(Values.CAPABILITY_BURST_CAPTURE), BURST)
+                + when(full, FULL)
+                + when(raw, RAW)
+                + when(third, LEVEL_3));
+    for (StreamFormat input : List.of(StreamFormat.PRIVATE, StreamFormat.YUV_420_888)) {
+      boolean yuv = input == StreamFormat.YUV_420_888;
+      if (camera.hasCapability(
+          yuv ? Values.CAPABILITY_YUV_REPROCESSING : Values.CAPABILITY_PRIVATE_REPROCESSING)) {
+        for (List<Slot> outputs :
+            parse(
+                LIMITED_REPROCESSING
+                    + when(
+                        full,
+                        FULL_REPROCESSING
+                            + (yuv ? FULL_YUV_REPROCESSING : FULL_PRIVATE_REPROCESSING))
+                    + when(raw, RAW_REPROCESSING)
+                    + when(third, LEVEL_3_REPROCESSING + when(yuv, LEVEL_3_YUV_REPROCESSING)))) {
+          rows.add(
+              join(
+                  List.of(
+                      new Slot(input, Long.MAX_VALUE, true, 0),
+                      new Slot(input, Long.MAX_VALUE, false, 0)),
+                  outputs));
+        }
+      }
+    }
+    return rows;
+  }
+
+  private static String when(boolean condition, String rows) {
+    return condition ? rows : "";
   }
 
   private static boolean fits(List<Predicate<Slot>> streams, List<Slot> slots) {
@@ -63,10 +134,40 @@ public final class StreamCombinations {
     return false;
   }
 
-  private static List<Slot> parse(String row) {
-    return Arrays.stream(row.split(" ", -1))
-        .map(slot -> new Slot(formatOf(slot.charAt(0)), ceilingOf(slot.charAt(1))))
-        .toList();
+  private static List<List<Slot>> parse(String table) {
+    List<List<Slot>> all = new ArrayList<>();
+    for (String line : table.split("; ", -1)) {
+      List<List<Slot>> rows = List.of(List.of());
+      for (String stream : line.split(" ", -1)) {
+        List<List<Slot>> longer = new ArrayList<>();
+        for (List<Slot> row : rows) {
+          for (Slot slot : choices(stream)) {
+            longer.add(join(row, List.of(slot)));
+          }
+        }
+        rows = longer;
+      }
+      all.addAll(rows);
+    }
+    return all;
+  }
+
+  private static List<Slot> choices(String stream) {
+    int end = stream.length() - 1;
+    int useCase = Math.max(0, Character.digit(stream.charAt(end), 10));
+    int ceiling = useCase > 0 ? end - 1 : end;
+    List<Slot> slots = new ArrayList<>();
+    for (int i = 0; i < ceiling; i++) {
+      slots.add(
+          new Slot(formatOf(stream.charAt(i)), ceilingOf(stream.charAt(ceiling)), false, useCase));
+    }
+    return slots;
+  }
+
+  private static List<Slot> join(List<Slot> first, List<Slot> rest) {
+    List<Slot> row = new ArrayList<>(first);
+    row.addAll(rest);
+    return row;
   }
 
   private static StreamFormat formatOf(char letter) {
@@ -81,7 +182,9 @@ public final class StreamCombinations {
   private static long ceilingOf(char letter) {
     return switch (letter) {
       case 'v' -> 640 * 480;
+      case 'h' -> 1280 * 720;
       case 'p', 'r' -> 1920 * 1080;
+      case 'q' -> 1920 * 1440;
       default -> Long.MAX_VALUE;
     };
   }

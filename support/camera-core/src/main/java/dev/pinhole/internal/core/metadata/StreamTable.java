@@ -4,19 +4,53 @@ import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.camera.Size;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** What a camera's characteristics say about its output streams. */
+/** What a camera's characteristics say about its streams. */
 public record StreamTable(Metadata characteristics) {
   /** A constrained high-speed configuration. */
   public record HighSpeed(Size size, int minFps, int maxFps, int batch) {}
 
   /** Largest first, as the camera lists them. Empty for a format that is not offered. */
   public List<Size> sizes(StreamFormat format) {
+    return sizes(format, 0);
+  }
+
+  public List<Size> inputSizes(StreamFormat format) {
+    return sizes(format, 1);
+  }
+
+  private List<Size> sizes(StreamFormat format, int direction) {
     return characteristics.rows(Tag.SCALER_AVAILABLE_STREAM_CONFIGURATIONS, 4).stream()
-        .filter(row -> row[0] == format.halFormat() && row[3] == 0)
+        .filter(row -> row[0] == format.halFormat() && row[3] == direction)
         .map(row -> new Size(row[1], row[2]))
         .toList();
+  }
+
+  /** For each format that can be reprocessed, the formats that can be made of it. */
+  public Map<StreamFormat, List<StreamFormat>> reprocessing() {
+    Map<StreamFormat, List<StreamFormat>> routes = new LinkedHashMap<>();
+    int[] map = characteristics.ints(Tag.SCALER_AVAILABLE_INPUT_OUTPUT_FORMATS_MAP);
+    // Each entry is an input, a count, and so many outputs.
+    for (int at = 0;
+        at + 1 < map.length && map[at + 1] >= 0 && map[at + 1] <= map.length - at - 2;
+        at += 2 + map[at + 1]) {
+      List<StreamFormat> outputs =
+          Arrays.stream(map, at + 2, at + 2 + map[at + 1])
+              .boxed()
+              .flatMap(StreamTable::processed)
+              .toList();
+      processed(map[at]).forEach(input -> routes.put(input, outputs));
+    }
+    return routes;
+  }
+
+  private static Stream<StreamFormat> processed(int halFormat) {
+    return Stream.of(StreamFormat.PRIVATE, StreamFormat.YUV_420_888, StreamFormat.JPEG)
+        .filter(format -> format.halFormat() == halFormat);
   }
 
   public List<StreamFormat> formats() {

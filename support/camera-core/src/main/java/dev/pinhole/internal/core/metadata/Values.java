@@ -6,6 +6,18 @@ import java.util.List;
 public final class Values {
   public static final int OFF = 0;
 
+  // Of the processing blocks. Edge mode has no MINIMAL, and so numbers ZERO_SHUTTER_LAG one lower.
+  public static final int FAST = 1;
+  public static final int HIGH_QUALITY = 2;
+  public static final int EDGE_MODE_ZERO_SHUTTER_LAG = 3;
+  public static final int NOISE_REDUCTION_MODE_MINIMAL = 3;
+  public static final int NOISE_REDUCTION_MODE_ZERO_SHUTTER_LAG = 4;
+
+  public static final int TEST_PATTERN_SOLID_COLOR = 1;
+  public static final int TEST_PATTERN_COLOR_BARS = 2;
+  public static final int ANTIBANDING_AUTO = 3;
+  public static final int STABILIZATION_PREVIEW = 2;
+
   public static final int TRIGGER_START = 1;
   public static final int TRIGGER_CANCEL = 2;
 
@@ -27,6 +39,7 @@ public final class Values {
   public static final int TEMPLATE_STILL_CAPTURE = 2;
   public static final int TEMPLATE_RECORD = 3;
   public static final int TEMPLATE_VIDEO_SNAPSHOT = 4;
+  public static final int TEMPLATE_ZERO_SHUTTER_LAG = 5;
   public static final int TEMPLATE_MANUAL = 6;
 
   public static final int LEVEL_LIMITED = 0;
@@ -38,20 +51,13 @@ public final class Values {
   public static final int CAPABILITY_MANUAL_SENSOR = 1;
   public static final int CAPABILITY_MANUAL_POST_PROCESSING = 2;
   public static final int CAPABILITY_RAW = 3;
+  public static final int CAPABILITY_PRIVATE_REPROCESSING = 4;
   public static final int CAPABILITY_READ_SENSOR_SETTINGS = 5;
   public static final int CAPABILITY_BURST_CAPTURE = 6;
+  public static final int CAPABILITY_YUV_REPROCESSING = 7;
   public static final int CAPABILITY_HIGH_SPEED_VIDEO = 9;
-
-  /** All that are emulated. A built-in FULL camera lists them in this order. */
-  public static final List<Integer> EMULATED_CAPABILITIES =
-      List.of(
-          CAPABILITY_BACKWARD_COMPATIBLE,
-          CAPABILITY_MANUAL_SENSOR,
-          CAPABILITY_MANUAL_POST_PROCESSING,
-          CAPABILITY_RAW,
-          CAPABILITY_READ_SENSOR_SETTINGS,
-          CAPABILITY_BURST_CAPTURE,
-          CAPABILITY_HIGH_SPEED_VIDEO);
+  public static final int CAPABILITY_LOGICAL_MULTI_CAMERA = 11;
+  public static final int CAPABILITY_STREAM_USE_CASE = 19;
 
   // AWB uses the first four of AE's states.
   public static final int STATE_INACTIVE = 0;
