@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** One picture from an {@link ImageReader}. Close it to give its buffer back. */
+/**
+ * One picture from an {@link ImageReader} or an {@link ImageWriter}. Close it to give its buffer
+ * back.
+ */
 public abstract class Image implements AutoCloseable {
   /** One colour plane. A sample lies at row × rowStride + column × pixelStride. */
   public abstract static class Plane {
@@ -86,6 +89,10 @@ public abstract class Image implements AutoCloseable {
 
   final void markClosed() {
     closed = true;
+  }
+
+  final boolean isClosed() {
+    return closed;
   }
 
   final void throwIfClosed() {

@@ -78,7 +78,6 @@ public class ImageReader implements AutoCloseable {
   private final int dataSpace;
 
   private final List<SurfaceImage> acquired = new ArrayList<>();
-  private volatile @Nullable OnImageAvailableListener listener;
 
   private ImageReader(Builder wish) {
     if (wish.isImageFormat && !PublicFormats.isReadable(wish.format)) {
@@ -149,23 +148,22 @@ public class ImageReader implements AutoCloseable {
       Handler poster =
           Checks.given(
               Handler.beside(handler), "handler is null but the current thread is not a looper");
-      context.setFrameAvailableListener(() -> poster.post(this::onImageAvailable));
+      context.setFrameAvailableListener(() -> poster.post(() -> onImageAvailable(newListener)));
     } else {
       context.setFrameAvailableListener(null);
     }
-    listener = newListener;
   }
 
-  private void onImageAvailable() {
-    OnImageAvailableListener current = listener;
-    if (current != null) {
-      Platform platform = Platform.find();
-      try (var hop =
-          platform == null
-              ? null
-              : platform.tracer(Layer.API, ImageReader.class).up("onImageAvailable")) {
-        current.onImageAvailable(this);
-      }
+  /**
+   * A call that is already posted still comes after the listener is changed, or the reader closed.
+   */
+  private void onImageAvailable(OnImageAvailableListener listener) {
+    Platform platform = Platform.find();
+    try (var hop =
+        platform == null
+            ? null
+            : platform.tracer(Layer.API, ImageReader.class).up("onImageAvailable")) {
+      listener.onImageAvailable(this);
     }
   }
 

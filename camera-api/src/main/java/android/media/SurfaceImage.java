@@ -3,15 +3,16 @@ package android.media;
 import android.graphics.ImageFormat;
 import dev.pinhole.internal.jni.BufferItem;
 import dev.pinhole.internal.raster.Plane;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An image that a camera made. Its pixels are drawn when its planes are first asked for. */
+/**
+ * An image that a reader has acquired. Its pixels are drawn when its planes are first asked for.
+ */
 final class SurfaceImage extends Image {
   private final ImageReader owner;
-  private final BufferItem item;
+  final BufferItem item;
   private long timestamp;
   private Plane @Nullable [] planes;
 
@@ -60,7 +61,7 @@ final class SurfaceImage extends Image {
     if (planes == null) {
       List<BufferItem.Plane> own = getFormat() == ImageFormat.PRIVATE ? List.of() : item.planes();
       planes = new Plane[own.size()];
-      Arrays.setAll(planes, i -> new SurfacePlane(own.get(i)));
+      Arrays.setAll(planes, i -> new SurfacePlane(this, own.get(i)));
     }
     return planes.clone();
   }
@@ -69,31 +70,5 @@ final class SurfaceImage extends Image {
   public void close() {
     markClosed();
     owner.releaseImage(this, item);
-  }
-
-  private final class SurfacePlane extends Plane {
-    private final BufferItem.Plane plane;
-
-    SurfacePlane(BufferItem.Plane plane) {
-      this.plane = plane;
-    }
-
-    @Override
-    public int getRowStride() {
-      throwIfClosed();
-      return plane.rowStride();
-    }
-
-    @Override
-    public int getPixelStride() {
-      throwIfClosed();
-      return plane.pixelStride();
-    }
-
-    @Override
-    public ByteBuffer getBuffer() {
-      throwIfClosed();
-      return plane.buffer();
-    }
   }
 }

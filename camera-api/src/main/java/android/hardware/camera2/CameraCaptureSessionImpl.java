@@ -37,6 +37,7 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
   private final CallbackPoster poster;
   private final boolean highSpeed;
   private State state = State.CONFIGURING;
+  private @Nullable Surface input;
   private boolean busy;
   private boolean replacing;
 
@@ -166,11 +167,18 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
 
   private int submit(List<CaptureRequest> requests, boolean repeating, Where where)
       throws CameraAccessException {
-    Checks.argument(
-        requests.stream().noneMatch(CaptureRequest::isReprocess),
-        repeating
-            ? "repeating reprocess requests are not supported"
-            : "this capture session cannot handle reprocess requests");
+    for (CaptureRequest request : requests) {
+      if (request.isReprocess()) {
+        Checks.argument(
+            !repeating,
+            "repeating reprocess "
+                + (requests.size() > 1 ? "burst " : "")
+                + "requests are not supported");
+        Checks.argument(isReprocessable(), "this capture session cannot handle reprocess requests");
+        Checks.argument(
+            request.inputSession() == this, "capture request was created for another session");
+      }
+    }
     checkNotClosed();
     CaptureSequences.Listener listener = where.get().orElse(null);
     CameraDeviceClient.SubmitInfo info =
@@ -181,7 +189,9 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
                     .map(
                         request ->
                             new CameraDeviceClient.Submission(
-                                request.settings(), device.outputs.streamsOf(request)))
+                                request.settings(),
+                                device.outputs.streamsOf(request),
+                                request.isReprocess()))
                     .toList(),
                 repeating);
     var sequence =
@@ -220,16 +230,16 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
         });
   }
 
-  /** A stream's buffers are all allocated as it is configured, so this only reports that. */
   @Override
   public void prepare(Surface surface) throws CameraAccessException {
     binder.run(
         "prepare",
         () -> {
-          remote();
+          CameraDeviceClient client = remote();
           Checks.argument(
               device.outputs.contains(Checks.given(surface, "Surface is null")),
               "Surface is not part of this session");
+          client.prepare(device.outputs.streamOf(surface));
           poster.post(
               AppCallback.SURFACE_PREPARED, () -> callback.onSurfacePrepared(self, surface));
         });
@@ -249,12 +259,12 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
 
   @Override
   public boolean isReprocessable() {
-    return false;
+    return input != null;
   }
 
   @Override
   public @Nullable Surface getInputSurface() {
-    return null;
+    return input;
   }
 
   @Override
@@ -287,6 +297,7 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
   void onConfigurationDone(boolean configured) {
     state = configured ? State.READY : State.CLOSED;
     if (configured) {
+      input = device.outputs.inputSurface();
       poster.post(AppCallback.CONFIGURED, () -> callback.onConfigured(self));
     } else {
       poster.post(AppCallback.CONFIGURE_FAILED, () -> callback.onConfigureFailed(self));
@@ -339,7 +350,7 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
 
   private void unconfigureIfDone() {
     if (state == State.CLOSED && !busy && device.isCurrent(this)) {
-      ifUsable(client -> device.outputs.configure(client, List.of(), false));
+      ifUsable(device.outputs::clear);
     }
   }
 

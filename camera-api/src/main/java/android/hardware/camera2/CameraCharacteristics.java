@@ -23,6 +23,7 @@ import dev.pinhole.internal.core.metadata.Tag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -313,7 +314,7 @@ public class CameraCharacteristics extends CameraMetadata<CameraCharacteristics.
     List<Key<?>> keys =
         new ArrayList<>(
             MetadataKey.declaredIn(
-                CameraCharacteristics.class, tag -> values.has(CompositeKeys.sourceOf(tag))));
+                CameraCharacteristics.class, tag -> CompositeKeys.isIn(values, tag)));
     values.vendorKeys().forEach((name, type) -> keys.add(new Key<>(name, type)));
     return Collections.unmodifiableList(keys);
   }
@@ -332,7 +333,10 @@ public class CameraCharacteristics extends CameraMetadata<CameraCharacteristics.
   }
 
   public @Nullable List<CaptureRequest.Key<?>> getAvailablePhysicalCameraRequestKeys() {
-    return null;
+    Set<String> names = values.keyNames(Tag.REQUEST_AVAILABLE_PHYSICAL_CAMERA_REQUEST_KEYS);
+    return names.isEmpty()
+        ? null
+        : MetadataKey.declaredIn(CaptureRequest.class, tag -> names.contains(tag.keyName()));
   }
 
   /** Empty, since no emulated camera has a {@code CameraDeviceSetup}. */
@@ -345,7 +349,7 @@ public class CameraCharacteristics extends CameraMetadata<CameraCharacteristics.
   }
 
   public Set<String> getPhysicalCameraIds() {
-    return Set.of();
+    return Collections.unmodifiableSet(new HashSet<>(values.physicalIds()));
   }
 
   /** Null for a use that this camera has no streams for. */
@@ -384,7 +388,7 @@ public class CameraCharacteristics extends CameraMetadata<CameraCharacteristics.
   }
 
   private static Predicate<int[]> in(StreamFormat format) {
-    return row -> row[0] == format.halFormat();
+    return row -> row[0] == format.halFormat() && row[3] == 0;
   }
 
   private Predicate<Tag> listedIn(Tag list) {

@@ -6,7 +6,6 @@ import android.hardware.camera2.params.OutputConfiguration;
 import android.hardware.camera2.params.SessionConfiguration;
 import android.os.Handler;
 import android.view.Surface;
-import dev.pinhole.internal.api.Checks;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -114,13 +113,7 @@ public abstract class CameraDevice implements AutoCloseable {
 
   public CaptureRequest.Builder createCaptureRequest(
       int templateType, Set<String> physicalCameraIdSet) throws CameraAccessException {
-    if (physicalCameraIdSet.contains(getId())) {
-      throw new IllegalStateException("Physical id matches the logical id!");
-    }
-    Checks.argument(
-        physicalCameraIdSet.isEmpty(),
-        "Camera " + getId() + " has no physical cameras " + physicalCameraIdSet);
-    return createCaptureRequest(templateType);
+    throw notOverridden();
   }
 
   public abstract CaptureRequest.Builder createReprocessCaptureRequest(

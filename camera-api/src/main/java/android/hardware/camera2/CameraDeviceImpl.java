@@ -5,6 +5,7 @@ import android.hardware.camera2.params.OutputConfiguration;
 import android.hardware.camera2.params.SessionConfiguration;
 import android.hardware.camera2.params.StreamConfigurationMap;
 import android.os.Handler;
+import android.util.Size;
 import android.view.Surface;
 import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.api.Checks;
@@ -22,6 +23,7 @@ import dev.pinhole.internal.service.SessionStreams;
 import dev.pinhole.internal.service.device3.ResultExtras;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +55,7 @@ final class CameraDeviceImpl extends CameraDevice {
 
   /** A refusal is posted to the callback, and some are thrown as well. */
   void connect(int number) throws CameraAccessException {
-    characteristics = binder.service().getCameraCharacteristics(number);
+    characteristics = binder.service().getCameraCharacteristics(id);
     try {
       remote =
           binder.service().connectDevice(new CameraDeviceCallbacks(), number, Platform.APP_PID);
@@ -90,9 +92,28 @@ final class CameraDeviceImpl extends CameraDevice {
   @Override
   public CaptureRequest.Builder createCaptureRequest(int templateType)
       throws CameraAccessException {
+    return createCaptureRequest(templateType, Set.of());
+  }
+
+  @Override
+  public CaptureRequest.Builder createCaptureRequest(
+      int templateType, Set<String> physicalCameraIdSet) throws CameraAccessException {
     return binder.call(
         "createCaptureRequest",
-        () -> new CaptureRequest.Builder(remote().createDefaultRequest(templateType), false));
+        () -> {
+          CameraDeviceClient client = remote();
+          if (physicalCameraIdSet.stream().anyMatch(id::equals)) {
+            throw new IllegalStateException("Physical id matches the logical id!");
+          }
+          Checks.argument(
+              physicalCameraIdSet.isEmpty()
+                  || characteristics.physicalIds().containsAll(physicalCameraIdSet),
+              "Camera " + id + " has no physical cameras " + physicalCameraIdSet);
+          Metadata template = client.createDefaultRequest(templateType);
+          Metadata.Builder all = template.toBuilder();
+          physicalCameraIdSet.forEach(physical -> all.setPhysical(physical, template));
+          return new CaptureRequest.Builder(all.build(), id, null);
+        });
   }
 
   @Override
@@ -102,7 +123,8 @@ final class CameraDeviceImpl extends CameraDevice {
         "createReprocessCaptureRequest",
         () -> {
           remote();
-          return new CaptureRequest.Builder(inputResult.values(), true);
+          return new CaptureRequest.Builder(
+              inputResult.values().withoutPhysical(), id, inputResult.session);
         });
   }
 
@@ -121,7 +143,8 @@ final class CameraDeviceImpl extends CameraDevice {
       CameraCaptureSession.StateCallback listener,
       @Nullable Handler handler)
       throws CameraAccessException {
-    createCaptureSession(configurations, false, listener, Posters.of(binder.platform(), handler));
+    createCaptureSession(
+        null, configurations, false, listener, Posters.of(binder.platform(), handler));
   }
 
   @Override
@@ -134,7 +157,7 @@ final class CameraDeviceImpl extends CameraDevice {
         surfaces != null && !surfaces.isEmpty() && surfaces.size() <= 2,
         "Output surface list must not be null and the size must be no more than 2");
     createCaptureSession(
-        configurationsOf(surfaces), true, listener, Posters.of(binder.platform(), handler));
+        null, configurationsOf(surfaces), true, listener, Posters.of(binder.platform(), handler));
   }
 
   @Override
@@ -143,13 +166,12 @@ final class CameraDeviceImpl extends CameraDevice {
         Checks.given(
             Checks.given(config, "Invalid session configuration").getExecutor(),
             "Invalid executor");
-    if (config.getInputConfiguration() != null) {
-      throw noInput(config.getInputConfiguration());
-    }
+
     Checks.argument(
         !SessionConfiguration.hasColorSpace(config),
         "Camera " + id + " lists no colour space, so a session cannot be given one.");
     createCaptureSession(
+        config.getInputConfiguration(),
         config.getOutputConfigurations(),
         config.getSessionType() == SessionConfiguration.SESSION_HIGH_SPEED,
         Checks.given(config.getStateCallback(), "callback must not be null"),
@@ -161,8 +183,14 @@ final class CameraDeviceImpl extends CameraDevice {
       InputConfiguration input,
       List<Surface> surfaces,
       CameraCaptureSession.StateCallback listener,
-      @Nullable Handler handler) {
-    throw noInput(input);
+      @Nullable Handler handler)
+      throws CameraAccessException {
+    createCaptureSession(
+        checkGiven(input),
+        configurationsOf(surfaces),
+        false,
+        listener,
+        Posters.of(binder.platform(), handler));
   }
 
   @Override
@@ -170,20 +198,34 @@ final class CameraDeviceImpl extends CameraDevice {
       InputConfiguration input,
       List<OutputConfiguration> configurations,
       CameraCaptureSession.StateCallback listener,
-      @Nullable Handler handler) {
-    throw noInput(input);
+      @Nullable Handler handler)
+      throws CameraAccessException {
+    checkGiven(input);
+    Checks.given(
+        configurations,
+        "Output configurations cannot be null when creating a reprocessable capture session");
+    createCaptureSession(
+        input, configurations, false, listener, Posters.of(binder.platform(), handler));
   }
 
-  /** The session that it was to replace is closed all the same. */
-  private IllegalArgumentException noInput(@Nullable InputConfiguration input) {
-    if (input == null) {
-      return new IllegalArgumentException(
-          "inputConfig cannot be null when creating a reprocessable capture session");
+  private static InputConfiguration checkGiven(@Nullable InputConfiguration input) {
+    return Checks.given(
+        input, "inputConfig cannot be null when creating a reprocessable capture session");
+  }
+
+  /** {@code checkInputConfiguration}. The session that it was to replace is closed all the same. */
+  private void checkOffered(InputConfiguration input) {
+    Size[] sizes =
+        new StreamConfigurationMap(new StreamTable(characteristics))
+            .getInputSizes(input.getFormat());
+    if (sizes == null
+        || input.isMultiResolution()
+        || !List.of(sizes).contains(new Size(input.getWidth(), input.getHeight()))) {
+      closeSession();
+      throw new IllegalArgumentException(
+          "Input config with format %s and size %sx%s not supported by camera id %s"
+              .formatted(input.getFormat(), input.getWidth(), input.getHeight(), id));
     }
-    closeSession();
-    return new IllegalArgumentException(
-        "Input config with format %s and size %sx%s not supported by camera id %s"
-            .formatted(input.getFormat(), input.getWidth(), input.getHeight(), id));
   }
 
   private void closeSession() {
@@ -201,6 +243,7 @@ final class CameraDeviceImpl extends CameraDevice {
   }
 
   private void createCaptureSession(
+      @Nullable InputConfiguration input,
       List<OutputConfiguration> configurations,
       boolean highSpeed,
       CameraCaptureSession.StateCallback listener,
@@ -211,6 +254,12 @@ final class CameraDeviceImpl extends CameraDevice {
         "createCaptureSession",
         () -> {
           CameraDeviceClient client = remote();
+          if (input != null) {
+            Checks.argument(
+                !highSpeed,
+                "Constrained high speed session doesn't support input configuration yet.");
+            checkOffered(input);
+          }
           if (highSpeed) {
             List<Surface> surfaces =
                 configurations.stream().map(OutputConfiguration::getSurface).toList();
@@ -226,7 +275,7 @@ final class CameraDeviceImpl extends CameraDevice {
             if (previous != null) {
               previous.beginReplacement();
             }
-            configured = configure(client, configurations, highSpeed);
+            configured = configure(client, input, configurations, highSpeed);
           } finally {
             session = next;
             next.onConfigurationDone(configured);
@@ -247,18 +296,21 @@ final class CameraDeviceImpl extends CameraDevice {
 
   /** {@code configureStreamsChecked}. Returns false if the camera cannot give these outputs. */
   private boolean configure(
-      CameraDeviceClient client, List<OutputConfiguration> configurations, boolean highSpeed) {
+      CameraDeviceClient client,
+      @Nullable InputConfiguration input,
+      List<OutputConfiguration> configurations,
+      boolean highSpeed) {
     try {
       client.waitUntilIdle();
       client.beginConfigure();
-      outputs.configure(client, configurations, highSpeed);
+      outputs.configure(client, input, configurations, highSpeed);
       return true;
     } catch (StatusException refusal) {
       binder.trace().warn("The session could not be configured: " + refusal.getMessage());
       if (refusal.status() != Status.BAD_VALUE) {
         throw refusal;
       }
-      outputs.configure(client, List.of(), false);
+      outputs.clear(client);
       return false;
     }
   }
@@ -271,9 +323,8 @@ final class CameraDeviceImpl extends CameraDevice {
         () ->
             SessionStreams.isSupported(
                     remote(),
-                    ConfiguredOutputs.describe(config.getOutputConfigurations()),
+                    ConfiguredOutputs.describe(config),
                     config.getSessionType() == SessionConfiguration.SESSION_HIGH_SPEED)
-                && config.getInputConfiguration() == null
                 && !SessionConfiguration.hasColorSpace(config));
   }
 

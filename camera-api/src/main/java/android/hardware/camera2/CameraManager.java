@@ -79,7 +79,9 @@ public class CameraManager {
         "getCameraCharacteristics",
         () ->
             new CameraCharacteristics(
-                binder.service().getCameraCharacteristics(numberOf(cameraId))));
+                binder
+                    .service()
+                    .getCameraCharacteristics(Checks.given(cameraId, "cameraId was null"))));
   }
 
   public CameraExtensionCharacteristics getCameraExtensionCharacteristics(String cameraId)
@@ -120,8 +122,7 @@ public class CameraManager {
         !cameraIdAndSessionConfig.isEmpty(), "camera id and session combination is empty");
     Map<String, List<SessionStreams.Configuration>> sessions = new HashMap<>();
     cameraIdAndSessionConfig.forEach(
-        (id, session) ->
-            sessions.put(id, ConfiguredOutputs.describe(session.getOutputConfigurations())));
+        (id, session) -> sessions.put(id, ConfiguredOutputs.describe(session)));
     return binder.call(
         "isConcurrentSessionConfigurationSupported",
         () -> binder.service().isConcurrentSessionConfigurationSupported(sessions));

@@ -10,6 +10,7 @@ import android.os.Parcelable;
 import android.util.Range;
 import android.util.Size;
 import android.view.Surface;
+import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.api.ParcelCreator;
 import dev.pinhole.internal.api.YieldsToSdkJar;
 import dev.pinhole.internal.core.metadata.Metadata;
@@ -138,17 +139,19 @@ public class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> implem
     }
   }
 
-  @SuppressWarnings("DoNotCallSuggester") // The physical-camera methods throw on a phone too.
   public static class Builder {
     private final Metadata.Builder settings;
     private final Set<Surface> targets = new LinkedHashSet<>();
-    private final boolean reprocess;
+    private final String cameraId;
+    private final @Nullable CameraCaptureSession inputSession;
     private @Nullable Object tag;
     private final Map<Key<?>, @Nullable Object> keptWhole = new HashMap<>();
 
-    Builder(Metadata template, boolean reprocess) {
+    /** A reprocess request has the session that its input came from. */
+    Builder(Metadata template, String cameraId, @Nullable CameraCaptureSession inputSession) {
       this.settings = template.toBuilder();
-      this.reprocess = reprocess;
+      this.cameraId = cameraId;
+      this.inputSession = inputSession;
     }
 
     public void addTarget(Surface outputTarget) {
@@ -174,11 +177,20 @@ public class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> implem
     }
 
     public <T> Builder setPhysicalCameraKey(Key<T> key, T value, String physicalCameraId) {
-      throw notPhysical(physicalCameraId);
+      if (cameraId.equals(physicalCameraId)) {
+        set(key, value);
+      } else if (!key.later) {
+        Metadata.Builder own = physical(physicalCameraId).toBuilder();
+        Marshaler.write(own, key.tag(), value);
+        settings.setPhysical(physicalCameraId, own.build());
+      }
+      return this;
     }
 
     public <T> @Nullable T getPhysicalCameraKey(Key<T> key, String physicalCameraId) {
-      throw notPhysical(physicalCameraId);
+      return cameraId.equals(physicalCameraId)
+          ? get(key)
+          : Marshaler.read(physical(physicalCameraId), key);
     }
 
     public void setTag(@Nullable Object tag) {
@@ -189,8 +201,9 @@ public class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> implem
       return new CaptureRequest(this, false);
     }
 
-    private static IllegalArgumentException notPhysical(String id) {
-      return new IllegalArgumentException("Physical camera id: " + id + " is not valid!");
+    private Metadata physical(String id) {
+      return Checks.given(
+          settings.build().physical().get(id), "Physical camera id: " + id + " is not valid!");
     }
   }
 
@@ -198,7 +211,8 @@ public class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> implem
   private final List<Surface> targets;
   private final @Nullable Object tag;
   private final Map<Key<?>, @Nullable Object> keptWhole;
-  private final boolean reprocess;
+  private final String cameraId;
+  private final @Nullable CameraCaptureSession inputSession;
   private final boolean highSpeed;
 
   private CaptureRequest(Builder from, boolean highSpeed) {
@@ -206,7 +220,8 @@ public class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> implem
     this.targets = from.targets.stream().toList();
     this.tag = from.tag;
     this.keptWhole = new HashMap<>(from.keptWhole);
-    this.reprocess = from.reprocess;
+    this.cameraId = from.cameraId;
+    this.inputSession = from.inputSession;
     this.highSpeed = highSpeed;
   }
 
@@ -222,8 +237,7 @@ public class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> implem
 
   @Override
   public List<Key<?>> getKeys() {
-    return MetadataKey.declaredIn(
-        CaptureRequest.class, key -> settings.has(CompositeKeys.sourceOf(key)));
+    return MetadataKey.declaredIn(CaptureRequest.class, key -> CompositeKeys.isIn(settings, key));
   }
 
   public @Nullable Object getTag() {
@@ -231,7 +245,7 @@ public class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> implem
   }
 
   public boolean isReprocess() {
-    return reprocess;
+    return inputSession != null;
   }
 
   @Override
@@ -249,6 +263,10 @@ public class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> implem
     return settings;
   }
 
+  @Nullable CameraCaptureSession inputSession() {
+    return inputSession;
+  }
+
   List<Surface> targets() {
     return targets;
   }
@@ -259,7 +277,7 @@ public class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> implem
 
   /** A member of a high-speed list, with these settings and some of these targets. */
   CaptureRequest forHighSpeed(List<Surface> someTargets, int intent) {
-    var copy = new Builder(settings, false);
+    var copy = new Builder(settings, cameraId, null);
     copy.set(CONTROL_CAPTURE_INTENT, intent);
     copy.targets.addAll(someTargets);
     copy.tag = tag;

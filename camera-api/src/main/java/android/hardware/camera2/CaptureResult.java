@@ -208,8 +208,7 @@ public class CaptureResult extends CameraMetadata<CaptureResult.Key<?>> {
 
   @Override
   public List<Key<?>> getKeys() {
-    return MetadataKey.declaredIn(
-        CaptureResult.class, tag -> values.has(CompositeKeys.sourceOf(tag)));
+    return MetadataKey.declaredIn(CaptureResult.class, tag -> CompositeKeys.isIn(values, tag));
   }
 
   public String getCameraId() {

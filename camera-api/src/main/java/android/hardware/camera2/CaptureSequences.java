@@ -113,6 +113,7 @@ final class CaptureSequences {
           if (isFinal) {
             var total =
                 new TotalCaptureResult(
+                    sequence.session,
                     cameraId,
                     values,
                     request,

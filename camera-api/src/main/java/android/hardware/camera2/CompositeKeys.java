@@ -25,8 +25,15 @@ final class CompositeKeys {
 
   private CompositeKeys() {}
 
-  /** The HAL's tag whose presence decides whether a key has a value. */
-  static Tag sourceOf(Tag key) {
+  /** Whether a key, composite or not, has a value. */
+  static boolean isIn(Metadata metadata, Tag key) {
+    return metadata.has(sourceOf(key))
+        && !(StreamCombinations.KEYS.contains(key)
+            && StreamCombinations.listed(metadata, key).isEmpty());
+  }
+
+  /** The HAL's tag that a key is made from. */
+  private static Tag sourceOf(Tag key) {
     return switch (key) {
       case CONTROL_MAX_REGIONS_AE, CONTROL_MAX_REGIONS_AWB, CONTROL_MAX_REGIONS_AF ->
           Tag.CONTROL_MAX_REGIONS;
@@ -34,7 +41,11 @@ final class CompositeKeys {
           REQUEST_MAX_NUM_OUTPUT_PROC,
           REQUEST_MAX_NUM_OUTPUT_PROC_STALLING ->
           Tag.REQUEST_MAX_NUM_OUTPUT_STREAMS;
-      case SCALER_STREAM_CONFIGURATION_MAP, SCALER_MANDATORY_STREAM_COMBINATIONS ->
+      case SCALER_STREAM_CONFIGURATION_MAP,
+          SCALER_MANDATORY_STREAM_COMBINATIONS,
+          SCALER_MANDATORY_CONCURRENT_STREAM_COMBINATIONS,
+          SCALER_MANDATORY_USE_CASE_STREAM_COMBINATIONS,
+          SCALER_MANDATORY_PREVIEW_STABILIZATION_OUTPUT_STREAM_COMBINATIONS ->
           Tag.SCALER_AVAILABLE_STREAM_CONFIGURATIONS;
       case STATISTICS_FACES -> Tag.STATISTICS_FACE_DETECT_MODE;
       case STATISTICS_LENS_SHADING_CORRECTION_MAP -> Tag.STATISTICS_LENS_SHADING_MAP;
@@ -53,15 +64,12 @@ final class CompositeKeys {
       case CONTROL_MAX_REGIONS_AWB, REQUEST_MAX_NUM_OUTPUT_PROC -> metadata.ints(source)[1];
       case CONTROL_MAX_REGIONS_AF, REQUEST_MAX_NUM_OUTPUT_PROC_STALLING -> metadata.ints(source)[2];
       case SCALER_STREAM_CONFIGURATION_MAP -> new StreamConfigurationMap(table);
-      case SCALER_MANDATORY_STREAM_COMBINATIONS ->
+      case SCALER_MANDATORY_STREAM_COMBINATIONS,
+          SCALER_MANDATORY_CONCURRENT_STREAM_COMBINATIONS,
+          SCALER_MANDATORY_USE_CASE_STREAM_COMBINATIONS,
+          SCALER_MANDATORY_PREVIEW_STABILIZATION_OUTPUT_STREAM_COMBINATIONS ->
           StreamCombinations.listed(metadata, key).stream()
-              .filter(
-                  row ->
-                      row.stream()
-                          .allMatch(
-                              slot ->
-                                  table.sizes(slot.format()).stream()
-                                      .anyMatch(size -> slot.takes(slot.format(), size))))
+              .filter(row -> row.stream().noneMatch(slot -> slot.sizesIn(table).isEmpty()))
               .map(row -> new MandatoryStreamCombination(table, row))
               .toArray(MandatoryStreamCombination[]::new);
       case STATISTICS_FACES -> faces(metadata);
@@ -80,11 +88,7 @@ final class CompositeKeys {
 
   static void write(Metadata.Builder out, Tag key, @Nullable Object value) {
     if (value == null) {
-      (key == Tag.TONEMAP_CURVE
-              ? Tag.CURVES
-              : List.of(
-                  Tag.JPEG_GPS_COORDINATES, Tag.JPEG_GPS_TIMESTAMP, Tag.JPEG_GPS_PROCESSING_METHOD))
-          .forEach(tag -> out.remove(tag.keyName()));
+      (key == Tag.TONEMAP_CURVE ? Tag.CURVES : Tag.GPS).forEach(tag -> out.remove(tag.keyName()));
     } else if (value instanceof TonemapCurve curve) {
       for (int channel = 0; channel < Tag.CURVES.size(); channel++) {
         float[] points = new float[TonemapCurve.POINT_SIZE * curve.getPointCount(channel)];

@@ -36,7 +36,7 @@ final class Marshaler {
       return null;
     }
     boolean vendors = Tag.named(key.getName()) == null && metadata.has(key.getName());
-    if (!vendors && !metadata.has(CompositeKeys.sourceOf(key.tag()))) {
+    if (!vendors && !CompositeKeys.isIn(metadata, key.tag())) {
       return null;
     }
     Tag.Type type = vendors ? key.declaredType() : key.tag().type();

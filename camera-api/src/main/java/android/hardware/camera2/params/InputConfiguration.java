@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The input of a reprocessing session. No emulated camera takes one. */
+/** The input of a reprocessing session. */
 public class InputConfiguration {
   private final Size size;
   private final int format;

@@ -1,6 +1,5 @@
 package android.hardware.camera2.params;
 
-import android.hardware.camera2.CameraMetadata;
 import android.util.Size;
 import dev.pinhole.internal.core.NotOffered;
 import dev.pinhole.internal.core.metadata.StreamCombinations;
@@ -15,16 +14,13 @@ public class MandatoryStreamCombination {
   public static class MandatoryStreamInformation {
     private final int format;
     private final List<Size> sizes;
-    private final boolean maximumSize;
+    private final StreamCombinations.Slot slot;
 
     private MandatoryStreamInformation(StreamTable table, StreamCombinations.Slot slot) {
       format = slot.format().imageFormat();
       sizes =
-          table.sizes(slot.format()).stream()
-              .filter(size -> slot.takes(slot.format(), size))
-              .map(size -> new Size(size.width(), size.height()))
-              .toList();
-      maximumSize = slot.maxArea() == Long.MAX_VALUE;
+          slot.sizesIn(table).stream().map(size -> new Size(size.width(), size.height())).toList();
+      this.slot = slot;
     }
 
     public int getFormat() {
@@ -36,11 +32,11 @@ public class MandatoryStreamCombination {
     }
 
     public boolean isMaximumSize() {
-      return maximumSize;
+      return slot.maxArea() == Long.MAX_VALUE;
     }
 
     public boolean isInput() {
-      return false;
+      return slot.input();
     }
 
     public boolean isUltraHighResolution() {
@@ -57,13 +53,15 @@ public class MandatoryStreamCombination {
     }
 
     public long getStreamUseCase() {
-      return CameraMetadata.SCALER_AVAILABLE_STREAM_USE_CASES_DEFAULT;
+      return slot.useCase();
     }
 
     @Override
     public boolean equals(@Nullable Object obj) {
       return obj instanceof MandatoryStreamInformation other
           && format == other.format
+          && isInput() == other.isInput()
+          && getStreamUseCase() == other.getStreamUseCase()
           && sizes.equals(other.sizes);
     }
 
@@ -81,7 +79,9 @@ public class MandatoryStreamCombination {
   public MandatoryStreamCombination(StreamTable table, List<StreamCombinations.Slot> slots) {
     streams = slots.stream().map(slot -> new MandatoryStreamInformation(table, slot)).toList();
     description =
-        slots.stream().map(slot -> slot.format().name()).collect(Collectors.joining(" + "));
+        slots.stream()
+            .map(slot -> slot.format() + (slot.input() ? " input" : ""))
+            .collect(Collectors.joining(" + "));
   }
 
   public CharSequence getDescription() {
@@ -93,7 +93,7 @@ public class MandatoryStreamCombination {
   }
 
   public boolean isReprocessable() {
-    return false;
+    return streams.get(0).isInput();
   }
 
   @Override

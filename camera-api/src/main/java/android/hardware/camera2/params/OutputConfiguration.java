@@ -176,8 +176,7 @@ public class OutputConfiguration implements Parcelable {
   /** Not in the SDK: whether this asks for nothing that no emulated camera has. */
   @NotOffered
   public boolean isPlain() {
-    return physicalCameraId == null
-        && dynamicRangeProfile == DynamicRangeProfiles.STANDARD
+    return dynamicRangeProfile == DynamicRangeProfiles.STANDARD
         && !pixelModes.contains(CameraMetadata.SENSOR_PIXEL_MODE_MAXIMUM_RESOLUTION);
   }
 

@@ -12,6 +12,8 @@ import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
 import dev.pinhole.internal.jni.PublicFormats;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -109,15 +111,28 @@ public class StreamConfigurationMap {
   }
 
   public int[] getInputFormats() {
-    return new int[0];
+    return Arrays.stream(StreamFormat.values())
+        .filter(format -> !table.inputSizes(format).isEmpty())
+        .mapToInt(StreamFormat::imageFormat)
+        .toArray();
   }
 
   public Size @Nullable [] getInputSizes(int format) {
-    return null;
+    StreamFormat known = StreamFormat.ofImageFormat(format);
+    return known == null || table.inputSizes(known).isEmpty()
+        ? null
+        : table.inputSizes(known).stream()
+            .map(size -> new Size(size.width(), size.height()))
+            .toArray(Size[]::new);
   }
 
   public int[] getValidOutputFormatsForInput(int inputFormat) {
-    return new int[0];
+    return table
+        .reprocessing()
+        .getOrDefault(StreamFormat.ofImageFormat(inputFormat), List.of())
+        .stream()
+        .mapToInt(StreamFormat::imageFormat)
+        .toArray();
   }
 
   public long getOutputMinFrameDuration(int format, Size size) {

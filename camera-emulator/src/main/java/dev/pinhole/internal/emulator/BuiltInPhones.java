@@ -134,7 +134,7 @@ public final class BuiltInPhones {
   private BuiltInPhones() {}
 
   public static List<String> names() {
-    return List.of("omap4", "qcamera", "hal3", "stub");
+    return List.of("omap4", "qcamera", "hal3", "stub", "flagship");
   }
 
   public static Optional<PhoneSpec> named(String name) {
@@ -147,6 +147,7 @@ public final class BuiltInPhones {
               PhoneSpec.HalKind.HAL3,
               backAndFront("").stream().map(BuiltInPhones::overHal3).toList());
       case "stub" -> phone(name, PhoneSpec.HalKind.STUB, List.of(camera(Facing.BACK, 90, STUB)));
+      case "flagship" -> named("hal3").map(Flagship::from);
       default -> Optional.empty();
     };
   }

@@ -54,9 +54,8 @@ final class ListedCamera {
       listed.assume("its hardware level is LIMITED");
     }
     listed.settleCapabilities();
-    listed.settleModes(Tag.CONTROL_AE_AVAILABLE_MODES, Values.AE_MODE_ON, "manual exposure");
-    listed.settleModes(
-        Tag.CONTROL_AWB_AVAILABLE_MODES, Values.AWB_MODE_AUTO, "manual white balance");
+    listed.settleModes(Tag.CONTROL_AE_AVAILABLE_MODES, Values.AE_MODE_ON);
+    listed.settleModes(Tag.CONTROL_AWB_AVAILABLE_MODES, Values.AWB_MODE_AUTO);
     listed.assumeControls();
     listed.assumeLens();
     listed.addParameters(listing);
@@ -81,61 +80,38 @@ final class ListedCamera {
     }
     boolean full = Values.isFull(camera.hardwareLevel);
     Set<Integer> capabilities = new TreeSet<>(Set.of(Values.CAPABILITY_BACKWARD_COMPATIBLE));
-    for (int capability : said.ints(Tag.REQUEST_AVAILABLE_CAPABILITIES)) {
-      if (full || !needsAFullCamera(capability)) {
-        capabilities.add(capability);
-      } else {
-        dropBelowFull(MetadataWords.CAPABILITIES.get(capability));
-      }
-    }
+    Arrays.stream(said.ints(Tag.REQUEST_AVAILABLE_CAPABILITIES)).forEach(capabilities::add);
     if (highSpeed) {
       capabilities.add(Values.CAPABILITY_HIGH_SPEED_VIDEO);
     }
     boolean added = full && capabilities.addAll(OF_A_FULL_CAMERA);
-    added |= camera.hardwareLevel == Values.LEVEL_3 && capabilities.add(Values.CAPABILITY_RAW);
+    added |=
+        camera.hardwareLevel == Values.LEVEL_3
+            && capabilities.addAll(
+                List.of(Values.CAPABILITY_RAW, Values.CAPABILITY_YUV_REPROCESSING));
     if (added) {
       assume("it also has the capabilities that its level requires");
     }
-    if (!capabilities.contains(Values.CAPABILITY_HIGH_SPEED_VIDEO)) {
-      camera.hidden.add(Tag.CONTROL_AVAILABLE_HIGH_SPEED_VIDEO_CONFIGURATIONS.keyName());
-    }
+
     camera.characteristics.setInts(
         Tag.REQUEST_AVAILABLE_CAPABILITIES, capabilities.stream().mapToInt(Integer::intValue));
   }
 
-  /** Whether the streams and keys behind a capability are derived only from FULL up. */
-  private static boolean needsAFullCamera(int capability) {
-    return switch (capability) {
-      case Values.CAPABILITY_MANUAL_SENSOR,
-          Values.CAPABILITY_MANUAL_POST_PROCESSING,
-          Values.CAPABILITY_RAW,
-          Values.CAPABILITY_READ_SENSOR_SETTINGS,
-          Values.CAPABILITY_HIGH_SPEED_VIDEO ->
-          true;
-      default -> false;
-    };
-  }
-
   /** Every camera has the automatic mode, and OFF goes with the manual capabilities. */
-  private void settleModes(Tag list, int automatic, String off) {
+  private void settleModes(Tag list, int automatic) {
     Metadata said = said();
     if (!said.has(list)) {
       return;
     }
     boolean full = Values.isFull(camera.hardwareLevel);
-    if (!full && said.lists(list, Values.OFF)) {
-      dropBelowFull(off);
-    }
+
     camera.characteristics.setInts(
         list,
-        IntStream.concat(Arrays.stream(said.ints(list)), IntStream.of(Values.OFF, automatic))
-            .filter(mode -> full || mode != Values.OFF)
+        IntStream.concat(
+                Arrays.stream(said.ints(list)),
+                IntStream.of(full ? Values.OFF : automatic, automatic))
             .distinct()
             .sorted());
-  }
-
-  private void dropBelowFull(String what) {
-    notes.drop(where + what + ", which a listing cannot give a camera below FULL");
   }
 
   private void assumeControls() {

@@ -1,5 +1,6 @@
 package dev.pinhole.internal.profile;
 
+import dev.pinhole.internal.core.metadata.Values;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,11 +10,6 @@ import java.util.regex.Pattern;
 /** The names that dumps print for the values of enumerations. */
 final class MetadataWords {
   static final List<String> LEVELS = List.of("LIMITED", "FULL", "LEGACY", "LEVEL_3", "EXTERNAL");
-  static final List<String> CAPABILITIES =
-      split(
-          "BACKWARD_COMPATIBLE MANUAL_SENSOR MANUAL_POST_PROCESSING RAW PRIVATE_REPROCESSING READ_SENSOR_SETTINGS BURST_CAPTURE YUV_REPROCESSING DEPTH_OUTPUT"
-              + " CONSTRAINED_HIGH_SPEED_VIDEO MOTION_TRACKING LOGICAL_MULTI_CAMERA MONOCHROME SECURE_IMAGE_DATA SYSTEM_CAMERA OFFLINE_PROCESSING"
-              + " ULTRA_HIGH_RESOLUTION_SENSOR REMOSAIC_REPROCESSING DYNAMIC_RANGE_TEN_BIT STREAM_USE_CASE COLOR_SPACE_PROFILES");
 
   private static final List<String> ILLUMINANTS =
       split(
@@ -25,7 +21,7 @@ final class MetadataWords {
       Map.ofEntries(
           Map.entry("facing", split("FRONT BACK EXTERNAL")),
           Map.entry("supportedHardwareLevel", LEVELS),
-          Map.entry("availableCapabilities", CAPABILITIES),
+          Map.entry("availableCapabilities", Values.CAPABILITIES),
           Map.entry("croppingType", split("CENTER_ONLY FREEFORM")),
           Map.entry("colorFilterArrangement", split("RGGB GRBG GBRG BGGR RGB MONO NIR")),
           Map.entry("timestampSource", split("UNKNOWN REALTIME")),

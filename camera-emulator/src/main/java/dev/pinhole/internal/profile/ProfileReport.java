@@ -1,7 +1,6 @@
 package dev.pinhole.internal.profile;
 
 import dev.pinhole.internal.core.Text;
-import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Keys;
@@ -9,16 +8,18 @@ import dev.pinhole.internal.core.camera.PhoneSpec;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
-import dev.pinhole.internal.imaging.PixelFormat;
+import dev.pinhole.internal.core.metadata.Values;
+import dev.pinhole.internal.hal.hal3.Advertised;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A profile in words. */
 public final class ProfileReport {
@@ -37,14 +38,35 @@ public final class ProfileReport {
             + phone.hal());
     new TreeMap<>(phone.build())
         .forEach((field, value) -> lines.add("  Build." + field + ": " + value));
-    phone.cameras().forEach(camera -> addCamera(lines, camera));
-    addList(lines, "Assumed", notes.assumed());
+    List<String> assumed = new ArrayList<>(notes.assumed());
+    List<String> withheld = new ArrayList<>();
+    Set<String> lenses = new TreeSet<>();
+    for (CameraSpec camera : phone.cameras()) {
+      Advertised camera2 = Advertised.by(camera);
+      addCamera(lines, camera, camera2.reported());
+      List<String> oldApi = OfferedParameters.of(camera.defaults()).withheld();
+      addWithheld(withheld, "Camera " + camera.id() + ", old API", oldApi);
+      addWithheld(withheld, "Camera " + camera.id() + ", camera2", camera2.withheld());
+      lenses.addAll(camera2.reported().physicalIds());
+    }
+    phone.cameras().forEach(camera -> lenses.remove(camera.id()));
+    for (String id : lenses) {
+      CameraSpec lens = phone.find(id).orElseThrow();
+      if (phone.lenses().contains(lens)) {
+        addWithheld(withheld, "Physical camera " + id, Advertised.by(lens).withheld());
+      } else {
+        assumed.add(
+            "Physical camera " + id + " is not described, so it is like its logical camera");
+      }
+    }
+    addList(lines, "Withheld from apps, since Pinhole does not emulate it", withheld);
+    addList(lines, "Assumed", assumed);
     addList(lines, "Dropped", notes.dropped());
     return lines.stream().map(line -> Text.oneLine(line) + "\n").collect(Collectors.joining());
   }
 
-  private static void addCamera(List<String> lines, CameraSpec camera) {
-    CameraParameters parameters = camera.defaults();
+  private static void addCamera(List<String> lines, CameraSpec camera, Metadata reported) {
+    CameraParameters parameters = OfferedParameters.of(camera.defaults()).parameters();
     Metadata given = camera.camera2().given();
     lines.add("");
     lines.add(
@@ -78,37 +100,20 @@ public final class ProfileReport {
     for (String key : List.of(Keys.PREVIEW_FPS_RANGE, Keys.FOCUS_MODE, Keys.FLASH_MODE)) {
       lines.add("  " + Keys.values(key) + ": " + parameters.get(Keys.values(key), "none"));
     }
-    List<String> missing = notEmulated(parameters, given);
-    if (!missing.isEmpty()) {
-      lines.add("  Listed, but not emulated: " + String.join(", ", missing));
+    lines.add(
+        "  capabilities: "
+            + Arrays.stream(reported.ints(Tag.REQUEST_AVAILABLE_CAPABILITIES))
+                .mapToObj(Values.CAPABILITIES::get)
+                .collect(Collectors.joining(",")));
+    if (!reported.physicalIds().isEmpty()) {
+      lines.add("  physical cameras: " + String.join(",", reported.physicalIds()));
     }
   }
 
-  private static List<String> notEmulated(CameraParameters parameters, Metadata given) {
-    Stream<String> previews =
-        parameters.choices(Keys.PREVIEW_FORMAT).stream()
-            .filter(format -> !PixelFormat.canMake(format))
-            .map(format -> "preview format " + format);
-    Stream<String> pictures =
-        parameters.choices(Keys.PICTURE_FORMAT).stream()
-            .filter(format -> !format.equals("jpeg"))
-            .map(format -> "picture format " + format);
-    Stream<String> streams =
-        given.rows(Tag.SCALER_AVAILABLE_STREAM_CONFIGURATIONS, 4).stream()
-            .filter(row -> !StreamFormat.isMade(row[0]))
-            .map(row -> "stream format 0x" + Integer.toHexString(row[0]));
-    Stream<String> capabilities =
-        Arrays.stream(given.ints(Tag.REQUEST_AVAILABLE_CAPABILITIES))
-            .filter(capability -> !List.of(0, 1, 2, 3, 5, 6, 9).contains(capability))
-            .mapToObj(
-                capability ->
-                    capability >= 0 && capability < MetadataWords.CAPABILITIES.size()
-                        ? MetadataWords.CAPABILITIES.get(capability)
-                        : "capability " + capability);
-    return Stream.of(previews, pictures, streams, capabilities)
-        .flatMap(items -> items)
-        .distinct()
-        .toList();
+  private static void addWithheld(List<String> all, String where, List<String> phrases) {
+    if (!phrases.isEmpty()) {
+      all.add(where + ": " + String.join("; ", phrases));
+    }
   }
 
   private static void addList(List<String> lines, String title, List<String> items) {

@@ -4,6 +4,7 @@ import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.JpegBlob;
 import dev.pinhole.internal.core.buffer.StreamFormat;
+import dev.pinhole.internal.imaging.Bayer;
 import dev.pinhole.internal.imaging.YuvPacking;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -47,6 +48,11 @@ public final class BufferItem {
     return planes;
   }
 
+  /** Whether the app has had the planes, and so may have changed them. */
+  synchronized boolean wasRead() {
+    return planes != null;
+  }
+
   private List<Plane> yuvPlanes() {
     var packing = new YuvPacking(frame.buffer().size(), frame.layout());
     ByteBuffer all = pool.take(packing.byteCount());
@@ -63,6 +69,7 @@ public final class BufferItem {
   private Plane bytePlane() {
     byte[] bytes = Objects.requireNonNull(frame.bytes()).get();
     int length = frame.format() == StreamFormat.JPEG ? JpegBlob.lengthOf(bytes) : bytes.length;
+    int width = frame.buffer().size().width();
     int pixelStride =
         switch (frame.format()) {
           case RAW_SENSOR -> 2;
@@ -71,7 +78,7 @@ public final class BufferItem {
         };
     return new Plane(
         ByteBuffer.allocateDirect(length).put(0, bytes, 0, length),
-        pixelStride * frame.buffer().size().width(),
+        frame.format().isRaw() ? Bayer.rowStride(frame.format(), width) : pixelStride * width,
         pixelStride);
   }
 

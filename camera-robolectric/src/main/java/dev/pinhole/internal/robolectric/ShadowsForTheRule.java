@@ -146,7 +146,6 @@ public final class ShadowsForTheRule extends HierarchicalConfigurationStrategy {
         CaptureSessionShadow.class,
         MetadataShadow.class,
         MetadataShadow.Keys.class,
-        MetadataShadow.Combinations.class,
         SurfaceUtilsShadow.class,
         PublicFormatShadow.class,
         ImageReaderShadow.class,

@@ -6,6 +6,7 @@ import dev.pinhole.internal.core.FaultBoard;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.StatusException;
+import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.buffer.Transform;
@@ -13,7 +14,6 @@ import dev.pinhole.internal.core.camera.CameraError;
 import dev.pinhole.internal.core.camera.CameraParameters;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Facing;
-import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
@@ -31,6 +31,7 @@ import dev.pinhole.trace.Layer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** api2/CameraDeviceClient.cpp: one camera2 app's connection. Every method needs the stack lock. */
 public final class CameraDeviceClient extends BasicClient {
@@ -45,23 +46,8 @@ public final class CameraDeviceClient extends BasicClient {
     VERTICAL
   }
 
-  /** What an app wants of one surface. A shared one repeats another's stream. */
-  public record Output(BufferQueue.Wishes wishes, boolean shared, Mirror mirror) {
-    /** An unlisted size is rounded, unless it is an encoder's. */
-    Hal3.Stream toStream(Metadata camera) {
-      StreamFormat format = StreamFormat.ofImageFormat(wishes.format());
-      if (format == null) {
-        throw Status.BAD_VALUE.because(
-            "The camera has no output in format 0x" + Integer.toHexString(wishes.format()) + ".");
-      }
-      boolean video = wishes.usage() == BufferQueue.Usage.ENCODER;
-      Size size = video ? wishes.size() : new StreamTable(camera).nearest(format, wishes.size());
-      return new Hal3.Stream(-1, format, size, video, shared, false);
-    }
-  }
-
   /** One request of a burst. */
-  public record Submission(Metadata settings, List<Integer> streamIds) {}
+  public record Submission(Metadata settings, List<Integer> streamIds, boolean reprocess) {}
 
   private final Platform platform;
   private final FaultBoard faults;
@@ -111,18 +97,29 @@ public final class CameraDeviceClient extends BasicClient {
     }
   }
 
-  void isSessionConfigurationSupported(
-      List<SessionStreams.Configuration> outputs, boolean highSpeed) {
+  /** Gives a stream for each, or throws BAD_VALUE. */
+  List<Hal3.Stream> isSessionConfigurationSupported(
+      List<SessionStreams.Configuration> wanted, boolean highSpeed) {
     try (var hop = enter("isSessionConfigurationSupported")) {
-      SessionStreams.check(provider, cameraId(), outputs, highSpeed);
+      return SessionStreams.check(provider, cameraId(), wanted, highSpeed);
     }
   }
 
-  public int createStream(BufferQueue consumer, Output output) {
+  int createStream(BufferQueue consumer, Hal3.Stream wanted, Mirror mirror) {
     try (var hop = enter("createStream")) {
-      int id = device.createStream(consumer, output.toStream(device.characteristics()));
-      consumer.setBuffersTransform(transformFor(output.mirror));
+      int id = device.createStream(consumer, wanted);
+      consumer.setBuffersTransform(transformFor(mirror));
       return id;
+    }
+  }
+
+  @Nullable BufferQueue setInputStream(Hal3.@Nullable Stream wanted) {
+    return device.setInputStream(wanted);
+  }
+
+  public void prepare(int streamId) {
+    try (var hop = enter("prepare")) {
+      device.prepare(streamId);
     }
   }
 
@@ -177,13 +174,49 @@ public final class CameraDeviceClient extends BasicClient {
     try (var hop = enter("submitRequestList")) {
       List<Camera3Request> requests = new ArrayList<>();
       for (Submission request : burst) {
+        checkTargets(request);
         requests.add(
             new Camera3Request(
-                nextRequestId, requests.size(), request.settings, request.streamIds));
+                nextRequestId,
+                requests.size(),
+                request.settings,
+                request.streamIds,
+                request.reprocess));
       }
       long lastFrame =
           streaming ? device.setStreamingRequestList(requests) : device.captureList(requests);
       return new SubmitInfo(nextRequestId++, lastFrame);
+    }
+  }
+
+  private void checkTargets(Submission request) {
+    List<Hal3.Stream> targets = request.streamIds.stream().map(device::describe).toList();
+    for (String id : request.settings.physical().keySet()) {
+      if (targets.stream().noneMatch(stream -> id.equals(stream.physicalId()))) {
+        throw Status.BAD_VALUE.because(
+            "Invalid physical camera id: the request has settings for camera "
+                + Text.oneLine(id)
+                + ", but none of its streams.");
+      }
+    }
+    if (request.reprocess) {
+      StreamFormat input =
+          device
+              .inputStream()
+              .orElseThrow(
+                  () ->
+                      Status.BAD_VALUE.because(
+                          "No input configured for camera "
+                              + cameraId()
+                              + " but request is for reprocessing"))
+              .format();
+      List<StreamFormat> outputs =
+          new StreamTable(device.characteristics()).reprocessing().getOrDefault(input, List.of());
+      if (!targets.stream()
+          .allMatch(stream -> stream.physicalId() == null && outputs.contains(stream.format()))) {
+        throw Status.BAD_VALUE.because(
+            input + " can be reprocessed to " + outputs + ", not to " + targets + ".");
+      }
     }
   }
 

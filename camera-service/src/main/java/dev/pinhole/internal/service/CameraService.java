@@ -5,12 +5,10 @@ import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.Text;
-import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.buffer.Transform;
 import dev.pinhole.internal.core.camera.CameraError;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.metadata.Metadata;
-import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.hal.CameraModule;
@@ -56,7 +54,7 @@ public final class CameraService implements ICameraService {
   public CameraService(
       Platform platform, CameraModule module, CameraProvider provider, boolean shutterSoundForced) {
     this.provider = provider;
-    this.status = new CameraStatusBoard(module, provider.opensOneAtATime());
+    this.status = new CameraStatusBoard(module, provider);
     this.platform = platform;
     this.module = module;
     this.trace = platform.tracer(Layer.SERVICE, CameraService.class);
@@ -232,20 +230,24 @@ public final class CameraService implements ICameraService {
 
   @Override
   public int numberOf(String cameraId) {
-    List<String> ids = getCameraIds();
-    if (!ids.contains(cameraId)) {
-      throw ServiceError.ILLEGAL_ARGUMENT.because(
-          "Unable to retrieve camera characteristics for unknown device "
-              + Text.oneLine(cameraId)
-              + ": this phone has "
-              + ids);
+    int number = getCameraIds().indexOf(cameraId);
+    if (number < 0) {
+      throw unknown(cameraId);
     }
-    return ids.indexOf(cameraId);
+    return number;
+  }
+
+  private ServiceException unknown(String cameraId) {
+    return ServiceError.ILLEGAL_ARGUMENT.because(
+        "Unable to retrieve camera characteristics for unknown device "
+            + Text.oneLine(cameraId)
+            + ": this phone has "
+            + getCameraIds());
   }
 
   @Override
   public int getTorchStrengthLevel(int cameraId) {
-    if (!getCameraCharacteristics(cameraId).is(Tag.FLASH_INFO_AVAILABLE, 1)) {
+    if (!provider.getCameraCharacteristics(cameraId).is(Tag.FLASH_INFO_AVAILABLE, 1)) {
       throw ServiceError.ILLEGAL_ARGUMENT.because(
           "Camera \"" + getCameraIds().get(cameraId) + "\" does not have a flash unit");
     }
@@ -273,26 +275,19 @@ public final class CameraService implements ICameraService {
   }
 
   @Override
-  public Metadata getCameraCharacteristics(int cameraId) {
-    try (var hop = trace.down("getCameraCharacteristics", cameraId)) {
-      return provider.getCameraCharacteristics(cameraId);
+  public Metadata getCameraCharacteristics(String cameraId) {
+    try (var hop = trace.down("getCameraCharacteristics", Text.oneLine(cameraId))) {
+      Metadata camera = provider.getCameraCharacteristics(cameraId);
+      if (camera == null) {
+        throw unknown(cameraId);
+      }
+      return camera;
     }
   }
 
   @Override
   public Set<Set<String>> getConcurrentCameraIds() {
-    Set<Set<String>> pairs = ClientManager.pairsAmong(module.phone().cameras());
-    // Android promises a JPEG from each, which an iris or depth camera cannot give.
-    pairs.removeIf(
-        pair ->
-            provider.opensOneAtATime()
-                || pair.stream()
-                    .anyMatch(
-                        id ->
-                            new StreamTable(provider.getCameraCharacteristics(numberOf(id)))
-                                .sizes(StreamFormat.JPEG)
-                                .isEmpty()));
-    return pairs;
+    return provider.getConcurrentCameraIds();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.pinhole.internal.service;
 
 import dev.pinhole.internal.hal.CameraModule;
+import dev.pinhole.internal.hal.hal3.CameraProvider;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -33,14 +34,14 @@ public final class CameraStatusBoard {
   }
 
   private final CameraModule module;
-  private final boolean oneAtATime;
+  private final CameraProvider provider;
   private final Map<Object, Listener> listeners = new LinkedHashMap<>();
   private final Map<Integer, Boolean> available = new TreeMap<>();
   private final Map<Integer, Torch> torches = new TreeMap<>();
 
-  CameraStatusBoard(CameraModule module, boolean oneAtATime) {
+  CameraStatusBoard(CameraModule module, CameraProvider provider) {
     this.module = module;
-    this.oneAtATime = oneAtATime;
+    this.provider = provider;
   }
 
   /** A second listener under one key takes the place of the first, and is told only of changes. */
@@ -65,7 +66,7 @@ public final class CameraStatusBoard {
       if (!module.getCameraInfo(id).hasFlash()) {
         continue;
       }
-      if (!free || (oneAtATime && !open.isEmpty())) {
+      if (!free || (provider.opensOneAtATime() && !open.isEmpty())) {
         setTorch(id, Torch.NOT_AVAILABLE);
       } else if (torches.get(id) != Torch.ON) {
         setTorch(id, Torch.OFF);
@@ -97,6 +98,7 @@ public final class CameraStatusBoard {
 
   private void setTorch(int cameraId, Torch status) {
     if (torches.put(cameraId, status) != status) {
+      provider.setTorchMode(cameraId, status == Torch.ON);
       listeners.values().forEach(listener -> listener.onTorchStatusChanged(idOf(cameraId), status));
     }
   }

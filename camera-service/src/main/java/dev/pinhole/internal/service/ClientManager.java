@@ -3,11 +3,9 @@ package dev.pinhole.internal.service;
 import dev.pinhole.internal.core.camera.CameraSpec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** utils/ClientManager.h: who holds which camera, and who must go for a newcomer to get one. */
 final class ClientManager<T> {
@@ -16,35 +14,11 @@ final class ClientManager<T> {
   /** {@code ClientDescriptor}. */
   record Claim(int cameraId, int cost, Set<Integer> conflicts, AppProcess owner) {
     boolean conflictsWith(Claim other) {
-      return conflict(cameraId, conflicts, other.cameraId, other.conflicts);
+      return CameraSpec.conflict(cameraId, conflicts, other.cameraId, other.conflicts);
     }
   }
 
   private final Map<T, Claim> active = new LinkedHashMap<>();
-
-  /**
-   * The names of each two cameras that one app can have open together, which it may whatever they
-   * cost.
-   */
-  static Set<Set<String>> pairsAmong(List<CameraSpec> cameras) {
-    Set<Set<String>> pairs = new LinkedHashSet<>();
-    for (int i = 0; i < cameras.size(); i++) {
-      for (int j = i + 1; j < cameras.size(); j++) {
-        CameraSpec one = cameras.get(i);
-        CameraSpec other = cameras.get(j);
-        if (!conflict(i, one.conflicts(), j, other.conflicts())) {
-          pairs.add(new TreeSet<>(List.of(one.id(), other.id())));
-        }
-      }
-    }
-    return pairs;
-  }
-
-  /** A camera conflicts with itself, and with another if either lists the other. */
-  private static boolean conflict(
-      int one, Set<Integer> oneLists, int other, Set<Integer> otherLists) {
-    return one == other || oneLists.contains(other) || otherLists.contains(one);
-  }
 
   void add(T client, Claim claim) {
     active.put(client, claim);

@@ -51,7 +51,8 @@ public interface ICameraService {
   /** The number of the camera that camera2 knows by a name. */
   int numberOf(String cameraId);
 
-  Metadata getCameraCharacteristics(int cameraId);
+  /** Also for a physical camera that cannot be opened by itself. */
+  Metadata getCameraCharacteristics(String cameraId);
 
   /** The pairs of cameras that do not conflict. */
   Set<Set<String>> getConcurrentCameraIds();

@@ -3,19 +3,26 @@ package dev.pinhole.internal.service;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.buffer.BufferQueue;
+import dev.pinhole.internal.core.buffer.StreamFormat;
+import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.hal.hal3.CameraProvider;
+import dev.pinhole.internal.hal.hal3.Hal3;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The surfaces that a camera2 session has streams for. Every method needs the stack lock. */
 public final class SessionStreams {
   /**
-   * An {@code OutputConfiguration}. A deferred one has no surface yet, and a shared one several.
+   * An {@code OutputConfiguration}, or an {@code InputConfiguration}. A deferred one has no surface
+   * yet, and a shared one several.
    *
    * @param wishes the size and format that its surface had when it was made
    * @param plain whether it asks for nothing that no emulated camera has
@@ -25,16 +32,46 @@ public final class SessionStreams {
       BufferQueue.Wishes wishes,
       int mirrorMode,
       long useCase,
-      boolean plain) {
-    private CameraDeviceClient.Output describe(boolean shared) {
-      return new CameraDeviceClient.Output(
-          wishes, shared, List.of(CameraDeviceClient.Mirror.values()).get(mirrorMode));
+      @Nullable String physicalId,
+      boolean plain,
+      boolean input) {
+    public static Configuration input(
+        int width, int height, int imageFormat, boolean multiResolution) {
+      return new Configuration(
+          List.of(),
+          new BufferQueue.Wishes(BufferQueue.Usage.READER, new Size(width, height), imageFormat, 1),
+          0,
+          0,
+          null,
+          !multiResolution,
+          true);
+    }
+
+    /** An unlisted size is rounded, unless it is an encoder's or an input's. */
+    private Hal3.Stream toStream(Metadata camera) {
+      StreamFormat format = StreamFormat.ofImageFormat(wishes.format());
+      if (format == null) {
+        throw Status.BAD_VALUE.because(
+            "The camera has no "
+                + (input ? "input" : "output")
+                + " in format 0x"
+                + Integer.toHexString(wishes.format())
+                + ".");
+      }
+      boolean video = wishes.usage() == BufferQueue.Usage.ENCODER;
+      Size size =
+          video || input ? wishes.size() : new StreamTable(camera).nearest(format, wishes.size());
+      return new Hal3.Stream(-1, format, size, video, false, false, physicalId, input);
     }
   }
 
-  private record Stream(int id, CameraDeviceClient.Output output) {}
+  /** What an app wants of one surface. */
+  private record Output(Hal3.Stream stream, CameraDeviceClient.Mirror mirror) {}
+
+  private record Stream(int id, Output output) {}
 
   private final Map<BufferQueue, Stream> streams = new LinkedHashMap<>();
+  private @Nullable BufferQueue input;
   private boolean highSpeed;
 
   public static boolean isSupported(
@@ -54,41 +91,50 @@ public final class SessionStreams {
     }
   }
 
-  /** Throws BAD_VALUE, with the reason, unless the camera can give these streams together. */
-  static void check(
+  /**
+   * Gives a stream for each. Throws BAD_VALUE, with the reason, unless the camera can give them
+   * together.
+   */
+  static List<Hal3.Stream> check(
       CameraProvider provider, int cameraId, List<Configuration> wanted, boolean highSpeed) {
-    Metadata camera = provider.getCameraCharacteristics(cameraId);
-    for (Configuration output : wanted) {
-      if (!output.plain) {
+    Metadata camera = provider.getWorkingCharacteristics(cameraId);
+    Map<String, Metadata> physical = provider.getPhysicalCharacteristics(cameraId);
+    List<Hal3.Stream> all = new ArrayList<>();
+    for (Configuration one : wanted) {
+      if (!one.plain) {
         throw Status.BAD_VALUE.because(
-            "This camera has no physical cameras, ten-bit outputs or maximum-resolution mode.");
-      } else if (output.useCase != 0
-          && !camera.lists(Tag.SCALER_AVAILABLE_STREAM_USE_CASES, (int) output.useCase)) {
+            "This camera has no ten-bit, multi-resolution or maximum-resolution streams.");
+      } else if (one.useCase != 0
+          && !camera.lists(Tag.SCALER_AVAILABLE_STREAM_USE_CASES, (double) one.useCase)) {
         throw Status.BAD_VALUE.because(
-            "This camera does not list stream use case " + output.useCase + ".");
+            "This camera does not list stream use case " + one.useCase + ".");
       }
+      all.add(one.toStream(physical.getOrDefault(one.physicalId, camera)));
     }
-    if (!wanted.isEmpty()) {
-      provider.checkStreamCombination(
-          cameraId,
-          wanted.stream().map(output -> output.describe(false).toStream(camera)).toList(),
-          highSpeed);
+    if (!all.isEmpty()) {
+      provider.checkStreamCombination(cameraId, all, highSpeed);
     }
+    return all;
   }
 
   /** Throws BAD_VALUE if the camera cannot give these. An unchanged output keeps its stream. */
   public void configure(
       CameraDeviceClient client, List<Configuration> wanted, boolean asHighSpeed) {
-    client.isSessionConfigurationSupported(wanted, asHighSpeed);
-    Map<BufferQueue, CameraDeviceClient.Output> next = new LinkedHashMap<>();
-    for (Configuration output : wanted) {
-      for (BufferQueue queue : output.surfaces) {
-        if (queue.isAbandoned()
-            || next.put(queue, output.describe(queue != output.surfaces.get(0))) != null) {
+    List<Hal3.Stream> checked = client.isSessionConfigurationSupported(wanted, asHighSpeed);
+    Map<BufferQueue, Output> next = new LinkedHashMap<>();
+    for (int i = 0; i < wanted.size(); i++) {
+      Hal3.Stream stream = checked.get(i);
+      CameraDeviceClient.Mirror mirror =
+          List.of(CameraDeviceClient.Mirror.values()).get(wanted.get(i).mirrorMode);
+      for (BufferQueue queue : wanted.get(i).surfaces) {
+        if (queue.isAbandoned() || next.put(queue, new Output(stream, mirror)) != null) {
           throw Status.BAD_VALUE.because("A surface is abandoned, or is listed twice.");
         }
+        stream = stream.repeated();
       }
     }
+    input =
+        client.setInputStream(checked.stream().filter(Hal3.Stream::input).findFirst().orElse(null));
     streams
         .entrySet()
         .removeIf(
@@ -102,7 +148,9 @@ public final class SessionStreams {
     next.forEach(
         (queue, output) ->
             streams.computeIfAbsent(
-                queue, unused -> new Stream(client.createStream(queue, output), output)));
+                queue,
+                unused ->
+                    new Stream(client.createStream(queue, output.stream, output.mirror), output)));
     client.endConfigure(asHighSpeed && !next.isEmpty());
     highSpeed = asHighSpeed;
   }
@@ -117,9 +165,13 @@ public final class SessionStreams {
     configure(client, all, highSpeed);
   }
 
+  /** Null unless the session reprocesses. */
+  public @Nullable BufferQueue input() {
+    return input;
+  }
+
   public boolean hasEncoder() {
-    return streams.values().stream()
-        .anyMatch(stream -> stream.output.wishes().usage() == BufferQueue.Usage.ENCODER);
+    return streams.values().stream().anyMatch(stream -> stream.output.stream.video());
   }
 
   /** The id of a surface's stream, or -1 if it has none. */

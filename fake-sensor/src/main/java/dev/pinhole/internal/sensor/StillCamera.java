@@ -18,17 +18,24 @@ public record StillCamera(PhoneSpec phone, CameraSpec camera) {
   private static final int RED_EYE = 0x40;
 
   public ShotInfo describe(Exposure exposure) {
+    return describe(
+        exposure, Math.max(0, camera.defaults().getDouble(Keys.FOCAL_LENGTH, 0)), F_NUMBER, 1);
+  }
+
+  /** Through a lens of the caller's choice, which does so much of the zooming. */
+  public ShotInfo describe(
+      Exposure exposure, double focalLength, double fNumber, double opticalZoom) {
     return new ShotInfo(
         phone.make(),
         phone.model(),
         exposure.moment().date().toLocalDateTime(),
-        Math.max(0, camera.defaults().getDouble(Keys.FOCAL_LENGTH, 0)),
+        focalLength,
         exposure.shutter().seconds(),
-        F_NUMBER,
+        fNumber,
         (int) Math.round(exposure.shutter().iso()),
         exifFlash(exposure),
         exposure.controls().whiteBalance() != WhiteBalance.AUTO,
-        exposure.optics().zoom(),
+        Math.max(1, exposure.optics().zoom() / opticalZoom),
         camera.turnsJpeg());
   }
 

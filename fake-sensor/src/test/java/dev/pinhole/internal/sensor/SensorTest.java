@@ -138,7 +138,7 @@ class SensorTest {
                 .width(0.02 + 0.3 * random.nextDouble()));
     Moment moment =
         new Surroundings(Handles.unwrap(Scene.solid(0).with(things)), 0, 0)
-            .at(0, platform.calendar().at(0));
+            .at(0, platform.calendar().at(0), "0");
     var hidden = new BitSet();
     for (int i = 0; i < count; i++) {
       Box box = moment.props().get(i).box();

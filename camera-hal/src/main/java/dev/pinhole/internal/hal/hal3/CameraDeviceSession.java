@@ -31,6 +31,8 @@ final class CameraDeviceSession implements Hal3.Session {
 
   private final Tracer trace;
   private final Metadata camera;
+  private final Map<String, Metadata> physicalCharacteristics;
+  private final PhysicalCameras physical;
   private final RequestChecker checker;
   private final ResultBatcher batcher;
   private final RequestPipeline pipeline;
@@ -43,22 +45,28 @@ final class CameraDeviceSession implements Hal3.Session {
   CameraDeviceSession(
       Platform platform,
       Metadata camera,
+      Map<String, Metadata> physicalCharacteristics,
       Sensor sensor,
       StillCamera stills,
       Hal3.Callback callback) {
     this.trace = platform.tracer(Layer.HAL, CameraDeviceSession.class);
     this.camera = camera;
+    this.physicalCharacteristics = physicalCharacteristics;
+    this.physical = new PhysicalCameras(camera, physicalCharacteristics);
     this.checker = new RequestChecker(camera);
     this.batcher =
         new ResultBatcher(trace, callback, camera.getInt(Tag.REQUEST_PARTIAL_RESULT_COUNT, 1));
-    this.pipeline = new RequestPipeline(platform, camera, sensor, stills, batcher);
+    this.pipeline =
+        new RequestPipeline(platform, new StreamFiller(camera, physical, sensor, stills), batcher);
   }
 
   @Override
   public Metadata constructDefaultRequestSettings(int template) {
     try (var hop = trace.down("constructDefaultRequestSettings", template)) {
       checkUsable();
-      return Templates.create(camera, template);
+      return Templates.create(camera, template).toBuilder()
+          .retain(camera.keyNames(Tag.REQUEST_AVAILABLE_REQUEST_KEYS)::contains)
+          .build();
     }
   }
 
@@ -69,7 +77,7 @@ final class CameraDeviceSession implements Hal3.Session {
       if (!pipeline.isIdle()) {
         throw Status.UNKNOWN_ERROR.because("Streams cannot change with requests in flight.");
       }
-      StreamRules.check(camera, newStreams, newHighSpeed);
+      StreamRules.check(camera, physicalCharacteristics, newStreams, newHighSpeed);
       streams = new LinkedHashMap<>();
       newStreams.forEach(stream -> streams.put(stream.id(), stream));
       highSpeed = newHighSpeed;
@@ -115,8 +123,13 @@ final class CameraDeviceSession implements Hal3.Session {
   }
 
   private RequestPipeline.Job processOneCaptureRequest(Hal3.Request request) {
-    if (request.settings() != null) {
-      lastSettings = new FrameSettings(camera, checker.check(request.settings(), highSpeed));
+    Metadata settings = request.settings();
+    if (settings != null) {
+      lastSettings =
+          new FrameSettings(
+              camera,
+              checker.check(settings, highSpeed),
+              physical.settle(settings, streams.values()));
     }
     if (lastSettings == null || request.outputs().isEmpty()) {
       throw Status.BAD_VALUE.because(
@@ -124,7 +137,17 @@ final class CameraDeviceSession implements Hal3.Session {
     }
     List<Hal3.StreamBuffer> outputs = new ArrayList<>(request.outputs());
     outputs.replaceAll(this::importBuffer);
-    return new RequestPipeline.Job(request.frameNumber(), lastSettings, outputs);
+    if (request.input() == null) {
+      return new RequestPipeline.Job(request.frameNumber(), lastSettings, outputs, null);
+    }
+    if (settings == null) {
+      throw Status.BAD_VALUE.because("A request with an input needs settings of its own.");
+    }
+    return new RequestPipeline.Job(
+        request.frameNumber(),
+        lastSettings,
+        outputs,
+        new RequestPipeline.Input(request.input(), settings));
   }
 
   private Hal3.StreamBuffer importBuffer(Hal3.StreamBuffer buffer) {

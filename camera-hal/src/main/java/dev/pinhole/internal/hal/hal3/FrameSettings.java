@@ -12,6 +12,7 @@ import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
 import dev.pinhole.internal.imaging.JpegOptions;
 import dev.pinhole.internal.raster.Box;
+import dev.pinhole.internal.raster.Drawing;
 import dev.pinhole.internal.raster.Mapping;
 import dev.pinhole.internal.sensor.Controls;
 import dev.pinhole.internal.sensor.FlashMode;
@@ -33,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 /** A checked request, read as the sensor needs it. */
 final class FrameSettings {
   private static final int TRANSFORM_MATRIX = 0;
-  private static final int CONTRAST_CURVE = 0;
 
   final Metadata used;
   final Controls controls;
@@ -45,13 +45,24 @@ final class FrameSettings {
   /** A stream of the crop's own size, whose pixels are therefore the app's coordinates. */
   final Size view;
 
-  /** What the sensor really reads out: the crop, shrunk about the centre by the zoom ratio. */
+  /**
+   * What the sensor really reads out: the crop, shrunk about the centre by the zoom ratio and the
+   * focal length.
+   */
   final Box sensorCrop;
+
+  /** What the request sets for each physical camera that has a stream, by its id. */
+  final Map<String, FrameSettings> physical;
+
+  /** Null where the camera chooses them. */
+  final @Nullable Metadata curves;
 
   private final Metadata camera;
   private final boolean automatic;
 
-  FrameSettings(Metadata camera, Metadata used) {
+  FrameSettings(Metadata camera, Metadata used, Map<String, FrameSettings> physical) {
+    this.physical = physical;
+    this.curves = ToneCurves.chosenBy(used);
     this.camera = camera;
     this.used = used;
     this.automatic = !used.is(Tag.CONTROL_MODE, Values.OFF);
@@ -64,8 +75,9 @@ final class FrameSettings {
             mode(Tag.CONTROL_AE_MODE) == Values.OFF ? manualShutter() : null,
             manualFocus(),
             mode(Tag.CONTROL_AWB_MODE) == Values.OFF,
-            false,
-            new Processing(grade(), 1, 1, 1, 0, null));
+            used.is(Tag.LENS_OPTICAL_STABILIZATION_MODE, 1),
+            Detail.applied(
+                used, false, new Processing(grade(), light(), boost() / 100, 1, 0, testPattern())));
   }
 
   /** A 3A routine's mode, which is OFF for all three when {@code CONTROL_MODE} is. */
@@ -81,7 +93,10 @@ final class FrameSettings {
 
   private Box readSensorCrop() {
     Size array = new StreamTable(camera).activeArray();
-    double scale = 1 / (used.getDouble(Tag.CONTROL_ZOOM_RATIO, 1) * array.width());
+    double zoom =
+        used.getDouble(Tag.CONTROL_ZOOM_RATIO, 1)
+            * relative(Tag.LENS_FOCAL_LENGTH, Tag.LENS_INFO_AVAILABLE_FOCAL_LENGTHS);
+    double scale = 1 / (zoom * array.width());
     return new Mapping(0, scale, -array.width() / 2.0 * scale, -array.height() / 2.0 * scale)
         .map(new Box(crop[0], crop[1], crop[0] + crop[2], crop[1] + crop[3]));
   }
@@ -132,7 +147,7 @@ final class FrameSettings {
     values.put(Keys.AUTO_WHITEBALANCE_LOCK, Boolean.toString(used.is(Tag.CONTROL_AWB_LOCK, 1)));
     values.put(
         Keys.VIDEO_STABILIZATION,
-        Boolean.toString(used.is(Tag.CONTROL_VIDEO_STABILIZATION_MODE, 1)));
+        Boolean.toString(used.getInt(Tag.CONTROL_VIDEO_STABILIZATION_MODE, 0) != Values.OFF));
     values.put(
         Keys.ANTIBANDING,
         Values.nameOf(used.getInt(Tag.CONTROL_AE_ANTIBANDING_MODE, 0), Values.ANTIBANDING_MODES));
@@ -173,7 +188,7 @@ final class FrameSettings {
   }
 
   private Shutter manualShutter() {
-    double nanos = used.getDouble(Tag.SENSOR_EXPOSURE_TIME, 0);
+    double nanos = used.getDouble(Tag.SENSOR_EXPOSURE_TIME, 12_500_000);
     return new Shutter(
         nanos / 1e9,
         used.getInt(Tag.SENSOR_SENSITIVITY, 100),
@@ -191,8 +206,41 @@ final class FrameSettings {
         && used.is(Tag.COLOR_CORRECTION_MODE, TRANSFORM_MATRIX);
   }
 
-  boolean hasManualCurve() {
-    return used.is(Tag.TONEMAP_MODE, CONTRAST_CURVE);
+  /** In percent. Like the aperture and the filter, it counts only while AE is off. */
+  double boost() {
+    return mode(Tag.CONTROL_AE_MODE) == Values.OFF
+        ? used.getDouble(Tag.CONTROL_POST_RAW_SENSITIVITY_BOOST, 100)
+        : 100;
+  }
+
+  private double light() {
+    double stopped = relative(Tag.LENS_APERTURE, Tag.LENS_INFO_AVAILABLE_APERTURES);
+    return mode(Tag.CONTROL_AE_MODE) == Values.OFF
+        ? StrictMath.pow(2, -used.getDouble(Tag.LENS_FILTER_DENSITY, 0)) / (stopped * stopped)
+        : 1;
+  }
+
+  /** A value over the first that the camera lists for it. */
+  private double relative(Tag key, Tag list) {
+    double ratio = used.getDouble(key, 0) / camera.getDouble(list, 0);
+    return ratio > 0 && Double.isFinite(ratio) ? ratio : 1;
+  }
+
+  private @Nullable Drawing testPattern() {
+    return switch (used.getInt(Tag.SENSOR_TEST_PATTERN_MODE, Values.OFF)) {
+      case Values.TEST_PATTERN_SOLID_COLOR -> {
+        int[] rggb = Arrays.copyOf(used.ints(Tag.SENSOR_TEST_PATTERN_DATA), 4);
+        yield Processing.solidColor(level(rggb[0]) << 16 | level(rggb[1]) << 8 | level(rggb[3]));
+      }
+      case Values.TEST_PATTERN_COLOR_BARS -> Processing.colorBars();
+      default -> null;
+    };
+  }
+
+  /** Takes a linear sample that fills 32 bits. */
+  private static int level(int sample) {
+    return (int)
+        Math.round(255 * StrictMath.pow(Integer.toUnsignedLong(sample) / 0x1p32, 1 / Grade.GAMMA));
   }
 
   private Grade grade() {
@@ -206,11 +254,12 @@ final class FrameSettings {
               .mapToObj(i -> fractions[2 * i] / fractions[2 * i + 1] * gains[i % 3])
               .toList();
     }
+    Metadata chosen = curves;
     return new Grade(
         matrix,
-        hasManualCurve()
+        chosen != null
             ? Tag.CURVES.stream()
-                .map(tag -> Arrays.stream(used.doubles(tag)).boxed().toList())
+                .map(tag -> Arrays.stream(chosen.doubles(tag)).boxed().toList())
                 .toList()
             : List.of());
   }

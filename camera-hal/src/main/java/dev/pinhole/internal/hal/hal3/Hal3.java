@@ -2,7 +2,9 @@ package dev.pinhole.internal.hal.hal3;
 
 import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.core.StatusException;
+import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.buffer.GraphicBuffer;
+import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.metadata.Metadata;
@@ -14,17 +16,45 @@ public final class Hal3 {
   private Hal3() {}
 
   /**
-   * An output stream.
+   * A stream.
    *
    * @param video whether it feeds an encoder
    * @param shared whether it only repeats another stream for a second surface
    * @param forOldApi whether it serves the old API, whose sizes were checked against the parameters
+   * @param physicalId the physical camera that it comes from, if not from the logical one
+   * @param input whether it carries images to the camera, to be reprocessed
    */
   public record Stream(
-      int id, StreamFormat format, Size size, boolean video, boolean shared, boolean forOldApi) {
+      int id,
+      StreamFormat format,
+      Size size,
+      boolean video,
+      boolean shared,
+      boolean forOldApi,
+      @Nullable String physicalId,
+      boolean input) {
+    /** An output of the camera itself. */
+    public Stream(
+        int id, StreamFormat format, Size size, boolean video, boolean shared, boolean forOldApi) {
+      this(id, format, size, video, shared, forOldApi, null, false);
+    }
+
+    /** The same for a further surface. */
+    public Stream repeated() {
+      return new Stream(id, format, size, video, true, forOldApi, physicalId, input);
+    }
+
+    public Stream withId(int newId) {
+      return new Stream(newId, format, size, video, shared, forOldApi, physicalId, input);
+    }
+
     @Override
     public String toString() {
-      return format + " " + size;
+      return format
+          + " "
+          + size
+          + (input ? " input" : "")
+          + (physicalId == null ? "" : " of camera " + Text.oneLine(physicalId));
     }
   }
 
@@ -32,9 +62,14 @@ public final class Hal3 {
   public record StreamBuffer(
       int streamId, long bufferId, @Nullable GraphicBuffer handle, boolean failed) {}
 
-  /** Null settings mean "as before". */
+  /**
+   * Null settings mean "as before". A request with an input reprocesses that, and exposes nothing.
+   */
   public record Request(
-      long frameNumber, @Nullable Metadata settings, List<StreamBuffer> outputs) {}
+      long frameNumber,
+      @Nullable Metadata settings,
+      List<StreamBuffer> outputs,
+      @Nullable Pixels input) {}
 
   /** A piece of a frame. One with buffers alone has no metadata, and its partial index is 0. */
   public record Result(

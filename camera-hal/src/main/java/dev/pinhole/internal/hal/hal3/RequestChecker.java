@@ -7,7 +7,6 @@ import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -17,41 +16,11 @@ final class RequestChecker {
   static final List<Tag> REGION_TAGS =
       List.of(Tag.CONTROL_AE_REGIONS, Tag.CONTROL_AWB_REGIONS, Tag.CONTROL_AF_REGIONS);
 
-  /** Each key whose value must be in a list, with that list's key. */
-  private static final Map<Tag, Tag> LISTED =
-      Map.ofEntries(
-          Map.entry(Tag.CONTROL_MODE, Tag.CONTROL_AVAILABLE_MODES),
-          Map.entry(Tag.CONTROL_AE_MODE, Tag.CONTROL_AE_AVAILABLE_MODES),
-          Map.entry(Tag.CONTROL_AE_ANTIBANDING_MODE, Tag.CONTROL_AE_AVAILABLE_ANTIBANDING_MODES),
-          Map.entry(Tag.CONTROL_AF_MODE, Tag.CONTROL_AF_AVAILABLE_MODES),
-          Map.entry(Tag.CONTROL_AWB_MODE, Tag.CONTROL_AWB_AVAILABLE_MODES),
-          Map.entry(Tag.CONTROL_EFFECT_MODE, Tag.CONTROL_AVAILABLE_EFFECTS),
-          Map.entry(Tag.CONTROL_SCENE_MODE, Tag.CONTROL_AVAILABLE_SCENE_MODES),
-          Map.entry(
-              Tag.CONTROL_VIDEO_STABILIZATION_MODE,
-              Tag.CONTROL_AVAILABLE_VIDEO_STABILIZATION_MODES),
-          Map.entry(
-              Tag.STATISTICS_FACE_DETECT_MODE, Tag.STATISTICS_INFO_AVAILABLE_FACE_DETECT_MODES),
-          Map.entry(
-              Tag.STATISTICS_LENS_SHADING_MAP_MODE,
-              Tag.STATISTICS_INFO_AVAILABLE_LENS_SHADING_MAP_MODES),
-          Map.entry(
-              Tag.COLOR_CORRECTION_ABERRATION_MODE,
-              Tag.COLOR_CORRECTION_AVAILABLE_ABERRATION_MODES),
-          Map.entry(Tag.NOISE_REDUCTION_MODE, Tag.NOISE_REDUCTION_AVAILABLE_NOISE_REDUCTION_MODES),
-          Map.entry(Tag.EDGE_MODE, Tag.EDGE_AVAILABLE_EDGE_MODES),
-          Map.entry(Tag.SHADING_MODE, Tag.SHADING_AVAILABLE_MODES),
-          Map.entry(Tag.TONEMAP_MODE, Tag.TONEMAP_AVAILABLE_TONE_MAP_MODES),
-          Map.entry(Tag.LENS_FOCAL_LENGTH, Tag.LENS_INFO_AVAILABLE_FOCAL_LENGTHS),
-          Map.entry(Tag.LENS_APERTURE, Tag.LENS_INFO_AVAILABLE_APERTURES),
-          Map.entry(Tag.LENS_FILTER_DENSITY, Tag.LENS_INFO_AVAILABLE_FILTER_DENSITIES),
-          Map.entry(
-              Tag.LENS_OPTICAL_STABILIZATION_MODE, Tag.LENS_INFO_AVAILABLE_OPTICAL_STABILIZATION));
-
   private final Metadata camera;
   private final Metadata defaults;
   private final Set<String> known;
   private final Size array;
+  private final int shortestFrame;
 
   RequestChecker(Metadata camera) {
     this.camera = camera;
@@ -60,12 +29,18 @@ final class RequestChecker {
     this.known.addAll(
         List.of(Tag.CONTROL_AF_TRIGGER_ID.keyName(), Tag.CONTROL_AE_PRECAPTURE_ID.keyName()));
     this.array = new StreamTable(camera).activeArray();
+    int fastest =
+        camera.rows(Tag.CONTROL_AE_AVAILABLE_TARGET_FPS_RANGES, 2).stream()
+            .mapToInt(range -> range[1])
+            .reduce(30, Math::max);
+    this.shortestFrame = 1_000_000_000 / fastest;
   }
 
   Metadata check(Metadata request, boolean highSpeed) {
-    Metadata given = defaults.toBuilder().addAll(request).retain(known::contains).build();
+    Metadata given =
+        defaults.toBuilder().addAll(request.toBuilder().retain(known::contains).build()).build();
     Metadata.Builder out = given.toBuilder();
-    LISTED.forEach(
+    Templates.LISTED.forEach(
         (key, list) -> {
           if (given.has(key) && !camera.lists(list, given.getDouble(key, 0))) {
             out.set(key, defaults.doubles(key));
@@ -84,8 +59,18 @@ final class RequestChecker {
         out,
         given,
         Tag.SENSOR_FRAME_DURATION,
-        defaults.getDouble(Tag.SENSOR_FRAME_DURATION, 0),
-        camera.getDouble(Tag.SENSOR_INFO_MAX_FRAME_DURATION, 0));
+        shortestFrame,
+        camera.getDouble(Tag.SENSOR_INFO_MAX_FRAME_DURATION, 1e9));
+    clamp(
+        out,
+        given,
+        Tag.CONTROL_POST_RAW_SENSITIVITY_BOOST,
+        camera.doubles(Tag.CONTROL_POST_RAW_SENSITIVITY_BOOST_RANGE));
+    clamp(out, given, Tag.TONEMAP_GAMMA, 1, 5);
+    clamp(out, given, Tag.REPROCESS_EFFECTIVE_EXPOSURE_FACTOR, 1, Float.MAX_VALUE);
+    if (given.doubles(Tag.SENSOR_TEST_PATTERN_DATA).length % 4 != 0) {
+      out.set(Tag.SENSOR_TEST_PATTERN_DATA, new double[4]);
+    }
     clamp(
         out,
         given,

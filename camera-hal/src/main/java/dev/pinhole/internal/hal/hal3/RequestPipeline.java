@@ -3,6 +3,8 @@ package dev.pinhole.internal.hal.hal3;
 import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.core.FaultBoard;
 import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.buffer.GraphicBuffer;
+import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.metadata.Metadata;
@@ -13,8 +15,9 @@ import dev.pinhole.internal.core.time.Task;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.sensor.Algorithm;
 import dev.pinhole.internal.sensor.Exposure;
+import dev.pinhole.internal.sensor.Lamp;
 import dev.pinhole.internal.sensor.Sensor;
-import dev.pinhole.internal.sensor.StillCamera;
+import dev.pinhole.internal.sensor.Shutter;
 import dev.pinhole.trace.Layer;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -31,7 +34,27 @@ import org.jspecify.annotations.Nullable;
 /** Exposes the accepted requests, one on each frame of the sensor, and sends back their pieces. */
 final class RequestPipeline {
   /** An accepted request. Its buffers all have their handles. */
-  record Job(long frameNumber, FrameSettings settings, List<Hal3.StreamBuffer> outputs) {}
+  record Job(
+      long frameNumber,
+      FrameSettings settings,
+      List<Hal3.StreamBuffer> outputs,
+      @Nullable Input input) {}
+
+  /** A picture to reprocess, and its result as the app has changed it. */
+  record Input(Pixels pixels, Metadata result) {
+    /** The picture's own exposure, as far as a JPEG records it. */
+    Exposure describe(Exposure now) {
+      var shutter =
+          new Shutter(
+              result.getDouble(Tag.SENSOR_EXPOSURE_TIME, now.shutter().seconds() * 1e9) / 1e9,
+              result.getDouble(Tag.SENSOR_SENSITIVITY, now.shutter().iso()),
+              now.shutter().frameNanos());
+      return now.with(
+          shutter,
+          result.is(Tag.FLASH_STATE, ResultBuilder.FLASH_FIRED) ? Lamp.FLASH : Lamp.OFF,
+          now.processing());
+    }
+  }
 
   private static final Duration SLACK = Duration.ofMillis(1);
 
@@ -40,7 +63,7 @@ final class RequestPipeline {
   private final StackQueue resultThread;
   private final Sensor sensor;
   private final StreamFiller filler;
-  private final ResultBuilder results;
+  private final FrameResults results;
   private final Hal3.Callback callback;
   private final int partialCount;
   private final Deque<Job> waiting = new ArrayDeque<>();
@@ -55,20 +78,15 @@ final class RequestPipeline {
   private boolean streaming;
   private boolean broken;
 
-  RequestPipeline(
-      Platform platform,
-      Metadata camera,
-      Sensor sensor,
-      StillCamera stills,
-      Hal3.Callback callback) {
+  RequestPipeline(Platform platform, StreamFiller filler, Hal3.Callback callback) {
     this.faults = platform.faults();
     this.trace = platform.tracer(Layer.HAL, RequestPipeline.class);
     this.resultThread = platform.scheduler().newQueue("HalResultThread");
-    this.sensor = sensor;
-    this.filler = new StreamFiller(camera, sensor, stills);
-    this.results = new ResultBuilder(camera);
+    this.sensor = filler.sensor();
+    this.filler = filler;
+    this.results = new FrameResults(filler);
     this.callback = callback;
-    this.partialCount = camera.getInt(Tag.REQUEST_PARTIAL_RESULT_COUNT, 1);
+    this.partialCount = filler.camera().getInt(Tag.REQUEST_PARTIAL_RESULT_COUNT, 1);
   }
 
   void configure(Map<Integer, Hal3.Stream> newStreams) {
@@ -88,15 +106,17 @@ final class RequestPipeline {
     return broken;
   }
 
+  @SuppressWarnings("ReferenceEquality")
   void submit(Job job) {
     waiting.add(job);
-    if (waiting.size() == 1) {
+    if (job == nextToExpose()) {
       applySettings(job.settings);
     }
     if (!streaming) {
       streaming = true;
       Size preview =
           streams.values().stream()
+              .filter(stream -> !stream.input())
               .min(Comparator.comparing(Hal3.Stream::format))
               .orElseThrow()
               .size();
@@ -130,24 +150,42 @@ final class RequestPipeline {
     }
   }
 
-  private void onFrame(Exposure exposure) {
-    Job job = waiting.peek();
-    if (job == null) {
-      stopSensor();
-      return;
-    } else if (job.settings.isStill() && sensor.isFlashCharging(exposure)) {
-      return;
+  private @Nullable Job nextToExpose() {
+    for (Job job : waiting) {
+      if (job.input == null) {
+        return job;
+      }
     }
-    processFrame(waiting.remove(), exposure);
+    return null;
+  }
+
+  /** Reprocessing keeps its place in the line, but needs no frame of its own. */
+  private void onFrame(Exposure exposure) {
+    if (waiting.isEmpty()) {
+      stopSensor();
+    }
+    boolean exposed = false;
+    while (!exposed && !broken && !waiting.isEmpty()) {
+      Job job = waiting.element();
+      exposed = job.input == null;
+      if (exposed && job.settings.isStill() && sensor.isFlashCharging(exposure)) {
+        return;
+      }
+      processFrame(waiting.remove(), exposure);
+    }
   }
 
   private void processFrame(Job job, Exposure exposure) {
     try (var hop = trace.up("processFrame", job.frameNumber)) {
-      Exposure frame = job.settings.isStill() ? sensor.exposeStill(exposure, 0) : exposure;
+      Exposure frame =
+          job.input != null
+              ? job.input.describe(exposure)
+              : job.settings.isStill() ? sensor.exposeStill(exposure, 0) : exposure;
       List<Metadata> pieces =
-          results.build(job.settings, frame, sensor.convergence(), sensor.autoFocus().state());
-      if (!waiting.isEmpty()) {
-        applySettings(waiting.element().settings);
+          results.build(job, frame, job.outputs.stream().map(this::streamOf).toList());
+      Job next = nextToExpose();
+      if (job.input == null && next != null) {
+        applySettings(next.settings);
       }
       FrameError fault = faults.strikeFrame();
       if (fault == FrameError.DEVICE) {
@@ -164,18 +202,27 @@ final class RequestPipeline {
 
   private void deliver(Job job, Exposure frame, List<Metadata> pieces, @Nullable FrameError fault) {
     long number = job.frameNumber;
-    callback.notify(List.of(new Hal3.Shutter(number, frame.timestamp())));
+    long timestamp =
+        job.input == null
+            ? frame.timestamp()
+            : (long) job.input.result.getDouble(Tag.SENSOR_TIMESTAMP, 0);
+    callback.notify(List.of(new Hal3.Shutter(number, timestamp)));
     for (int i = 0; i < pieces.size() - 1; i++) {
       send(new Hal3.Result(number, pieces.get(i), i + 1, List.of()));
     }
     for (Hal3.StreamBuffer output : job.outputs) {
-      Hal3.Stream stream = Objects.requireNonNull(streams.get(output.streamId()));
+      Hal3.Stream stream = streamOf(output);
       if (fault == FrameError.BUFFER && output.equals(job.outputs.get(0))) {
         callback.notify(List.of(new Hal3.Failure(number, fault, stream.id())));
         send(new Hal3.Result(number, null, 0, List.of(returned(output, true))));
         continue;
       }
-      filler.fill(Objects.requireNonNull(output.handle()), stream, frame, job.settings);
+      GraphicBuffer buffer = Objects.requireNonNull(output.handle());
+      if (job.input == null) {
+        filler.fill(buffer, stream, frame, job.settings);
+      } else {
+        filler.refill(buffer, stream, job.input.pixels, frame, job.settings);
+      }
       var piece = new Hal3.Result(number, null, 0, List.of(returned(output, false)));
       if (stream.format() == StreamFormat.JPEG) {
         sendAfter(StreamFiller.JPEG_TIME, piece);
@@ -190,6 +237,10 @@ final class RequestPipeline {
       var last = new Hal3.Result(number, pieces.get(pieces.size() - 1), partialCount, List.of());
       lastFinal = sendAfter(SLACK.plusNanos(frame.shutter().frameNanos()), last);
     }
+  }
+
+  private Hal3.Stream streamOf(Hal3.StreamBuffer output) {
+    return Objects.requireNonNull(streams.get(output.streamId()));
   }
 
   /** Lets exposed frames finish at once, and fails those that have not begun. */

@@ -6,7 +6,12 @@ import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamCombinations;
 import dev.pinhole.internal.core.metadata.StreamTable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -15,19 +20,29 @@ import java.util.function.Predicate;
 final class StreamRules {
   private StreamRules() {}
 
-  static void check(Metadata camera, List<Hal3.Stream> all, boolean highSpeed) {
+  /** Takes the camera's characteristics, and those of its physical cameras by their ids. */
+  static void check(
+      Metadata camera, Map<String, Metadata> physical, List<Hal3.Stream> all, boolean highSpeed) {
     if (!all.isEmpty() && all.stream().allMatch(Hal3.Stream::forOldApi)) {
       return;
     }
     var table = new StreamTable(camera);
     List<Hal3.Stream> streams = all.stream().filter(stream -> !stream.shared()).toList();
-    if (streams.isEmpty()) {
+    if (streams.stream().allMatch(Hal3.Stream::input)) {
       throw Status.BAD_VALUE.because("There must be at least one output.");
     }
     for (Hal3.Stream stream : streams) {
-      if (!table.sizes(stream.format()).contains(stream.size())) {
+      Metadata source = stream.physicalId() == null ? camera : physical.get(stream.physicalId());
+      if (source == null) {
         throw Status.BAD_VALUE.because(
-            stream + " is not offered. The sizes are " + table.sizes(stream.format()) + ".");
+            stream + " is not offered. The physical cameras are " + physical.keySet() + ".");
+      }
+      List<Size> sizes =
+          stream.input()
+              ? table.inputSizes(stream.format())
+              : new StreamTable(source).sizes(stream.format());
+      if (!sizes.contains(stream.size())) {
+        throw Status.BAD_VALUE.because(stream + " is not offered. The sizes are " + sizes + ".");
       }
     }
     if (highSpeed) {
@@ -35,7 +50,10 @@ final class StreamRules {
       boolean alike =
           streams.stream()
               .allMatch(
-                  stream -> stream.format() == StreamFormat.PRIVATE && stream.size().equals(size));
+                  stream ->
+                      stream.format() == StreamFormat.PRIVATE
+                          && !stream.input()
+                          && stream.size().equals(size));
       if (streams.size() > 2
           || !alike
           || table.highSpeed().stream().noneMatch(offer -> offer.size().equals(size))) {
@@ -44,14 +62,25 @@ final class StreamRules {
                 + streams
                 + ".");
       }
-    } else if (!StreamCombinations.supports(
-        camera,
-        streams.stream()
-            .<Predicate<StreamCombinations.Slot>>map(
-                stream -> slot -> slot.takes(stream.format(), stream.size()))
-            .toList())) {
+    } else if (streams.size() > 1 && !StreamCombinations.supports(camera, slotsFor(streams))) {
       throw Status.BAD_VALUE.because(
           "This camera's hardware level does not offer " + streams + " together.");
     }
+  }
+
+  /** Streams of one format and size from several physical cameras take one place together. */
+  private static List<Predicate<StreamCombinations.Slot>> slotsFor(List<Hal3.Stream> streams) {
+    List<Predicate<StreamCombinations.Slot>> needs = new ArrayList<>();
+    Map<List<Object>, Set<String>> sharers = new HashMap<>();
+    for (Hal3.Stream stream : streams) {
+      Set<String> ids =
+          sharers.computeIfAbsent(
+              List.of(stream.format(), stream.size()), unused -> new HashSet<>());
+      if (stream.physicalId() == null || !ids.add(stream.physicalId()) || ids.size() == 1) {
+        needs.add(
+            slot -> slot.input() == stream.input() && slot.takes(stream.format(), stream.size()));
+      }
+    }
+    return needs;
   }
 }

@@ -68,7 +68,9 @@ class CameraDeviceSessionTest {
 
   private void send(long frame, Metadata with, GraphicBuffer handle, Hal3.StreamBuffer... forget) {
     session.processCaptureRequest(
-        List.of(new Hal3.Request(frame, with, List.of(new Hal3.StreamBuffer(0, 1, handle, false)))),
+        List.of(
+            new Hal3.Request(
+                frame, with, List.of(new Hal3.StreamBuffer(0, 1, handle, false)), null)),
         List.of(forget));
   }
 

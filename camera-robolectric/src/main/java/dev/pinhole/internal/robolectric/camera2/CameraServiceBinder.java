@@ -84,9 +84,7 @@ public final class CameraServiceBinder {
   public CameraMetadataNative getCameraCharacteristics(String id) {
     return binder.call(
         "getCameraCharacteristics",
-        () ->
-            MetadataShadow.characteristics(
-                binder.service().getCameraCharacteristics(numberOf(id))));
+        () -> MetadataShadow.characteristics(binder.service().getCameraCharacteristics(id)));
   }
 
   public ICameraDeviceUser connectDevice(ICameraDeviceCallbacks callbacks, String id) {

@@ -103,15 +103,19 @@ final class DeviceCallbacks implements ICameraDeviceCallbacks {
 
   @Override
   public void onResultAvailable(ResultExtras frame, Metadata result, boolean isFinal) {
-    send(
-        "onResultReceived",
-        () -> deliver(MetadataShadow.wrap(result), extras(frame, isFinal ? partialCount : 1, -1)));
+    send("onResultReceived", () -> deliver(result, extras(frame, isFinal ? partialCount : 1, -1)));
   }
 
   /** SDK 36 wraps the result, since it may also come through shared memory. */
-  private void deliver(CameraMetadataNative result, CaptureResultExtras extras)
-      throws RemoteException {
-    var physical = new PhysicalCaptureResultInfo[0];
+  private void deliver(Metadata values, CaptureResultExtras extras) throws RemoteException {
+    CameraMetadataNative result = MetadataShadow.wrap(values.withoutPhysical());
+    PhysicalCaptureResultInfo[] physical =
+        values.physical().entrySet().stream()
+            .map(
+                own ->
+                    new PhysicalCaptureResultInfo(
+                        own.getKey(), MetadataShadow.wrap(own.getValue())))
+            .toArray(PhysicalCaptureResultInfo[]::new);
     if (RuntimeEnvironment.getApiLevel() < 36) {
       remote.onResultReceived(result, extras, physical);
       return;

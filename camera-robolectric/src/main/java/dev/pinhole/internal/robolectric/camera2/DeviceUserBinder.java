@@ -6,28 +6,32 @@ import android.hardware.camera2.ICameraDeviceCallbacks;
 import android.hardware.camera2.ICameraDeviceUser;
 import android.hardware.camera2.impl.CameraMetadataNative;
 import android.hardware.camera2.params.DynamicRangeProfiles;
+import android.hardware.camera2.params.InputConfiguration;
 import android.hardware.camera2.params.OutputConfiguration;
 import android.hardware.camera2.params.SessionConfiguration;
 import android.hardware.camera2.utils.SubmitInfo;
 import android.hardware.common.fmq.MQDescriptor;
+import android.view.Surface;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.robolectric.view.Windows;
 import dev.pinhole.internal.service.CameraDeviceClient;
 import dev.pinhole.internal.service.SessionStreams;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robolectric.util.ReflectionHelpers;
 
 /**
- * {@code ICameraDeviceUser}, onto {@link CameraDeviceClient}. Google's classes number each output
- * configuration, and the service each surface.
+ * {@code ICameraDeviceUser}, onto {@link CameraDeviceClient}. Google's classes number each input
+ * and output configuration, and the service each surface.
  */
 final class DeviceUserBinder extends ICameraDeviceUser.Default {
   private final BinderCall binder;
@@ -35,14 +39,16 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
   private final SessionStreams streams = new SessionStreams();
   private final DeviceCallbacks callbacks;
   private final CameraDeviceClient client;
+  private final String cameraId;
   private int nextOutput;
 
   DeviceUserBinder(Platform platform, ICameraDeviceCallbacks remote, String id) {
     binder = new BinderCall(platform, "ICameraDeviceUser", getClass());
+    cameraId = id;
     int number = binder.service().numberOf(id);
     callbacks =
         new DeviceCallbacks(
-            platform, remote, binder.service().getCameraCharacteristics(number), this::outputOf);
+            platform, remote, binder.service().getCameraCharacteristics(id), this::outputOf);
     client = binder.service().connectDevice(callbacks, number, Platform.APP_PID);
     platform.openResources().opened(this, "CameraDevice " + id + " is still open: call close()");
   }
@@ -88,8 +94,17 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
     return binder.call(
         "createInputStream",
         () -> {
-          throw Status.BAD_VALUE.because("Reprocessing is not emulated.");
+          outputs.put(
+              nextOutput,
+              SessionStreams.Configuration.input(width, height, format, multiResolution));
+          return nextOutput++;
         });
+  }
+
+  @Override
+  public Surface getInputSurface() {
+    return binder.call(
+        "getInputSurface", () -> Windows.surfaceFor(Objects.requireNonNull(streams.input())));
   }
 
   @Override
@@ -111,16 +126,21 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
   public Object configureStreams(Object changes) {
     SessionConfiguration added = ReflectionHelpers.getField(changes, "sessionConfigurationDelta");
     beginConfigure();
-    if (added.getInputConfiguration() != null) {
-      createInputStream(0, 0, 0, false);
-    }
     IntStream.of(ReflectionHelpers.<int[]>getField(changes, "deletedStreamIds"))
         .forEach(this::deleteStream);
+    deleteStream(ReflectionHelpers.<Integer>getField(changes, "deletedInputStreamId"));
+    InputConfiguration input = added.getInputConfiguration();
+    int inputId =
+        input == null
+            ? -1
+            : createInputStream(
+                input.getWidth(), input.getHeight(), input.getFormat(), input.isMultiResolution());
     int[] ids = added.getOutputConfigurations().stream().mapToInt(this::createStream).toArray();
     try {
       endConfigure(added.getSessionType(), null, 0);
     } catch (RuntimeException refusal) {
       IntStream.of(ids).forEach(outputs::remove);
+      outputs.remove(inputId);
       throw refusal;
     }
     Object reply =
@@ -128,7 +148,7 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
             ReflectionHelpers.loadClass(
                 getClass().getClassLoader(),
                 "android.hardware.camera2.utils.OutputAndInputStreamIds"));
-    Map.of("outputStreamIds", ids, "inputStreamId", -1, "offlineStreamIds", new int[0])
+    Map.of("outputStreamIds", ids, "inputStreamId", inputId, "offlineStreamIds", new int[0])
         .forEach((field, value) -> ReflectionHelpers.setField(reply, field, value));
     return reply;
   }
@@ -144,10 +164,9 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
         "isSessionConfigurationSupported",
         () ->
             SessionStreams.isSupported(
-                    client,
-                    describe(session),
-                    session.getSessionType() == CONSTRAINED_HIGH_SPEED_MODE)
-                && session.getInputConfiguration() == null);
+                client,
+                describe(session),
+                session.getSessionType() == CONSTRAINED_HIGH_SPEED_MODE));
   }
 
   @Override
@@ -167,10 +186,16 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
     updateOutputConfiguration(id, output);
   }
 
-  /** A stream's buffers are all allocated as it is configured. */
   @Override
   public void prepare(int output) {
-    binder.run("prepare", () -> callbacks.onPrepared(output));
+    binder.run(
+        "prepare",
+        () -> {
+          Objects.requireNonNull(outputs.get(output))
+              .surfaces()
+              .forEach(surface -> client.prepare(streams.streamOf(surface)));
+          callbacks.onPrepared(output);
+        });
   }
 
   @Override
@@ -229,8 +254,16 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
     if (ids.contains(-1)) {
       throw Status.BAD_VALUE.because("A request targets a surface that has no stream.");
     }
-    return new CameraDeviceClient.Submission(
-        MetadataShadow.valuesOf(request.getNativeMetadata()), ids);
+    Metadata.Builder settings = MetadataShadow.valuesOf(request.getNativeMetadata()).toBuilder();
+    ReflectionHelpers.<Map<String, CameraMetadataNative>>getField(
+            request, "mPhysicalCameraSettings")
+        .forEach(
+            (id, own) -> {
+              if (!id.equals(cameraId)) {
+                settings.setPhysical(id, MetadataShadow.valuesOf(own));
+              }
+            });
+    return new CameraDeviceClient.Submission(settings.build(), ids, request.isReprocess());
   }
 
   private int outputOf(int streamId) {
@@ -245,7 +278,17 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
   }
 
   static List<SessionStreams.Configuration> describe(SessionConfiguration session) {
-    return session.getOutputConfigurations().stream().map(DeviceUserBinder::describe).toList();
+    return Stream.concat(
+            session.getOutputConfigurations().stream().map(DeviceUserBinder::describe),
+            Stream.ofNullable(session.getInputConfiguration())
+                .map(
+                    input ->
+                        SessionStreams.Configuration.input(
+                            input.getWidth(),
+                            input.getHeight(),
+                            input.getFormat(),
+                            input.isMultiResolution())))
+        .toList();
   }
 
   private static SessionStreams.Configuration describe(OutputConfiguration output) {
@@ -262,8 +305,9 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
             wishes.maxHeld()),
         output.getMirrorMode(),
         output.getStreamUseCase(),
-        !output.isForPhysicalCamera()
-            && output.getDynamicRangeProfile() == DynamicRangeProfiles.STANDARD
-            && !pixelModes.contains(CameraMetadata.SENSOR_PIXEL_MODE_MAXIMUM_RESOLUTION));
+        ReflectionHelpers.getField(output, "mPhysicalCameraId"),
+        output.getDynamicRangeProfile() == DynamicRangeProfiles.STANDARD
+            && !pixelModes.contains(CameraMetadata.SENSOR_PIXEL_MODE_MAXIMUM_RESOLUTION),
+        false);
   }
 }

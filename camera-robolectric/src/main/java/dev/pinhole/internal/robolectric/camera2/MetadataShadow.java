@@ -3,12 +3,10 @@ package dev.pinhole.internal.robolectric.camera2;
 import android.hardware.camera2.CameraCharacteristics;
 import android.hardware.camera2.CameraMetadata;
 import android.hardware.camera2.impl.CameraMetadataNative;
-import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.robolectric.RobolectricHost;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,10 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.robolectric.annotation.Filter;
 import org.robolectric.annotation.Implementation;
 import org.robolectric.annotation.Implements;
-import org.robolectric.annotation.RealObject;
 import org.robolectric.shadow.api.Shadow;
 import org.robolectric.shadows.ShadowCameraMetadata;
-import org.robolectric.util.ReflectionHelpers;
 
 /**
  * Keeps a {@code CameraMetadataNative}'s values in Pinhole's {@link Metadata}. Google's marshalers
@@ -45,25 +41,24 @@ public class MetadataShadow {
   }
 
   /**
-   * Adds the lists of keys, by number. A dump's inputs, formats and hidden keys that no camera here
-   * acts on are left out, since Google's classes would offer them.
+   * Adds the lists of keys, by number. A dump's keys that nothing here acts on are left out, since
+   * Google's classes would offer them.
    */
   static CameraMetadataNative characteristics(Metadata camera) {
-    Tag streams = Tag.SCALER_AVAILABLE_STREAM_CONFIGURATIONS;
     Metadata.Builder shown =
         camera.toBuilder()
             .retain(name -> Tag.named(name) != null || !name.startsWith("android."))
-            .setInts(
-                streams,
-                camera.rows(streams, 4).stream()
-                    .filter(row -> row[3] == 0 && StreamFormat.isMade(row[0]))
-                    .flatMapToInt(Arrays::stream))
             .set(
                 "android.request.availableCharacteristicsKeys",
                 tagsOf(camera.names()).asDoubleStream().toArray());
     for (Tag list :
-        List.of(Tag.REQUEST_AVAILABLE_REQUEST_KEYS, Tag.REQUEST_AVAILABLE_RESULT_KEYS)) {
-      shown.setInts(list, tagsOf(camera.keyNames(list)));
+        List.of(
+            Tag.REQUEST_AVAILABLE_REQUEST_KEYS,
+            Tag.REQUEST_AVAILABLE_RESULT_KEYS,
+            Tag.REQUEST_AVAILABLE_PHYSICAL_CAMERA_REQUEST_KEYS)) {
+      if (camera.has(list)) {
+        shown.setInts(list, tagsOf(camera.keyNames(list)));
+      }
     }
     for (Tag needed :
         List.of(Tag.SCALER_AVAILABLE_MIN_FRAME_DURATIONS, Tag.SCALER_AVAILABLE_STALL_DURATIONS)) {
@@ -97,12 +92,6 @@ public class MetadataShadow {
   @Implementation
   protected static long nativeAllocateCopy(long other) {
     return 1;
-  }
-
-  /** A dump may advertise a logical camera, but none is emulated. */
-  @Implementation
-  protected Set<String> getPhysicalCameraIds() {
-    return Set.of();
   }
 
   @Implementation
@@ -172,26 +161,6 @@ public class MetadataShadow {
                     keys.add(keyClass.cast(new CameraCharacteristics.Key<>(name, holds))));
       }
       return keys;
-    }
-  }
-
-  /**
-   * A dump may advertise reprocessing, but its inputs are left out, and Google's class would throw.
-   */
-  @Implements(
-      className = "android.hardware.camera2.params.MandatoryStreamCombination$Builder",
-      minSdk = RobolectricHost.CAMERA2_SDK)
-  @SuppressWarnings("NullAway.Init") // Robolectric sets the real object.
-  public static class Combinations {
-
-    @RealObject private Object builder;
-
-    @Implementation
-    protected boolean isCapabilitySupported(int capability) {
-      return capability != CameraMetadata.REQUEST_AVAILABLE_CAPABILITIES_PRIVATE_REPROCESSING
-          && capability != CameraMetadata.REQUEST_AVAILABLE_CAPABILITIES_YUV_REPROCESSING
-          && ReflectionHelpers.<List<Integer>>getField(builder, "mCapabilities")
-              .contains(capability);
     }
   }
 }

@@ -3,10 +3,10 @@ package dev.pinhole.internal.robolectric.gl;
 import android.os.SystemClock;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.jni.Producer;
 import dev.pinhole.internal.robolectric.RobolectricHost;
 import dev.pinhole.internal.robolectric.pixels.Composition;
 import dev.pinhole.internal.robolectric.pixels.Layer;
-import dev.pinhole.internal.robolectric.pixels.Producer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

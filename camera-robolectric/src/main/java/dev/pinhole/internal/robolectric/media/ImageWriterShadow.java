@@ -1,22 +1,15 @@
 package dev.pinhole.internal.robolectric.media;
 
-import android.graphics.ImageFormat;
 import android.media.Image;
 import android.media.ImageWriter;
 import android.os.SystemClock;
 import android.view.Surface;
-import dev.pinhole.internal.core.StatusException;
-import dev.pinhole.internal.core.buffer.BufferQueue;
-import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.camera.Size;
-import dev.pinhole.internal.jni.BufferItem;
+import dev.pinhole.internal.jni.ImageWriterContext;
 import dev.pinhole.internal.jni.PublicFormats;
 import dev.pinhole.internal.robolectric.RobolectricHost;
-import dev.pinhole.internal.robolectric.pixels.Producer;
-import dev.pinhole.internal.robolectric.pixels.Samples;
 import dev.pinhole.internal.robolectric.view.Windows;
 import java.lang.ref.WeakReference;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.robolectric.annotation.Implementation;
@@ -34,9 +27,7 @@ import org.robolectric.util.reflector.Static;
     "NullAway.Init") // Robolectric sets the real object, and Google's constructor calls nativeInit.
 public class ImageWriterShadow {
   @RealObject private ImageWriter writer;
-  private @Nullable BufferQueue queue;
-  private Size size;
-  private int format;
+  private @Nullable ImageWriterContext context;
 
   @Implementation
   protected long nativeInit(
@@ -49,33 +40,30 @@ public class ImageWriterShadow {
       int halFormat,
       int dataSpace,
       long usage) {
-    BufferQueue target = Windows.of(surface);
-    target.connect(this);
-    queue = target;
-    size = width < 0 || height < 0 ? target.wishes().size() : new Size(width, height);
-    format = likeSurface ? target.wishes().format() : PublicFormats.imageFormat(halFormat);
-    ReflectionHelpers.setField(writer, "mWriterFormat", PublicFormats.halFormat(format));
-    target.setBufferReleasedListener(
-        RobolectricHost.get()
-            .onBinderThread(
-                "onImageReleased",
-                () ->
-                    Reflector.reflector(Events.class)
-                        .postEventFromNative(new WeakReference<>(writer))));
+    context =
+        new ImageWriterContext(
+            Windows.of(surface),
+            width < 0 || height < 0 ? null : new Size(width, height),
+            likeSurface ? null : PublicFormats.imageFormat(halFormat),
+            RobolectricHost.get()
+                .onBinderThread(
+                    "onImageReleased",
+                    () ->
+                        Reflector.reflector(Events.class)
+                            .postEventFromNative(new WeakReference<>(writer))));
+    ReflectionHelpers.setField(
+        writer, "mWriterFormat", PublicFormats.halFormat(context.imageFormat()));
     return 1;
   }
 
   @Implementation
-  protected void nativeDequeueInputImage(long context, Image image) {
-    if (producer().queue().isAbandoned()) {
-      throw new IllegalStateException("Surface has been abandoned");
-    }
-    Shadow.<WriterImageShadow>extract(image).allocate(size, format);
+  protected void nativeDequeueInputImage(long handle, Image image) {
+    Shadow.<WriterImageShadow>extract(image).allocate(context());
   }
 
   @Implementation
   protected void nativeQueueInputImage(
-      long context,
+      long handle,
       Image image,
       long timestamp,
       int dataSpace,
@@ -85,68 +73,27 @@ public class ImageWriterShadow {
       int bottom,
       int transform,
       int scalingMode) {
-    post(Shadow.<WriterImageShadow>extract(image).planes(), format, size, timestamp);
+    // Google's class gives an image that the app has not stamped the least time there is.
+    context()
+        .queue(
+            Shadow.<WriterImageShadow>extract(image).planes(),
+            timestamp == Long.MIN_VALUE ? SystemClock.elapsedRealtimeNanos() : timestamp);
   }
 
-  /** A reader's image, with any change that the app has made to its planes. */
   @Implementation
   protected void attachAndQueueInputImage(Image image) {
-    BufferItem item = Shadow.<ImageShadow>extract(image).item();
-    BufferQueue.Frame frame = item.frame();
-    if (frame.format() == StreamFormat.PRIVATE || frame.format() == StreamFormat.RAW_SENSOR) {
-      producer()
-          .post(
-              frame.pixels(),
-              frame.bytes(),
-              frame.format(),
-              frame.buffer().size(),
-              image.getTimestamp());
-    } else {
-      post(
-          item.planes(), frame.format().imageFormat(), frame.buffer().size(), image.getTimestamp());
-    }
-  }
-
-  private void post(
-      List<BufferItem.Plane> planes, int imageFormat, Size imageSize, long timestamp) {
-    List<Samples> samples =
-        planes.stream()
-            .map(plane -> new Samples(plane.buffer(), plane.rowStride(), plane.pixelStride()))
-            .toList();
-    // Google's class gives an image that the app has not stamped the least time there is.
-    long time = timestamp == Long.MIN_VALUE ? SystemClock.elapsedRealtimeNanos() : timestamp;
-    try {
-      if (imageFormat == ImageFormat.YUV_420_888) {
-        producer()
-            .post(
-                Samples.toPixels(imageSize, samples.get(0), samples.get(1), samples.get(2)),
-                null,
-                StreamFormat.YUV_420_888,
-                imageSize,
-                time);
-        return;
-      }
-      byte[] bytes = new byte[samples.get(0).buffer().capacity()];
-      samples.get(0).buffer().get(bytes);
-      if (imageFormat == ImageFormat.JPEG) {
-        producer().postJpeg(bytes, imageSize, time);
-      } else {
-        producer().postRgba(bytes, imageSize, time);
-      }
-    } catch (StatusException e) {
-      throw new IllegalStateException("Surface has been abandoned", e);
-    }
+    context().attachAndQueue(Shadow.<ImageShadow>extract(image).item(), image.getTimestamp());
   }
 
   @Implementation
-  protected void nativeClose(long context) {
-    if (queue != null) {
-      queue.disconnect(this);
+  protected void nativeClose(long handle) {
+    if (context != null) {
+      context.close();
     }
   }
 
-  private Producer producer() {
-    return new Producer(Objects.requireNonNull(queue));
+  private ImageWriterContext context() {
+    return Objects.requireNonNull(context);
   }
 
   @ForType(className = "android.media.ImageWriter")

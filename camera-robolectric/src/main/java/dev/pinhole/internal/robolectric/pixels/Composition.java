@@ -24,7 +24,7 @@ public final class Composition implements Pixels {
   private final List<Layer> layers;
 
   private Composition(Size size, int background, List<Layer> layers) {
-    this.size = even(size);
+    this.size = Nv12Image.sizeToHold(size);
     this.background = background;
     this.layers = layers;
   }
@@ -35,17 +35,13 @@ public final class Composition implements Pixels {
   }
 
   /** An image that does not change. */
-  public static Composition of(Size size, Supplier<Nv12Image> image) {
+  private static Composition of(Size size, Supplier<Nv12Image> image) {
     var whole =
         List.of(
             new Layer.Corner(0, 0, 0, 0),
             new Layer.Corner(2, 0, 2, 0),
             new Layer.Corner(0, 2, 0, 2));
     return of(size, 0).with(new Layer(reader -> reader.accept(image.get()), whole, ALL));
-  }
-
-  static Size even(Size size) {
-    return new Size((size.width() + 1) & ~1, (size.height() + 1) & ~1);
   }
 
   public Composition with(Layer top) {

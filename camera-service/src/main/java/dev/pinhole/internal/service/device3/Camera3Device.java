@@ -24,6 +24,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Camera3Device.cpp: one open HAL3 camera. Every method needs the stack lock. */
 public final class Camera3Device {
@@ -55,6 +57,7 @@ public final class Camera3Device {
   private final RequestThread requestThread;
   private final Hal3.Session hal;
   private final List<Hal3.StreamBuffer> freedBuffers = new ArrayList<>();
+  private @Nullable Camera3InputStream input;
   private State state = State.UNCONFIGURED;
   private String errorCause = "The camera is closed.";
   private int nextStreamId;
@@ -106,22 +109,49 @@ public final class Camera3Device {
 
   /** Returns the stream's id. It can be used after the next {@link #configureStreams}. */
   public int createStream(BufferQueue consumer, Hal3.Stream wanted) {
-    var stream =
-        new Camera3OutputStream(
-            new Hal3.Stream(
-                nextStreamId,
-                wanted.format(),
-                wanted.size(),
-                wanted.video(),
-                wanted.shared(),
-                wanted.forOldApi()),
-            consumer,
-            platform);
+    var stream = new Camera3OutputStream(wanted.withId(nextStreamId), consumer, platform);
     try (var hop = trace.down("createStream", stream.description)) {
       checkUsable();
       stream.connect(yuvLayout, requestThread::wake);
       streams.put(nextStreamId, stream);
       return nextStreamId++;
+    }
+  }
+
+  /**
+   * Makes, replaces or with null deletes the input stream. Returns its queue. An unchanged one is
+   * kept.
+   */
+  public @Nullable BufferQueue setInputStream(Hal3.@Nullable Stream wanted) {
+    if (input != null
+        && (wanted == null || !wanted.withId(input.description.id()).equals(input.description))) {
+      input.queue.abandon();
+      input = null;
+    }
+    if (input == null && wanted != null) {
+      try (var hop = trace.down("createInputStream", wanted)) {
+        input = new Camera3InputStream(wanted.withId(nextStreamId++));
+      }
+    }
+    return input == null ? null : input.queue;
+  }
+
+  public Optional<Hal3.Stream> inputStream() {
+    return Optional.ofNullable(input).map(stream -> stream.description);
+  }
+
+  public Hal3.Stream describe(int streamId) {
+    return stream(streamId).description;
+  }
+
+  /**
+   * A stream's buffers are all allocated as it is configured, so this only checks that the call is
+   * allowed.
+   */
+  public void prepare(int streamId) {
+    if (stream(streamId).used) {
+      throw Status.BAD_VALUE.because(
+          "Stream " + streamId + " has already been used, and cannot be prepared");
     }
   }
 
@@ -142,7 +172,10 @@ public final class Camera3Device {
       requestThread.setPaused(true);
       awaitOrFail(inFlight::isEmpty);
       List<Hal3.Stream> outputs =
-          streams.values().stream().map(stream -> stream.description).toList();
+          Stream.concat(
+                  streams.values().stream().map(stream -> stream.description),
+                  inputStream().stream())
+              .toList();
       int maxBuffers =
           hal.configureStreams(outputs.isEmpty() ? List.of(DUMMY_STREAM) : outputs, highSpeed);
       streams.values().forEach(stream -> stream.finishConfiguration(maxBuffers));
@@ -159,7 +192,7 @@ public final class Camera3Device {
   /** Returns the number of the last frame. */
   public long captureList(List<Camera3Request> requests) {
     try (var hop = trace.down("captureList", requests.size())) {
-      becomeActive();
+      becomeActive(requests);
       return requestThread.queueRequestList(requests);
     }
   }
@@ -167,7 +200,7 @@ public final class Camera3Device {
   /** Returns the last frame of the request that it replaces, or -1 if that had none. */
   public long setStreamingRequestList(List<Camera3Request> requests) {
     try (var hop = trace.down("setStreamingRequestList", requests.size())) {
-      becomeActive();
+      becomeActive(requests);
       return requestThread.setRepeatingRequests(requests);
     }
   }
@@ -219,6 +252,7 @@ public final class Camera3Device {
       results.clear();
       statusThread.clear();
       List.copyOf(streams.keySet()).forEach(this::deleteStream);
+      setInputStream(null);
     }
   }
 
@@ -253,8 +287,27 @@ public final class Camera3Device {
     return hal.hasRoom();
   }
 
-  void registerInFlight(ResultExtras extras, int buffers, boolean hasCallback) {
-    inFlight.register(extras, buffers, hasCallback);
+  BufferQueue.Frame getInputBuffer() {
+    return Objects.requireNonNull(input).getInputBuffer();
+  }
+
+  /** For a request that fails before it is sent, so that the next one does not get its image. */
+  void discardInputBuffer() {
+    Objects.requireNonNull(input).discardInputBuffer();
+  }
+
+  void registerInFlight(
+      ResultExtras extras, int buffers, boolean hasCallback, BufferQueue.@Nullable Frame image) {
+    Camera3InputStream from = input;
+    inFlight.register(
+        extras,
+        buffers,
+        hasCallback,
+        () -> {
+          if (from != null && image != null) {
+            from.returnInputBuffer(image);
+          }
+        });
   }
 
   void submitToHal(List<Hal3.Request> requests) {
@@ -279,8 +332,9 @@ public final class Camera3Device {
     return !requestThread.hasWork() && inFlight.isEmpty() && results.isEmpty();
   }
 
-  private void becomeActive() {
+  private void becomeActive(List<Camera3Request> requests) {
     checkUsable();
+    requests.forEach(request -> request.streamIds().forEach(id -> stream(id).used = true));
     statusThread.clear();
     state = State.ACTIVE;
   }

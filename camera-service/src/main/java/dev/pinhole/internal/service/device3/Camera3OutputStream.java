@@ -26,6 +26,9 @@ final class Camera3OutputStream {
   private final Set<GraphicBuffer> handedOut = new LinkedHashSet<>();
   private int maxBuffers;
 
+  /** Whether a request has ever had it as a target, after which it cannot be prepared. */
+  boolean used;
+
   Camera3OutputStream(Hal3.Stream description, BufferQueue consumer, Platform platform) {
     this.description = description;
     this.consumer = consumer;

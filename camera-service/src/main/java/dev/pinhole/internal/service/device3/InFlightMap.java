@@ -20,12 +20,14 @@ final class InFlightMap {
     final boolean hasCallback;
     final Metadata.Builder collected = Metadata.builder();
     final List<Hal3.StreamBuffer> heldBuffers = new ArrayList<>();
+    final Runnable returnInput;
     int buffersLeft;
     long shutter;
     boolean haveFinal;
     boolean metadataLost;
 
-    Entry(ResultExtras extras, int buffers, boolean hasCallback) {
+    Entry(ResultExtras extras, int buffers, boolean hasCallback, Runnable returnInput) {
+      this.returnInput = returnInput;
       this.extras = extras;
       this.buffersLeft = buffers;
       this.hasCallback = hasCallback;
@@ -55,8 +57,8 @@ final class InFlightMap {
     return frames.isEmpty();
   }
 
-  void register(ResultExtras extras, int buffers, boolean hasCallback) {
-    frames.put(extras.frameNumber(), new Entry(extras, buffers, hasCallback));
+  void register(ResultExtras extras, int buffers, boolean hasCallback, Runnable returnInput) {
+    frames.put(extras.frameNumber(), new Entry(extras, buffers, hasCallback, returnInput));
   }
 
   void onShutter(Hal3.Shutter shutter) {
@@ -128,6 +130,7 @@ final class InFlightMap {
     }
     if (entry.buffersLeft == 0 && (entry.haveFinal || entry.metadataLost)) {
       frames.remove(entry.extras.frameNumber());
+      entry.returnInput.run();
     }
     while (!entry.heldBuffers.isEmpty()) {
       Hal3.StreamBuffer buffer = entry.heldBuffers.remove(0);

@@ -2,6 +2,8 @@ package dev.pinhole.internal.service.device3;
 
 import dev.pinhole.fault.FrameError;
 import dev.pinhole.internal.core.Platform;
+import dev.pinhole.internal.core.StatusException;
+import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.time.StackQueue;
@@ -173,21 +175,39 @@ final class RequestThread {
     }
     cancelBufferTimer();
     try (var asked = trace.resume(queue.element().cause)) {
-      sendRequestsBatch(batch, buffers);
+      BufferQueue.Frame input;
+      try {
+        input = batch.get(0).reprocess() ? device.getInputBuffer() : null;
+      } catch (StatusException unusable) {
+        trace.warn(String.valueOf(unusable.getMessage()));
+        undo(buffers);
+        listener.notifyError(FrameError.REQUEST, takeNext(), -1);
+        return true;
+      }
+      sendRequestsBatch(batch, buffers, input);
     }
     return true;
   }
 
+  /** A session that has an input sends no batches. */
   private void sendRequestsBatch(
-      List<Camera3Request> batch, List<List<Hal3.StreamBuffer>> buffers) {
+      List<Camera3Request> batch,
+      List<List<Hal3.StreamBuffer>> buffers,
+      BufferQueue.@Nullable Frame input) {
     try (var hop = trace.down("sendRequestsBatch", nextFrame)) {
       List<Hal3.Request> requests = new ArrayList<>(batch.size());
       for (int i = 0; i < batch.size(); i++) {
         ResultExtras extras = takeNext();
-        device.registerInFlight(extras, buffers.get(i).size(), i == batch.size() - 1);
+        device.registerInFlight(extras, buffers.get(i).size(), i == batch.size() - 1, input);
+        if (input != null) {
+          lastSettings = null;
+        }
         requests.add(
             new Hal3.Request(
-                extras.frameNumber(), settingsToSend(batch.get(i).settings()), buffers.get(i)));
+                extras.frameNumber(),
+                settingsToSend(batch.get(i).settings()),
+                buffers.get(i),
+                input == null ? null : input.pixels()));
       }
       device.submitToHal(requests);
     }
@@ -238,6 +258,9 @@ final class RequestThread {
 
   private void failNext() {
     cancelBufferTimer();
+    if (queue.element().request.reprocess()) {
+      device.discardInputBuffer();
+    }
     listener.notifyError(FrameError.REQUEST, takeNext(), -1);
   }
 

@@ -43,8 +43,7 @@ public final class StillEncoder {
 
   /** YUV 4:2:0 cannot hold an odd side, so that is drawn a pixel longer than it is encoded. */
   private static Nv12Image draw(Pixels pixels, Size size, int turn) {
-    var even = new Size(size.width() + size.width() % 2, size.height() + size.height() % 2);
-    return pixels.resized(even).turned(turn).copy();
+    return pixels.resized(Nv12Image.sizeToHold(size)).turned(turn).copy();
   }
 
   private static int exifOrientation(int degrees) {

@@ -13,6 +13,11 @@ import java.util.function.Supplier;
  */
 public record StoredPixels(Supplier<Nv12Image> image, Size stream, int degrees) implements Pixels {
 
+  /** An odd side grows by a pixel. */
+  public static Pixels of(Size size, Supplier<Nv12Image> image) {
+    return new StoredPixels(image, Nv12Image.sizeToHold(size), 0);
+  }
+
   @Override
   public Size size() {
     return stream.turned(degrees);
@@ -21,8 +26,7 @@ public record StoredPixels(Supplier<Nv12Image> image, Size stream, int degrees) 
   @Override
   public Nv12Image copy() {
     Nv12Image source = image.get();
-    Size size = size();
-    var out = new Nv12Image(new Size((size.width() + 1) & ~1, (size.height() + 1) & ~1));
+    var out = new Nv12Image(Nv12Image.sizeToHold(size()));
     if (degrees == 0 && source.size().equals(out.size())) {
       System.arraycopy(source.data(), 0, out.data(), 0, out.data().length);
       return out;

@@ -40,6 +40,11 @@ public enum StreamFormat {
         .anyMatch(format -> format != RGBA_8888 && format.halFormat == halFormat);
   }
 
+  /** Whether a buffer of this kind holds a picture that can be shown or processed further. */
+  public boolean isProcessed() {
+    return this == PRIVATE || this == YUV_420_888;
+  }
+
   public boolean isRaw() {
     return rawBits() > 0;
   }

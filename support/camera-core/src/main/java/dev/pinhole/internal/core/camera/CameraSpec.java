@@ -54,6 +54,15 @@ public record CameraSpec(
         Quirks.NONE);
   }
 
+  /**
+   * Takes two cameras' numbers and conflicts. One conflicts with itself, and with another if either
+   * lists the other.
+   */
+  public static boolean conflict(
+      int one, Set<Integer> oneLists, int other, Set<Integer> otherLists) {
+    return one == other || oneLists.contains(other) || otherLists.contains(one);
+  }
+
   /** A copy with some changes. */
   public CameraSpec edit(Consumer<Draft> change) {
     var draft = new Draft(this);

@@ -1,7 +1,12 @@
 package dev.pinhole.internal.core.camera;
 
+import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.core.metadata.Values;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -60,6 +65,38 @@ public record PhoneSpec(
   /** The cameras, and then the lenses. */
   public List<CameraSpec> all() {
     return Stream.concat(cameras.stream(), lenses.stream()).toList();
+  }
+
+  /**
+   * A camera or a lens. One that a logical camera lists, but that is not described, is taken to be
+   * like that camera.
+   */
+  public Optional<CameraSpec> find(String id) {
+    return all().stream()
+        .filter(camera -> camera.id().equals(id))
+        .findFirst()
+        .or(
+            () ->
+                cameras.stream()
+                    .filter(camera -> camera.camera2().given().physicalIds().contains(id))
+                    .findFirst()
+                    .map(logical -> logical.edit(lens -> unbundle(lens, id))));
+  }
+
+  private static void unbundle(CameraSpec.Draft lens, String id) {
+    Tag capabilities = Tag.REQUEST_AVAILABLE_CAPABILITIES;
+    Metadata logical = lens.characteristics.build();
+    lens.id = id;
+    lens.characteristics.retain(
+        name ->
+            !name.matches(
+                "android\\.(logicalMultiCamera\\..*|request.availablePhysical.*|control.zoomRatioRange)"));
+    if (logical.has(capabilities)) {
+      lens.characteristics.setInts(
+          capabilities,
+          Arrays.stream(logical.ints(capabilities))
+              .filter(capability -> capability != Values.CAPABILITY_LOGICAL_MULTI_CAMERA));
+    }
   }
 
   public PhoneSpec withEachCamera(UnaryOperator<CameraSpec> change) {

@@ -106,6 +106,10 @@ public final class Metadata {
     return cameras;
   }
 
+  public Metadata withoutPhysical() {
+    return toBuilder().retain(name -> !name.startsWith(PHYSICAL)).build();
+  }
+
   /** The ids that a logical camera lists, which are stored as C strings. */
   public List<String> physicalIds() {
     var text = new StringBuilder();

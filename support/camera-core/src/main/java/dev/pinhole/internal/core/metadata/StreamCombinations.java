@@ -5,7 +5,6 @@ import dev.pinhole.internal.core.camera.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * The sets of streams that a hardware level and its capabilities guarantee: the tables in the
@@ -28,6 +27,14 @@ public final class StreamCombinations {
           .stream().filter(size -> takes(format, size)).toList();
     }
   }
+
+  /** The keys that hold a table. A camera that has the concurrent one says so, with no value. */
+  public static final List<Tag> KEYS =
+      List.of(
+          Tag.SCALER_MANDATORY_STREAM_COMBINATIONS,
+          Tag.SCALER_MANDATORY_CONCURRENT_STREAM_COMBINATIONS,
+          Tag.SCALER_MANDATORY_USE_CASE_STREAM_COMBINATIONS,
+          Tag.SCALER_MANDATORY_PREVIEW_STABILIZATION_OUTPUT_STREAM_COMBINATIONS);
 
   private static final String LEGACY = "PJYm; PYp Jm; Pp PYp; Pp Yp Jm";
   private static final String LIMITED = "; Pp PYr; Yp Yr; Pp PYr Jr; Yp Yp Jm";
@@ -52,11 +59,12 @@ public final class StreamCombinations {
 
   private StreamCombinations() {}
 
-  /** The rows for one of the {@code SCALER_MANDATORY_} keys. Empty if the camera lacks the key. */
+  /** The rows for one of the {@link #KEYS}. Empty if the camera lacks the key. */
   public static List<List<Slot>> listed(Metadata camera, Tag key) {
     return switch (key) {
       case SCALER_MANDATORY_STREAM_COMBINATIONS -> byLevel(camera);
-      case SCALER_MANDATORY_CONCURRENT_STREAM_COMBINATIONS -> parse(CONCURRENT);
+      case SCALER_MANDATORY_CONCURRENT_STREAM_COMBINATIONS ->
+          camera.has(key) ? parse(CONCURRENT) : List.of();
       case SCALER_MANDATORY_USE_CASE_STREAM_COMBINATIONS ->
           camera.hasCapability(Values.CAPABILITY_STREAM_USE_CASE) ? parse(USE_CASES) : List.of();
       case SCALER_MANDATORY_PREVIEW_STABILIZATION_OUTPUT_STREAM_COMBINATIONS ->
@@ -70,11 +78,7 @@ public final class StreamCombinations {
 
   /** Whether the streams fit into one row of any table, each in a slot of its own. */
   public static boolean supports(Metadata camera, List<Predicate<Slot>> streams) {
-    return Stream.of(
-            Tag.SCALER_MANDATORY_STREAM_COMBINATIONS,
-            Tag.SCALER_MANDATORY_CONCURRENT_STREAM_COMBINATIONS,
-            Tag.SCALER_MANDATORY_USE_CASE_STREAM_COMBINATIONS,
-            Tag.SCALER_MANDATORY_PREVIEW_STABILIZATION_OUTPUT_STREAM_COMBINATIONS)
+    return KEYS.stream()
         .anyMatch(key -> listed(camera, key).stream().anyMatch(row -> fits(streams, row)));
   }
 

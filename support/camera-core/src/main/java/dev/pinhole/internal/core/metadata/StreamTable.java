@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a camera's characteristics say about its streams. */
@@ -46,6 +47,16 @@ public record StreamTable(Metadata characteristics) {
       processed(map[at]).forEach(input -> routes.put(input, outputs));
     }
     return routes;
+  }
+
+  /** The other way from {@link #reprocessing}. */
+  public static IntStream flatten(Map<StreamFormat, List<StreamFormat>> routes) {
+    return routes.entrySet().stream()
+        .flatMapToInt(
+            route ->
+                IntStream.concat(
+                    IntStream.of(route.getKey().halFormat(), route.getValue().size()),
+                    route.getValue().stream().mapToInt(StreamFormat::halFormat)));
   }
 
   private static Stream<StreamFormat> processed(int halFormat) {

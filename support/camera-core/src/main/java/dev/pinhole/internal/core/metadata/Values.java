@@ -59,6 +59,17 @@ public final class Values {
   public static final int CAPABILITY_LOGICAL_MULTI_CAMERA = 11;
   public static final int CAPABILITY_STREAM_USE_CASE = 19;
 
+  /** A capability's number is its place. */
+  public static final List<String> CAPABILITIES =
+      List.of(
+          ("BACKWARD_COMPATIBLE MANUAL_SENSOR MANUAL_POST_PROCESSING RAW PRIVATE_REPROCESSING READ_SENSOR_SETTINGS BURST_CAPTURE YUV_REPROCESSING DEPTH_OUTPUT"
+                  + " CONSTRAINED_HIGH_SPEED_VIDEO MOTION_TRACKING LOGICAL_MULTI_CAMERA MONOCHROME SECURE_IMAGE_DATA SYSTEM_CAMERA OFFLINE_PROCESSING"
+                  + " ULTRA_HIGH_RESOLUTION_SENSOR REMOSAIC_REPROCESSING DYNAMIC_RANGE_TEN_BIT STREAM_USE_CASE COLOR_SPACE_PROFILES")
+              .split(" ", -1));
+
+  /** The last of the stream use cases that are only hints. */
+  public static final int USE_CASE_VIDEO_CALL = 5;
+
   // AWB uses the first four of AE's states.
   public static final int STATE_INACTIVE = 0;
   public static final int STATE_SEARCHING = 1;

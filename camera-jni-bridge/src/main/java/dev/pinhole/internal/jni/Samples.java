@@ -1,8 +1,9 @@
-package dev.pinhole.internal.robolectric.pixels;
+package dev.pinhole.internal.jni;
 
 import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.camera.Size;
+import dev.pinhole.internal.raster.StoredPixels;
 import java.nio.ByteBuffer;
 
 /**
@@ -24,7 +25,7 @@ public record Samples(ByteBuffer buffer, int rowStride, int pixelStride) {
 
   /** Copies three planes. */
   public static Pixels toPixels(Size size, Samples luma, Samples u, Samples v) {
-    var image = new Nv12Image(Composition.even(size));
+    var image = new Nv12Image(Nv12Image.sizeToHold(size));
     byte[] data = image.data();
     for (int y = 0; y < size.height(); y++) {
       for (int x = 0; x < size.width(); x++) {
@@ -37,6 +38,6 @@ public record Samples(ByteBuffer buffer, int rowStride, int pixelStride) {
         data[image.chromaRow(y) + 2 * x + 1] = (byte) v.get(x, y);
       }
     }
-    return Composition.of(size, () -> image);
+    return StoredPixels.of(size, () -> image);
   }
 }

@@ -1,10 +1,11 @@
-package dev.pinhole.internal.robolectric.pixels;
+package dev.pinhole.internal.jni;
 
+import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.buffer.StreamFormat;
 import dev.pinhole.internal.core.camera.Size;
-import dev.pinhole.internal.robolectric.RobolectricHost;
+import dev.pinhole.internal.raster.StoredPixels;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ public record Producer(BufferQueue queue) {
 
   public void postJpeg(byte[] jpeg, Size size, long timestamp) {
     Pixels none =
-        Composition.of(
+        StoredPixels.of(
             size,
             () -> {
               throw new UnsupportedOperationException(
@@ -39,7 +40,8 @@ public record Producer(BufferQueue queue) {
       StreamFormat format,
       Size size,
       long timestamp) {
-    try (var stack = RobolectricHost.get().scheduler().enterStack()) {
+    Platform platform = Platform.find();
+    try (var stack = platform == null ? null : platform.scheduler().enterStack()) {
       queue.queueOwn(pixels, bytes, format, size, timestamp);
     }
   }

@@ -1,12 +1,12 @@
-package dev.pinhole.internal.robolectric.pixels;
+package dev.pinhole.internal.jni;
 
-import android.graphics.Color;
 import dev.pinhole.internal.core.buffer.Nv12Image;
 import dev.pinhole.internal.core.buffer.Pixels;
 import dev.pinhole.internal.core.buffer.Transform;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.raster.Colors;
 import dev.pinhole.internal.raster.ShownFrame;
+import dev.pinhole.internal.raster.StoredPixels;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
@@ -31,16 +31,16 @@ public final class Rgba {
 
   /** Changes the array, and returns it. */
   public static int[] opaque(int[] pixels) {
-    Arrays.setAll(pixels, i -> pixels[i] | Color.BLACK);
+    Arrays.setAll(pixels, i -> pixels[i] | 0xFF000000);
     return pixels;
   }
 
   /** The bytes must not change any more. Alpha is ignored. */
   static Pixels toPixels(byte[] bytes, Size size) {
-    return Composition.of(
+    return StoredPixels.of(
         size,
         () -> {
-          var image = new Nv12Image(Composition.even(size));
+          var image = new Nv12Image(Nv12Image.sizeToHold(size));
           IntBuffer pixels = ByteBuffer.wrap(bytes).asIntBuffer();
           for (int y = 0; y < image.size().height(); y++) {
             for (int x = 0; x < image.size().width(); x++) {
