@@ -1,5 +1,6 @@
 package android.graphics;
 
+import java.util.Objects;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -175,6 +176,8 @@ public class Matrix {
 
   /** An empty source resets the matrix and returns false. An empty destination maps all to 0. */
   public boolean setRectToRect(RectF src, RectF dst, ScaleToFit stf) {
+    Objects.requireNonNull(dst);
+    Objects.requireNonNull(stf);
     if (src.isEmpty() || dst.isEmpty()) {
       assign(src.isEmpty() ? Matrices.identity() : Matrices.scale(0, 0, 0, 0));
       return !src.isEmpty();
@@ -249,7 +252,7 @@ public class Matrix {
     mapVectors(vecs, vecs);
   }
 
-  /** Sets {@code dst} to the bounds of the mapped corners, and returns {@link #rectStaysRect}. */
+  /** Sets {@code dst} to the bounds of the mapped corners, and returns whether they are the bounds' own corners. */
   public boolean mapRect(RectF dst, RectF src) {
     float[] corners = {
       src.left, src.top, src.right, src.top, src.right, src.bottom, src.left, src.bottom
@@ -259,7 +262,7 @@ public class Matrix {
     for (int i = 2; i < corners.length; i += 2) {
       dst.union(corners[i], corners[i + 1]);
     }
-    return rectStaysRect();
+    return rectStaysRect() || (isAffine() && values[MSKEW_X] == 0 && values[MSKEW_Y] == 0);
   }
 
   public boolean mapRect(RectF rect) {

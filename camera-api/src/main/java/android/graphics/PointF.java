@@ -89,7 +89,7 @@ public class PointF implements Parcelable {
 
   @Override
   public int hashCode() {
-    return 31 * Float.hashCode(x) + Float.hashCode(y);
+    return 31 * RectF.bits(x) + RectF.bits(y);
   }
 
   @Override

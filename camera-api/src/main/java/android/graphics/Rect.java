@@ -118,7 +118,7 @@ public class Rect implements Parcelable {
   }
 
   public boolean contains(Rect r) {
-    return contains(r.left, r.top, r.right, r.bottom);
+    return !isEmpty() && contains(r.left, r.top, r.right, r.bottom);
   }
 
   public boolean intersects(int left, int top, int right, int bottom) {

@@ -52,6 +52,11 @@ public class RectF implements Parcelable {
     return left >= right || top >= bottom;
   }
 
+  /** Not quite the opposite of being empty: with an edge of NaN, a rectangle is neither. */
+  private boolean hasArea() {
+    return left < right && top < bottom;
+  }
+
   public float width() {
     return right - left;
   }
@@ -104,7 +109,7 @@ public class RectF implements Parcelable {
   }
 
   public boolean contains(float left, float top, float right, float bottom) {
-    return !isEmpty()
+    return hasArea()
         && this.left <= left
         && this.top <= top
         && right <= this.right
@@ -112,7 +117,7 @@ public class RectF implements Parcelable {
   }
 
   public boolean contains(RectF r) {
-    return contains(r.left, r.top, r.right, r.bottom);
+    return hasArea() && contains(r.left, r.top, r.right, r.bottom);
   }
 
   public boolean intersects(float left, float top, float right, float bottom) {
@@ -150,30 +155,31 @@ public class RectF implements Parcelable {
 
   /** An empty rectangle adds nothing, wherever it lies. */
   public void union(RectF r) {
-    if (r.isEmpty()) {
+    if (!r.hasArea()) {
       return;
     }
-    if (isEmpty()) {
-      set(r);
+    if (hasArea()) {
+      set(least(left, r.left), least(top, r.top), most(right, r.right), most(bottom, r.bottom));
     } else {
-      set(
-          Math.min(left, r.left),
-          Math.min(top, r.top),
-          Math.max(right, r.right),
-          Math.max(bottom, r.bottom));
+      set(r);
     }
   }
 
   public void union(float x, float y) {
-    set(
-        Math.min(left, x),
-        Math.min(top, y),
-        x < left ? right : Math.max(right, x),
-        y < top ? bottom : Math.max(bottom, y));
+    set(least(left, x), least(top, y), x < left ? right : most(right, x), y < top ? bottom : most(bottom, y));
   }
 
   public void sort() {
-    set(Math.min(left, right), Math.min(top, bottom), Math.max(left, right), Math.max(top, bottom));
+    set(least(left, right), least(top, bottom), most(right, left), most(bottom, top));
+  }
+
+  /** Unlike {@code Math.min}, this keeps the edge when either is NaN, or both are zeros. */
+  private static float least(float edge, float other) {
+    return other < edge ? other : edge;
+  }
+
+  private static float most(float edge, float other) {
+    return other > edge ? other : edge;
   }
 
   public void round(Rect dst) {
@@ -226,7 +232,7 @@ public class RectF implements Parcelable {
     return ((bits(left) * 31 + bits(top)) * 31 + bits(right)) * 31 + bits(bottom);
   }
 
-  private static int bits(float edge) {
+  static int bits(float edge) {
     return edge == 0 ? 0 : Float.floatToIntBits(edge);
   }
 

@@ -87,8 +87,11 @@ public class CamcorderProfile {
   }
 
   /** Null if there is no such camera, or it has no profile of that quality. */
-  public static @Nullable EncoderProfiles getAll(String cameraId, int quality) {
+  public static @Nullable EncoderProfiles getAll(@Nullable String cameraId, int quality) {
     checkQuality(quality);
+ if (cameraId == null) {
+ return null;
+ }
     return RecorderNatives.camcorderProfile(Platform.current(), cameraId, quality)
         .map(video -> new EncoderProfiles(new CamcorderProfile(quality, video)))
         .orElse(null);
@@ -102,14 +105,10 @@ public class CamcorderProfile {
     return RecorderNatives.camcorderProfile(Platform.current(), cameraId, quality).isPresent();
   }
 
-  static boolean isTimeLapse(int quality) {
-    return quality >= QUALITY_TIME_LAPSE_LOW && quality <= QUALITY_TIME_LAPSE_8KUHD;
-  }
-
   private static void checkQuality(int quality) {
     Checks.argument(
         (quality >= QUALITY_LOW && quality <= QUALITY_8KUHD)
-            || isTimeLapse(quality)
+            || MediaProfiles.isTimeLapse(quality)
             || (quality >= QUALITY_HIGH_SPEED_LOW && quality <= QUALITY_HIGH_SPEED_4KDCI),
         "Unsupported quality level: " + quality);
   }

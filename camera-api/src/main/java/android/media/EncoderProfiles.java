@@ -1,5 +1,6 @@
 package android.media;
 
+import dev.pinhole.internal.media.MediaProfiles;
 import java.util.List;
 
 /** A {@link CamcorderProfile} in the form that Android 12 brought: one choice for each track. */
@@ -64,7 +65,8 @@ public class EncoderProfiles {
   }
 
   public static class AudioProfile {
-    private static final int AAC_OBJECT_LC = 2;
+    /** What Android says of the plain AAC encoder, whichever profile that writes. */
+    private static final int AAC_OBJECT_MAIN = 1;
 
     private final CamcorderProfile settings;
 
@@ -93,7 +95,7 @@ public class EncoderProfiles {
     }
 
     public int getProfile() {
-      return AAC_OBJECT_LC;
+      return AAC_OBJECT_MAIN;
     }
   }
 
@@ -117,7 +119,7 @@ public class EncoderProfiles {
 
   /** Empty for a time lapse. */
   public List<AudioProfile> getAudioProfiles() {
-    return CamcorderProfile.isTimeLapse(settings.quality)
+    return MediaProfiles.isTimeLapse(settings.quality)
         ? List.of()
         : List.of(new AudioProfile(settings));
   }

@@ -1,5 +1,8 @@
 package android.media;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+import java.io.RandomAccessFile;
 import android.content.Context;
 import android.graphics.SurfaceTexture;
 import android.hardware.Camera;
@@ -12,10 +15,9 @@ import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.api.SdkJar;
 import dev.pinhole.internal.api.YieldsToSdkJar;
 import dev.pinhole.internal.core.Platform;
-import dev.pinhole.internal.core.buffer.BufferQueue;
-import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.trace.Tracer;
 import dev.pinhole.internal.jni.RecorderNatives;
+import dev.pinhole.internal.media.MediaProfiles;
 import dev.pinhole.internal.media.OutputFile;
 import dev.pinhole.internal.media.RecorderListener;
 import dev.pinhole.trace.Layer;
@@ -45,13 +47,14 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
   /** A recorder's ties to its emulator. */
   private record Ties(Tracer trace, RecorderNatives natives, Handler events) {}
 
+  private final Set<Object> recordingCallbacks = ConcurrentHashMap.newKeySet();
   private @Nullable Ties ties;
   private volatile @Nullable OnInfoListener infoListener;
   private volatile @Nullable OnErrorListener errorListener;
   private RecorderNatives.@Nullable Output output;
+  private @Nullable File outputFile;
   private @Nullable Surface previewSurface;
   private @Nullable SurfaceTexture input;
-  private boolean privacySensitive;
   private @Nullable LogSessionId logSession;
 
   public MediaRecorder() {
@@ -110,15 +113,11 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
   }
 
   public void setAudioSource(int audioSource) {
-    Checks.argument(audioSource >= 0 && audioSource <= getAudioSourceMax(), "Invalid audio source");
-    ties().natives.setAudioSource();
-    privacySensitive =
-        audioSource == AudioSource.CAMCORDER || audioSource == AudioSource.VOICE_COMMUNICATION;
+    ties().natives.setAudioSource(audioSource);
   }
 
   public void setVideoSource(int videoSource) {
-    Checks.argument(videoSource >= 0 && videoSource <= VideoSource.SURFACE, "Invalid video source");
-    ties().natives.setVideoSource(videoSource == VideoSource.SURFACE);
+    ties().natives.setVideoSource(videoSource);
   }
 
   public void setProfile(CamcorderProfile profile) {
@@ -127,7 +126,7 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
     setVideoSize(profile.videoFrameWidth, profile.videoFrameHeight);
     setVideoEncodingBitRate(profile.videoBitRate);
     setVideoEncoder(profile.videoCodec);
-    if (!CamcorderProfile.isTimeLapse(profile.quality)) {
+    if (!MediaProfiles.isTimeLapse(profile.quality)) {
       setAudioEncodingBitRate(profile.audioBitRate);
       setAudioChannels(profile.audioChannels);
       setAudioSamplingRate(profile.audioSampleRate);
@@ -150,32 +149,23 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
   }
 
   public void setOutputFormat(int outputFormat) {
-    Checks.argument(outputFormat >= 0 && outputFormat <= OutputFormat.OGG, "Invalid output format");
-    ties()
-        .natives
-        .setOutputFormat(
-            outputFormat >= OutputFormat.AMR_NB && outputFormat <= OutputFormat.AAC_ADTS);
+    ties().natives.setOutputFormat(outputFormat);
   }
 
   public void setAudioEncoder(int audioEncoder) {
-    Checks.argument(
-        audioEncoder >= 0 && audioEncoder <= AudioEncoder.OPUS, "Invalid audio encoder");
-    ties().natives.setAudioEncoder();
+    ties().natives.setAudioEncoder(audioEncoder);
   }
 
   public void setVideoEncoder(int videoEncoder) {
-    Checks.argument(videoEncoder >= 0 && videoEncoder <= VideoEncoder.AV1, "Invalid video encoder");
-    ties().natives.setVideoEncoder();
+    ties().natives.setVideoEncoder(videoEncoder);
   }
 
   public void setVideoSize(int width, int height) {
-    Checks.argument(width > 0 && height > 0, "invalid video size");
-    ties().natives.setVideoSize(new Size(width, height));
+    ties().natives.setVideoSize(width, height);
   }
 
   public void setVideoFrameRate(int rate) {
-    Checks.argument(rate > 0, "invalid frame rate");
-    ties().natives.setVideoFrameRate(Math.min(rate, 1000));
+    ties().natives.setVideoFrameRate(rate);
   }
 
   public void setVideoEncodingBitRate(int bitRate) {
@@ -197,9 +187,6 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
   }
 
   public void setCaptureRate(double fps) {
-    if (!(fps >= 1.0 / 86_400)) {
-      throw new RuntimeException("setParameter failed.");
-    }
     ties().natives.setCaptureRate(fps);
   }
 
@@ -210,9 +197,14 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
   }
 
   public void setLocation(float latitude, float longitude) {
-    Checks.argument(Math.abs(latitude) <= 90, "Latitude: " + latitude + " out of range.");
-    Checks.argument(Math.abs(longitude) <= 180, "Longitude: " + longitude + " out of range");
+    Checks.argument(isWithin(latitude, 90), "Latitude: " + latitude + " out of range.");
+    Checks.argument(isWithin(longitude, 180), "Longitude: " + longitude + " out of range");
     ties().natives.setLocation(latitude, longitude);
+  }
+
+  /** A place is kept in whole ten-thousandths of a degree, and is checked as that. */
+  private static boolean isWithin(float degrees, int limit) {
+    return Math.abs((long) (int) (degrees * 10_000 + 0.5)) <= limit * 10_000L;
   }
 
   public void setMaxDuration(int maxDurationMs) {
@@ -239,13 +231,11 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
   }
 
   public void setPrivacySensitive(boolean privacySensitive) {
-    ties().natives.setPrivacySensitive();
-    this.privacySensitive = privacySensitive;
+    ties().natives.setPrivacySensitive(privacySensitive);
   }
 
   public boolean isPrivacySensitive() {
-    ties().natives.isPrivacySensitive();
-    return privacySensitive;
+    return ties().natives.isPrivacySensitive();
   }
 
   /** Returns 0, since the microphone hears nothing. */
@@ -306,11 +296,13 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
       Executor executor, AudioManager.AudioRecordingCallback cb) {
     Checks.given(cb, "Illegal null AudioRecordingCallback");
     Checks.given(executor, "Illegal null Executor");
+    Checks.argument(recordingCallbacks.add(cb), "AudioRecordingCallback already registered");
   }
 
   @Override
   public void unregisterAudioRecordingCallback(AudioManager.AudioRecordingCallback cb) {
     Checks.given(cb, "Illegal null AudioRecordingCallback argument");
+    Checks.argument(recordingCallbacks.remove(cb), "AudioRecordingCallback was not registered");
   }
 
   @Override
@@ -332,13 +324,16 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
   }
 
   /**
-   * Java cannot duplicate a descriptor as Android does, so it must stay open until {@link #stop}.
+   * The descriptor may be closed after {@link #prepare}. On Windows, where Java cannot duplicate
+   * one, it must stay open until {@link #stop}.
    */
   public void setOutputFile(@Nullable FileDescriptor fd) {
+    outputFile = null;
     output = fd == null ? null : () -> OutputFile.of(fd);
   }
 
   public void setOutputFile(@Nullable File file) {
+    outputFile = file;
     output = file == null ? null : () -> OutputFile.open(file);
   }
 
@@ -351,19 +346,21 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
   }
 
   public void setNextOutputFile(File file) throws IOException {
+    checkWritable(file);
     ties().natives.setNextOutputFile(() -> OutputFile.open(file));
+  }
+
+  /** Android opens a file, and so creates it, before the recorder's state is looked at. */
+  private static void checkWritable(File file) throws IOException {
+    new RandomAccessFile(file, "rw").close();
   }
 
   public void prepare() throws IOException {
     try (var hop = ties().trace.down("prepare")) {
-      if (output == null) {
-        throw new IOException("No valid output file");
-      }
-      BufferQueue previewTarget = Surface.queueIfValid(previewSurface);
-      if (previewSurface != null && previewTarget == null) {
-        throw new IOException("invalid preview surface");
-      }
-      ties().natives.prepare(output, previewTarget);
+      if (outputFile != null) {
+ checkWritable(outputFile);
+ }
+      ties().natives.prepare(output, previewSurface != null, Surface.queueIfValid(previewSurface));
     }
   }
 

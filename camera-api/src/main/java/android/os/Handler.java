@@ -74,6 +74,7 @@ public class Handler {
   }
 
   public static Handler createAsync(Looper looper, Callback callback) {
+    Objects.requireNonNull(looper, "looper must not be null");
     return new Handler(looper, Objects.requireNonNull(callback, "callback must not be null"), true);
   }
 

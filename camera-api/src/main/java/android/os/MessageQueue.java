@@ -1,5 +1,6 @@
 package android.os;
 
+import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.api.Clocks;
 import dev.pinhole.internal.api.YieldsToSdkJar;
 import dev.pinhole.internal.core.time.LooperQueue;
@@ -56,14 +57,17 @@ public class MessageQueue {
   }
 
   /** Always throws, since Java cannot poll a descriptor. */
-  @SuppressWarnings("DoNotCallSuggester")
   public void addOnFileDescriptorEventListener(
       FileDescriptor fd, int events, OnFileDescriptorEventListener listener) {
+    Checks.given(fd, "fd must not be null");
+    Checks.given(listener, "listener must not be null");
     throw new UnsupportedOperationException("Pinhole's loopers cannot watch a file descriptor.");
   }
 
   /** There is none to remove, since none can be added. */
-  public void removeOnFileDescriptorEventListener(FileDescriptor fd) {}
+  public void removeOnFileDescriptorEventListener(FileDescriptor fd) {
+    Checks.given(fd, "fd must not be null");
+  }
 
   void runIdleHandlers() {
     if (idleHandlers.isEmpty() || current().isEmpty() || !isIdle()) {

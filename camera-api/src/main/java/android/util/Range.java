@@ -10,8 +10,9 @@ public class Range<T extends Comparable<? super T>> {
   private final T upper;
 
   public Range(T lower, T upper) {
-    this.lower = Objects.requireNonNull(lower, "lower must not be null");
-    this.upper = Objects.requireNonNull(upper, "upper must not be null");
+    checkEnds(lower, upper);
+    this.lower = lower;
+    this.upper = upper;
     Checks.argument(lower.compareTo(upper) <= 0, "lower must be less than or equal to upper");
   }
 
@@ -46,6 +47,7 @@ public class Range<T extends Comparable<? super T>> {
   }
 
   public Range<T> intersect(T lower, T upper) {
+    checkEnds(lower, upper);
     return new Range<>(max(this.lower, lower), min(this.upper, upper));
   }
 
@@ -54,11 +56,17 @@ public class Range<T extends Comparable<? super T>> {
   }
 
   public Range<T> extend(T lower, T upper) {
+    checkEnds(lower, upper);
     return new Range<>(min(this.lower, lower), max(this.upper, upper));
   }
 
   public Range<T> extend(T value) {
     return extend(Objects.requireNonNull(value, "value must not be null"), value);
+  }
+
+  private static void checkEnds(Object lower, Object upper) {
+    Objects.requireNonNull(lower, "lower must not be null");
+    Objects.requireNonNull(upper, "upper must not be null");
   }
 
   private T min(T a, T b) {

@@ -17,11 +17,17 @@ public class Rational extends Number implements Comparable<Rational> {
   private final int denominator;
 
   public Rational(int numerator, int denominator) {
-    int common =
-        Math.max(1, BigInteger.valueOf(numerator).gcd(BigInteger.valueOf(denominator)).intValue());
-    int divisor = denominator < 0 ? -common : common;
-    this.numerator = numerator / divisor;
-    this.denominator = denominator / divisor;
+    // The sign moves first, so that Integer.MIN_VALUE overflows as it does on a phone.
+    int top = denominator < 0 ? -numerator : numerator;
+    int bottom = Math.abs(denominator);
+    if (top == 0 || bottom == 0) {
+      this.numerator = Integer.signum(top);
+      this.denominator = bottom == 0 ? 0 : 1;
+    } else {
+      int common = BigInteger.valueOf(top).gcd(BigInteger.valueOf(bottom)).intValue();
+      this.numerator = top / common;
+      this.denominator = bottom / common;
+    }
   }
 
   public static Rational parseRational(String string) {

@@ -79,6 +79,7 @@ public class DngCreator implements AutoCloseable {
   }
 
   public void writeImage(OutputStream dngOutput, Image pixels) throws IOException {
+    Checks.given(dngOutput, "Null dngOutput to writeImage");
     int format = Checks.given(pixels, "Null pixels to writeImage").getFormat();
     Checks.argument(format == ImageFormat.RAW_SENSOR, "Unsupported image format " + format);
     writeByteBuffer(
@@ -90,28 +91,32 @@ public class DngCreator implements AutoCloseable {
 
   public void writeByteBuffer(OutputStream dngOutput, Size size, ByteBuffer pixels, long offset)
       throws IOException {
-    checkOutput(dngOutput, offset);
+    checkArguments("writeByteBuffer", dngOutput, size, pixels, offset);
+    checkSize(size, "Image", "write");
     long needed = 2L * size.getWidth() * size.getHeight() + offset;
     Checks.argument(
-        Checks.given(pixels, "Null pixels passed to writeByteBuffer").capacity() >= needed,
+        pixels.capacity() >= needed,
         "Image size " + pixels.capacity() + " is too small (must be larger than " + needed + ")");
     context.writeImage(dngOutput, size.getWidth(), size.getHeight(), pixels, offset);
   }
 
   public void writeInputStream(OutputStream dngOutput, Size size, InputStream pixels, long offset)
       throws IOException {
-    checkOutput(dngOutput, offset);
-    context.writeInputStream(
-        dngOutput,
-        size.getWidth(),
-        size.getHeight(),
-        Checks.given(pixels, "Null pixels passed to writeInputStream"),
-        offset);
+    checkArguments("writeInputStream", dngOutput, size, pixels, offset);
+    checkSize(size, "Size", "writeInputStream");
+    context.writeInputStream(dngOutput, size.getWidth(), size.getHeight(), pixels, offset);
   }
 
-  private static void checkOutput(OutputStream out, long offset) {
-    Checks.given(out, "Null dngOutput passed to DngCreator");
-    Checks.argument(offset >= 0, "Negative offset passed to DngCreator");
+  private static void checkArguments(String method, OutputStream out, Size size, Object pixels, long offset) {
+    Checks.given(out, "Null dngOutput passed to " + method);
+    Checks.given(size, "Null size passed to " + method);
+    Checks.given(pixels, "Null pixels passed to " + method);
+    Checks.argument(offset >= 0, "Negative offset passed to " + method);
+  }
+
+  private static void checkSize(Size size, String noun, String method) {
+    Checks.argument(size.getWidth() > 0 && size.getHeight() > 0,
+        noun + " with invalid width, height: (" + size.getWidth() + "," + size.getHeight() + ") passed to " + method);
   }
 
   @Override

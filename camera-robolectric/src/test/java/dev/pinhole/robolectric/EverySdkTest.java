@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 import static org.robolectric.Shadows.shadowOf;
 
 import android.Manifest;
@@ -14,12 +15,15 @@ import android.media.MediaRecorder;
 import android.os.Build;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfiles;
+import java.io.File;
+import java.io.FileOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.robolectric.annotation.Config;
+import org.robolectric.shadows.ShadowMediaRecorder;
 
 @Config(sdk = Config.ALL_SDKS)
 @SuppressWarnings("deprecation")
@@ -89,6 +93,58 @@ public class EverySdkTest extends RuleTest {
     assertEquals(List.of("h264 320x240", "aac"), video.tracks());
     assertEquals(0.5, video.seconds(), 0.05);
     assertEquals(Quadrants.UPRIGHT, Quadrants.in(video.frame()));
+  }
+
+  @Test
+  public void recordsToADescriptorThatIsClosedOncePrepared() throws Exception {
+    assumeTrue("needs /dev/fd", new File("/dev/fd").isDirectory());
+    Camera camera = preview();
+    camera.unlock();
+    var video = new Mp4(folder.newFile());
+    var recorder = new MediaRecorder();
+    recorder.setCamera(camera);
+    recorder.setVideoSource(MediaRecorder.VideoSource.CAMERA);
+    recorder.setProfile(CamcorderProfile.get(CamcorderProfile.QUALITY_TIME_LAPSE_QVGA));
+    try (var out = new FileOutputStream(video.file())) {
+      recorder.setOutputFile(out.getFD());
+      recorder.prepare();
+    }
+    assertEquals(ShadowMediaRecorder.STATE_PREPARED, shadowOf(recorder).getState());
+    recorder.start();
+    phone.advanceFrames(3);
+    recorder.stop();
+    recorder.release();
+
+    assertEquals(List.of("h264 320x240"), video.tracks());
+  }
+
+  @Test
+  public void aLimitThatIsTooSmallIsRefused() {
+    var recorder = new MediaRecorder();
+    recorder.setMaxDuration(101);
+    recorder.setMaxFileSize(1025);
+
+    assertEquals(
+        "setMaxDuration failed.",
+        assertThrows(RuntimeException.class, () -> recorder.setMaxDuration(100)).getMessage());
+    assertEquals(
+        "setMaxFileSize failed.",
+        assertThrows(RuntimeException.class, () -> recorder.setMaxFileSize(1024)).getMessage());
+    recorder.release();
+  }
+
+  @Test
+  @Config(minSdk = 30)
+  public void thePrivacyFlagMustComeBeforeTheFormat() {
+    var recorder = new MediaRecorder();
+    recorder.setAudioSource(MediaRecorder.AudioSource.MIC);
+    assertFalse(recorder.isPrivacySensitive());
+    recorder.setPrivacySensitive(true);
+    recorder.setOutputFormat(MediaRecorder.OutputFormat.MPEG_4);
+
+    assertThrows(IllegalStateException.class, () -> recorder.setPrivacySensitive(false));
+    assertTrue(recorder.isPrivacySensitive());
+    recorder.release();
   }
 
   @Test

@@ -36,7 +36,7 @@ import org.robolectric.annotation.Config;
 public class OracleTest {
   private static final Path DUMPS =
       Path.of(System.getProperty("pinhole.corpus", "../../shared/corpus"), "devices");
-  private static final ClassLoader PINHOLE = withoutGooglesClasses();
+  private static final PinholeSide PINHOLE = PinholeSide.alone();
 
   @Rule public final EmulatedCameraRule phone = new EmulatedCameraRule();
   private final String story;
@@ -90,12 +90,7 @@ public class OracleTest {
             story,
             phone.emulator(),
             RuntimeEnvironment.getApplication().getSystemService(CameraManager.class));
-    List<?> pinhole =
-        (List<?>)
-            PINHOLE
-                .loadClass(Story.class.getName())
-                .getMethod("tellOnPinhole", String.class, String.class)
-                .invoke(null, story, profile);
+    List<?> pinhole = PINHOLE.tell(story, profile);
 
     assertTrue("the story says something", google.size() > 1);
     assertEquals(lines(google), lines(pinhole));
@@ -103,19 +98,5 @@ public class OracleTest {
 
   private static String lines(List<?> story) {
     return story.stream().map(line -> line + "\n").collect(Collectors.joining());
-  }
-
-  private static ClassLoader withoutGooglesClasses() {
-    List<URL> path = new ArrayList<>();
-    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      try {
-        if (!Path.of(entry).getFileName().toString().startsWith("android-all")) {
-          path.add(Path.of(entry).toUri().toURL());
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-    return new URLClassLoader(path.toArray(new URL[0]), ClassLoader.getPlatformClassLoader());
   }
 }

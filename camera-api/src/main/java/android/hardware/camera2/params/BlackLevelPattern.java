@@ -24,7 +24,9 @@ public class BlackLevelPattern {
   }
 
   public void copyTo(int[] destination, int offset) {
-    Checks.copy(offsets, COUNT, destination, offset);
+    Objects.requireNonNull(destination, "destination must not be null");
+    Checks.argument(offset >= 0, "Null offset passed to copyTo");
+    Checks.copyIfRoom(offsets, COUNT, destination, offset);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package android.hardware.camera2.params;
 
+import java.util.Locale;
 import android.util.Range;
 import android.util.Size;
 import dev.pinhole.internal.api.Checks;
@@ -48,12 +49,6 @@ public class Capability {
 
   @Override
   public String toString() {
-    return "(mode:"
-        + mode
-        + ", maxStreamingSize:"
-        + maxStreamingSize
-        + ", zoomRatio: "
-        + zoomRatioRange
-        + ")";
+    return String.format(Locale.ROOT, "(mode:%d, maxStreamingSize:%d x %d, zoomRatio: %f-%f)", mode, maxStreamingSize.getWidth(), maxStreamingSize.getHeight(), zoomRatioRange.getLower(), zoomRatioRange.getUpper());
   }
 }

@@ -1,5 +1,6 @@
 package android.hardware.camera2.params;
 
+import java.util.HashSet;
 import android.graphics.ColorSpace;
 import android.graphics.ImageFormat;
 import dev.pinhole.internal.api.Checks;
@@ -15,6 +16,9 @@ import java.util.stream.LongStream;
 public class ColorSpaceProfiles {
   public static final int UNSPECIFIED = -1;
 
+  /** As many as API 34 has. The SDK jar may know more. */
+  private static final int KNOWN_COLOR_SPACES = 18;
+
   private final long[] elements;
 
   /** Takes triples: a colour space, an image format and a mask of dynamic range profiles. */
@@ -22,39 +26,44 @@ public class ColorSpaceProfiles {
     Checks.argument(
         elements.length % 3 == 0,
         "Color space profile map length " + elements.length + " is not divisible by 3!");
+    int known = Math.max(KNOWN_COLOR_SPACES, ColorSpace.Named.values().length);
+    for (int at = 0; at < elements.length; at += 3) {
+      int space = (int) elements[at];
+      Checks.argument(space >= 0 && space < known, "Unknown ColorSpace " + space);
+    }
     this.elements = elements.clone();
   }
 
   public Set<Object> getSupportedColorSpaces(int imageFormat) {
-    return getSupportedColorSpacesForDynamicRange(imageFormat, -1);
+    return rows(imageFormat).mapToObj(this::colorSpaceAt).collect(Collectors.toSet());
   }
 
   public Set<Object> getSupportedColorSpacesForDynamicRange(
       int imageFormat, long dynamicRangeProfile) {
     return rows(imageFormat)
-        .filter(at -> (elements[at + 2] & dynamicRangeProfile) != 0)
+        .filter(at -> profilesAt(at).contains(dynamicRangeProfile))
         .mapToObj(this::colorSpaceAt)
         .collect(Collectors.toSet());
   }
 
   public Set<Integer> getSupportedImageFormatsForColorSpace(ColorSpace.Named colorSpace) {
-    return rows(ImageFormat.UNKNOWN)
+    Set<Integer> formats = rows(ImageFormat.UNKNOWN)
         .filter(at -> colorSpaceAt(at) == colorSpace)
         .mapToObj(at -> (int) elements[at + 1])
         .collect(Collectors.toSet());
+    return formats.isEmpty() ? formats : Set.copyOf(formats);
   }
 
   public Set<Long> getSupportedDynamicRangeProfiles(ColorSpace.Named colorSpace, int imageFormat) {
-    long mask =
-        rows(imageFormat)
-            .filter(at -> colorSpaceAt(at) == colorSpace)
-            .mapToLong(at -> elements[at + 2])
-            .reduce(0, (a, b) -> a | b);
-    return LongStream.range(0, Long.SIZE)
-        .map(bit -> mask & (1L << bit))
-        .filter(profile -> profile != 0)
+    return rows(imageFormat)
+        .filter(at -> colorSpaceAt(at) == colorSpace)
         .boxed()
+        .flatMap(at -> profilesAt(at).stream())
         .collect(Collectors.toSet());
+  }
+
+  private Set<Long> profilesAt(int at) {
+    return DynamicRangeProfiles.inMask(elements[at + 2]);
   }
 
   /** Where each triple for a format begins. */

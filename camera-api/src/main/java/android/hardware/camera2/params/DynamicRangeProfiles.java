@@ -56,10 +56,12 @@ public class DynamicRangeProfiles {
           "Dynamic range profile map must not include a STANDARD profile entry!");
       Set<Long> constraints = inMask(elements[i + 1]);
       profiles.put(elements[i], new Profile(constraints, elements[i + 2] != 0));
-      if (constraints.isEmpty() || constraints.contains(STANDARD)) {
-        withStandard.add(elements[i]);
-      }
     }
+    profiles.forEach((profile, traits) -> {
+      if (traits.constraints.isEmpty() || traits.constraints.contains(STANDARD)) {
+        withStandard.add(profile);
+      }
+    });
     profiles.put(STANDARD, new Profile(Set.copyOf(withStandard), false));
   }
 

@@ -1,5 +1,6 @@
 package android.hardware.camera2.params;
 
+import java.util.Objects;
 import android.graphics.ColorSpace;
 import android.hardware.camera2.CameraExtensionSession;
 import android.hardware.camera2.CaptureRequest;
@@ -53,7 +54,8 @@ public class ExtensionSessionConfiguration {
   }
 
   public void setColorSpace(ColorSpace.Named named) {
-    colorSpace = named;
+    colorSpace = Objects.requireNonNull(named);
+    outputs.forEach(output -> output.useColorSpace(named));
   }
 
   public @Nullable ColorSpace getColorSpace() {
@@ -62,6 +64,7 @@ public class ExtensionSessionConfiguration {
 
   public void clearColorSpace() {
     colorSpace = null;
+    outputs.forEach(output -> output.useColorSpace(null));
   }
 
   public void setSessionWideParams(CaptureRequest params) {

@@ -18,10 +18,13 @@ public class Face {
     private @Nullable Point leftEye;
     private @Nullable Point rightEye;
     private @Nullable Point mouth;
+    private boolean boundsSet;
+    private boolean scoreSet;
     private boolean used;
 
     public Builder() {}
 
+    /** As on a phone, the bounds and the score must still be set. */
     public Builder(Face current) {
       bounds = current.bounds;
       score = current.score;
@@ -34,6 +37,7 @@ public class Face {
     public Builder setBounds(Rect value) {
       checkUnused();
       bounds = value;
+ boundsSet = true;
       return this;
     }
 
@@ -41,6 +45,7 @@ public class Face {
       checkUnused();
       Checks.argument(SCORE_MIN <= value && value <= SCORE_MAX, "Confidence out of range");
       score = value;
+ scoreSet = true;
       return this;
     }
 
@@ -71,20 +76,24 @@ public class Face {
 
     public Face build() {
       checkUnused();
-      if (bounds == null || score == 0) {
+      if (!boundsSet || !scoreSet) {
         throw new IllegalStateException(
-            "Field \"" + (bounds == null ? "bounds" : "score") + "\" must be set before building.");
+            "Field \"" + (boundsSet ? "score" : "bounds") + "\" must be set before building.");
       }
+      checkHasId(leftEye, "left eye");
+      checkHasId(rightEye, "right eye");
+      checkHasId(mouth, "mouth");
       int landmarks =
           (leftEye == null ? 0 : 1) + (rightEye == null ? 0 : 1) + (mouth == null ? 0 : 1);
-      Checks.argument(
-          id != ID_UNSUPPORTED || landmarks == 0,
-          "leftEyePosition, rightEyePosition and mouthPosition must be null when id is ID_UNSUPPORTED");
       Checks.argument(
           landmarks % 3 == 0,
           "If any of leftEyePosition, rightEyePosition, or mouthPosition are non-null, all three must be non-null.");
       used = true;
-      return new Face(bounds, this);
+      return new Face(Checks.given(bounds, "bounds was required, but it was null"), this);
+    }
+
+    private void checkHasId(@Nullable Point landmark, String name) {
+      Checks.argument(landmark == null || id != ID_UNSUPPORTED, "Field \"" + name + "\" must be unset or null if id is ID_UNSUPPORTED.");
     }
 
     private void checkUnused() {

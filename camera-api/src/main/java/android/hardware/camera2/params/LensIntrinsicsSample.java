@@ -11,7 +11,10 @@ public class LensIntrinsicsSample {
   private final float[] intrinsics;
 
   public LensIntrinsicsSample(long timestampNs, float[] lensIntrinsics) {
-    Checks.argument(lensIntrinsics.length == 5, "lensIntrinsics must have 5 elements");
+    if (lensIntrinsics.length != 5) {
+      // Android's has no message, so the explanation is all in the cause.
+      throw new IllegalArgumentException(null, new IllegalArgumentException("lensIntrinsics must have 5 elements"));
+    }
     timestamp = timestampNs;
     intrinsics = lensIntrinsics;
   }

@@ -34,14 +34,20 @@ public class LensShadingMap {
   }
 
   public float getGainFactor(int colorChannel, int column, int row) {
-    return getGainFactorVector(column, row).getComponent(colorChannel);
+    // Android lets one channel too many pass, which is the next cell's red.
+    Checks.argument(colorChannel >= 0 && colorChannel <= RggbChannelVector.COUNT, "colorChannel out of range");
+    return gains[startOf(column, row) + colorChannel];
   }
 
   public RggbChannelVector getGainFactorVector(int column, int row) {
+    int at = startOf(column, row);
+    return new RggbChannelVector(gains[at], gains[at + 1], gains[at + 2], gains[at + 3]);
+  }
+
+  private int startOf(int column, int row) {
     Checks.argument(column >= 0 && column < columns, "column out of range");
     Checks.argument(row >= 0 && row < getRowCount(), "row out of range");
-    int at = (row * columns + column) * RggbChannelVector.COUNT;
-    return new RggbChannelVector(gains[at], gains[at + 1], gains[at + 2], gains[at + 3]);
+    return (row * columns + column) * RggbChannelVector.COUNT;
   }
 
   public void copyGainFactors(float[] destination, int offset) {

@@ -28,22 +28,24 @@ public class MeteringRectangle {
         Checks.inRange(meteringWeight, METERING_WEIGHT_MIN, METERING_WEIGHT_MAX, "meteringWeight");
   }
 
+  /** As on a phone, this and the next take a weight above the maximum. */
   public MeteringRectangle(Point xy, Size dimensions, int meteringWeight) {
-    this(
-        Objects.requireNonNull(xy, "xy must not be null").x,
-        xy.y,
-        Objects.requireNonNull(dimensions, "dimensions must not be null").getWidth(),
-        dimensions.getHeight(),
-        meteringWeight);
+    Objects.requireNonNull(xy, "xy must not be null");
+    Objects.requireNonNull(dimensions, "dimensions must not be null");
+    x = Checks.nonnegative(xy.x, "x");
+    y = Checks.nonnegative(xy.y, "y");
+    width = Checks.nonnegative(dimensions.getWidth(), "width");
+    height = Checks.nonnegative(dimensions.getHeight(), "height");
+    weight = Checks.nonnegative(meteringWeight, "meteringWeight");
   }
 
   public MeteringRectangle(Rect rect, int meteringWeight) {
-    this(
-        Objects.requireNonNull(rect, "rect must not be null").left,
-        rect.top,
-        rect.width(),
-        rect.height(),
-        meteringWeight);
+    Objects.requireNonNull(rect, "rect must not be null");
+    x = Checks.nonnegative(rect.left, "rect.left");
+    y = Checks.nonnegative(rect.top, "rect.top");
+    width = Checks.nonnegative(rect.width(), "rect.width");
+    height = Checks.nonnegative(rect.height(), "rect.height");
+    weight = Checks.nonnegative(meteringWeight, "meteringWeight");
   }
 
   public int getX() {

@@ -13,8 +13,8 @@ public class OisSample {
 
   public OisSample(long timestamp, float xShift, float yShift) {
     this.timestamp = timestamp;
-    this.xShift = Checks.finite(xShift, "xShift");
-    this.yShift = Checks.finite(yShift, "yShift");
+    this.xShift = Checks.finite(xShift, "xShift must be finite");
+    this.yShift = Checks.finite(yShift, "yShift must be finite");
   }
 
   public long getTimestamp() {

@@ -1,5 +1,7 @@
 package android.hardware.camera2.params;
 
+import android.graphics.ColorSpace;
+import android.media.MediaRecorder;
 import android.graphics.ImageFormat;
 import android.graphics.SurfaceTexture;
 import android.hardware.camera2.CameraMetadata;
@@ -41,6 +43,9 @@ public class OutputConfiguration implements Parcelable {
   public static final int MIRROR_MODE_H = 2;
   public static final int MIRROR_MODE_V = 3;
 
+  /** Hidden from apps, but accepted. */
+  private static final int TIMESTAMP_BASE_READOUT_SENSOR = 5;
+
   private static final int MAX_SURFACES = 4;
   private static final long USAGE_CPU_READ_OFTEN = 3;
 
@@ -49,6 +54,7 @@ public class OutputConfiguration implements Parcelable {
   private final BufferQueue.Wishes wishes;
   private final int groupId;
   private final long usage;
+  private final boolean madeWithSurface;
   private boolean shared;
   private @Nullable String physicalCameraId;
   private long dynamicRangeProfile = DynamicRangeProfiles.STANDARD;
@@ -56,6 +62,7 @@ public class OutputConfiguration implements Parcelable {
   private int timestampBase;
   private int mirrorMode;
   private boolean readoutTimestamp;
+  private ColorSpace.@Nullable Named colorSpace;
 
   public OutputConfiguration(Surface surface) {
     this(SURFACE_GROUP_ID_NONE, surface);
@@ -65,24 +72,22 @@ public class OutputConfiguration implements Parcelable {
     wishes = queueOf(surface).wishes();
     groupId = surfaceGroupId;
     usage = 0;
+ madeWithSurface = true;
     surfaces.add(surface);
   }
 
   /** A stream whose surface comes later, through {@link #addSurface}. */
   public <T> OutputConfiguration(Size surfaceSize, Class<T> klass) {
     Objects.requireNonNull(surfaceSize, "surfaceSize must not be null");
-    Checks.argument(
-        Objects.requireNonNull(klass, "klass must not be null") == SurfaceHolder.class
-            || klass == SurfaceTexture.class,
-        "Unknown surface source class type");
-    Checks.argument(
-        surfaceSize.getWidth() > 0 && surfaceSize.getHeight() > 0,
-        "Surface size needs to be non-zero");
-    var standIn = new SurfaceTexture(0);
-    standIn.setDefaultBufferSize(surfaceSize.getWidth(), surfaceSize.getHeight());
-    wishes = SurfaceTexture.queueOf(standIn).wishes();
+    boolean shown = Objects.requireNonNull(klass, "klass must not be null") == SurfaceHolder.class || klass == SurfaceTexture.class;
+    boolean encoded = klass == MediaRecorder.class || klass.getName().equals("android.media.MediaCodec");
+    Checks.argument(shown || encoded, "Unknown surface source class type");
+    var standIn = new BufferQueue();
+    standIn.setConsumer(shown ? BufferQueue.Usage.DISPLAY : BufferQueue.Usage.ENCODER, checked(surfaceSize));
+    wishes = standIn.wishes();
     groupId = SURFACE_GROUP_ID_NONE;
     usage = 0;
+ madeWithSurface = false;
   }
 
   public OutputConfiguration(int format, Size surfaceSize) {
@@ -104,13 +109,14 @@ public class OutputConfiguration implements Parcelable {
   /** A stream whose {@code ImageReader} comes later, through {@link #addSurface}. */
   public OutputConfiguration(int surfaceGroupId, int format, Size surfaceSize, long usage) {
     Objects.requireNonNull(surfaceSize, "surfaceSize must not be null");
-    try (var standIn =
-        ImageReader.newInstance(
-            surfaceSize.getWidth(), surfaceSize.getHeight(), format, 1, usage)) {
-      wishes = queueOf(standIn.getSurface()).wishes();
+    int kind = format == ImageFormat.PRIVATE ? format : ImageFormat.YUV_420_888;
+    try (var standIn = ImageReader.newInstance(1, 1, kind, 1, usage)) {
+      BufferQueue.Wishes readers = queueOf(standIn.getSurface()).wishes();
+      wishes = new BufferQueue.Wishes(readers.usage(), checked(surfaceSize), format, readers.maxHeld());
     }
     groupId = surfaceGroupId;
     this.usage = usage;
+ madeWithSurface = false;
   }
 
   public static List<OutputConfiguration> createInstancesForMultiResolutionOutput(
@@ -129,8 +135,11 @@ public class OutputConfiguration implements Parcelable {
   public static void setSurfacesForMultiResolutionOutput(
       Collection<OutputConfiguration> outputConfigurations,
       MultiResolutionImageReader multiResolutionImageReader) {
+    Objects.requireNonNull(outputConfigurations, "outputConfigurations must not be null");
+    Objects.requireNonNull(multiResolutionImageReader, "multiResolutionImageReader must not be null");
     Collection<OutputConfiguration> filled =
         createInstancesForMultiResolutionOutput(multiResolutionImageReader);
+    Checks.argument(filled.size() == outputConfigurations.size(), "outputConfigurations and multiResolutionImageReader sizes must match");
     for (OutputConfiguration output : outputConfigurations) {
       output.addSurface(
           Checks.given(
@@ -142,12 +151,13 @@ public class OutputConfiguration implements Parcelable {
                   .findFirst()
                   .map(OutputConfiguration::getSurface)
                   .orElse(null),
-              "configuredSize and physicalCameraId don't match any of the reader's streams"));
+              "configuredSize and physicalCameraId don't match with this MultiResolutionImageReader"));
     }
   }
 
   public static Collection<OutputConfiguration> createInstancesForMultiResolutionOutput(
       MultiResolutionImageReader multiResolutionImageReader) {
+    Objects.requireNonNull(multiResolutionImageReader, "Multi-resolution image reader must not be null");
     List<OutputConfiguration> outputs = new ArrayList<>();
     for (ImageReader reader : multiResolutionImageReader.getReaders()) {
       var output = new OutputConfiguration(reader.getSurface());
@@ -156,6 +166,12 @@ public class OutputConfiguration implements Parcelable {
       outputs.add(output);
     }
     return outputs;
+  }
+
+  /** A negative size or an unknown format is refused only when a session is made of it. */
+  private static dev.pinhole.internal.core.camera.Size checked(Size size) {
+    Checks.argument(size.getWidth() != 0 && size.getHeight() != 0, "Surface size needs to be non-zero");
+    return new dev.pinhole.internal.core.camera.Size(size.getWidth(), size.getHeight());
   }
 
   private static BufferQueue queueOf(Surface surface) {
@@ -180,12 +196,17 @@ public class OutputConfiguration implements Parcelable {
         && !pixelModes.contains(CameraMetadata.SENSOR_PIXEL_MODE_MAXIMUM_RESOLUTION);
   }
 
+  /** A session's colour space becomes that of its outputs. */
+  void useColorSpace(ColorSpace.@Nullable Named named) {
+    colorSpace = named;
+  }
+
   public void enableSurfaceSharing() {
     shared = true;
   }
 
   public void addSurface(Surface surface) {
-    BufferQueue.Wishes other = queueOf(surface).wishes();
+    Objects.requireNonNull(surface, "Surface must not be null");
     if (surfaces.contains(surface)) {
       throw new IllegalStateException("Surface is already added!");
     }
@@ -194,11 +215,12 @@ public class OutputConfiguration implements Parcelable {
     }
     Checks.argument(surfaces.size() < MAX_SURFACES, "Exceeds maximum number of surfaces");
     Checks.argument(
-        other.format() == wishes.format(), "The format of added surface format doesn't match");
+        queueOf(surface).wishes().format() == wishes.format(), "The format of added surface format doesn't match");
     surfaces.add(surface);
   }
 
   public void removeSurface(Surface surface) {
+    Objects.requireNonNull(surface, "Surface must not be null");
     Checks.argument(
         !Objects.equals(getSurface(), surface),
         "Cannot remove surface associated with this output configuration");
@@ -283,9 +305,10 @@ public class OutputConfiguration implements Parcelable {
   /** Every base reads the same, since an emulated phone has one clock. */
   public void setTimestampBase(int base) {
     Checks.argument(
-        base >= TIMESTAMP_BASE_DEFAULT && base <= TIMESTAMP_BASE_CHOREOGRAPHER_SYNCED,
+        base >= TIMESTAMP_BASE_DEFAULT && base <= TIMESTAMP_BASE_READOUT_SENSOR,
         "Not a valid timestamp base value " + base);
     timestampBase = base;
+    readoutTimestamp |= base == TIMESTAMP_BASE_READOUT_SENSOR;
   }
 
   public int getTimestampBase() {
@@ -337,7 +360,8 @@ public class OutputConfiguration implements Parcelable {
 
   private List<@Nullable Object> identity() {
     return Arrays.asList(
-        surfaces,
+        madeWithSurface,
+ colorSpace,
         pixelModes,
         wishes,
         groupId,
@@ -350,9 +374,14 @@ public class OutputConfiguration implements Parcelable {
         readoutTimestamp);
   }
 
+  /** As on a phone, a stream stays the same one when surfaces are added to it. */
   @Override
   public boolean equals(@Nullable Object obj) {
-    return obj instanceof OutputConfiguration other && identity().equals(other.identity());
+    if (!(obj instanceof OutputConfiguration other)) {
+      return false;
+    }
+    int common = Math.min(surfaces.size(), other.surfaces.size());
+    return identity().equals(other.identity()) && surfaces.subList(0, common).equals(other.surfaces.subList(0, common));
   }
 
   @Override

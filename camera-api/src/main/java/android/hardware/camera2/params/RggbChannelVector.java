@@ -47,7 +47,7 @@ public class RggbChannelVector {
   }
 
   public void copyTo(float[] destination, int offset) {
-    Checks.copy(values, COUNT, destination, offset);
+    Checks.copyIfRoom(values, COUNT, destination, offset);
   }
 
   @Override

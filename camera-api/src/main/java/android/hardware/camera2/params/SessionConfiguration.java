@@ -1,5 +1,7 @@
 package android.hardware.camera2.params;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import android.graphics.ColorSpace;
 import android.hardware.camera2.CameraCaptureSession;
 import android.hardware.camera2.CaptureRequest;
@@ -41,7 +43,7 @@ public class SessionConfiguration implements Parcelable {
 
   public SessionConfiguration(int sessionType, List<OutputConfiguration> outputs) {
     this.sessionType = sessionType;
-    this.outputs = List.copyOf(outputs);
+    this.outputs = Collections.unmodifiableList(new ArrayList<>(outputs));
   }
 
   public void setStateCallback(Executor executor, CameraCaptureSession.StateCallback cb) {
@@ -86,7 +88,8 @@ public class SessionConfiguration implements Parcelable {
   }
 
   public void setColorSpace(ColorSpace.Named named) {
-    colorSpace = named;
+    colorSpace = Objects.requireNonNull(named);
+    outputs.forEach(output -> output.useColorSpace(named));
   }
 
   public @Nullable ColorSpace getColorSpace() {
@@ -95,6 +98,7 @@ public class SessionConfiguration implements Parcelable {
 
   public void clearColorSpace() {
     colorSpace = null;
+    outputs.forEach(output -> output.useColorSpace(null));
   }
 
   /**

@@ -1,5 +1,6 @@
 package android.hardware.camera2.params;
 
+import java.util.function.BiConsumer;
 import android.graphics.PointF;
 import dev.pinhole.internal.api.Checks;
 import java.util.Arrays;
@@ -20,24 +21,29 @@ public class TonemapCurve {
   private final float[][] curves;
 
   public TonemapCurve(float[] red, float[] green, float[] blue) {
-    curves = new float[][] {checked(red, "red"), checked(green, "green"), checked(blue, "blue")};
+    curves = new float[][] {red, green, blue};
+    forEachCurve((curve, name) -> Objects.requireNonNull(curve, name + " must not be null"));
+    forEachCurve((curve, name) -> Checks.argument(curve.length % POINT_SIZE == 0, name + " size must be divisible by 2"));
+    forEachCurve((curve, name) -> Checks.argument(curve.length >= 2 * POINT_SIZE, name + " size must be at least 4"));
+    forEachCurve(TonemapCurve::checkLevels);
+    Arrays.setAll(curves, channel -> curves[channel].clone());
   }
 
-  private static float[] checked(float[] curve, String name) {
-    Checks.argument(
-        Objects.requireNonNull(curve, name + " must not be null").length % POINT_SIZE == 0,
-        name + " size must be divisible by 2");
-    Checks.argument(curve.length >= 2 * POINT_SIZE, name + " size must be at least 4");
+  private void forEachCurve(BiConsumer<float[], String> check) {
+    check.accept(curves[CHANNEL_RED], "red");
+    check.accept(curves[CHANNEL_GREEN], "green");
+    check.accept(curves[CHANNEL_BLUE], "blue");
+  }
+
+  private static void checkLevels(float[] curve, String name) {
     for (int i = 0; i < curve.length; i++) {
+      String level = name + "[" + i + "]";
+      Checks.argument(!Float.isNaN(curve[i]), level + " must not be NaN");
       Checks.argument(
           curve[i] >= LEVEL_BLACK && curve[i] <= LEVEL_WHITE,
-          name
-              + "["
-              + i
-              + "] is out of range of [0.000000, 1.000000] (too "
+          level + " is out of range of [0.000000, 1.000000] (too "
               + (curve[i] < LEVEL_BLACK ? "low)" : "high)"));
     }
-    return curve.clone();
   }
 
   public int getPointCount(int colorChannel) {
@@ -45,13 +51,15 @@ public class TonemapCurve {
   }
 
   public PointF getPoint(int colorChannel, int index) {
-    Checks.argument(index >= 0 && index < getPointCount(colorChannel), "index out of range");
+    Checks.argument(index < getPointCount(colorChannel) && index >= 0, "index out of range");
     return new PointF(
         curves[colorChannel][POINT_SIZE * index], curves[colorChannel][POINT_SIZE * index + 1]);
   }
 
   public void copyColorCurve(int colorChannel, float[] destination, int offset) {
-    Checks.copy(curve(colorChannel), curve(colorChannel).length, destination, offset);
+    Checks.argument(offset >= 0, "offset must not be negative");
+    Objects.requireNonNull(destination, "destination must not be null");
+    Checks.copyIfRoom(curve(colorChannel), curve(colorChannel).length, destination, offset);
   }
 
   private float[] curve(int colorChannel) {

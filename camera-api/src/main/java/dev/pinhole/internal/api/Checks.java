@@ -46,9 +46,14 @@ public final class Checks {
     return value;
   }
 
-  /** The checks of the {@code copyTo} methods, and the copy. */
+  /** The checks of most {@code copyTo} methods, and the copy. */
   public static void copy(Object source, int length, @Nullable Object destination, int offset) {
     argument(offset >= 0, "offset must not be negative");
+    copyIfRoom(source, length, destination, offset);
+  }
+
+  /** The same, but a negative offset is only out of bounds. */
+  public static void copyIfRoom(Object source, int length, @Nullable Object destination, int offset) {
     if (Array.getLength(Objects.requireNonNull(destination, "destination must not be null"))
             - offset
         < length) {

@@ -52,6 +52,20 @@ public final class RecorderNatives {
     OutputFile open() throws IOException;
   }
 
+  // Of the constants in MediaRecorder's nested classes, those that the native half tells apart.
+  private static final int AUDIO_SOURCE_CAMCORDER = 5;
+  private static final int AUDIO_SOURCE_VOICE_COMMUNICATION = 7;
+  private static final int LAST_AUDIO_SOURCE = 10;
+  private static final int VIDEO_SOURCE_SURFACE = 2;
+  private static final int FIRST_AUDIO_ONLY_FORMAT = 3;
+  private static final int LAST_AUDIO_ONLY_FORMAT = 6;
+  private static final int LAST_FORMAT = 11;
+  private static final int LAST_AUDIO_ENCODER = 7;
+  private static final int LAST_VIDEO_ENCODER = 9;
+
+  private static final int MAX_FRAME_RATE = 1000;
+  private static final double MIN_CAPTURE_RATE = 1.0 / 86_400;
+
   private static final State[] UNPREPARED = {
     State.IDLE, State.INITIALIZED, State.DATASOURCE_CONFIGURED
   };
@@ -68,6 +82,7 @@ public final class RecorderNatives {
   private @Nullable BufferQueue persistentSurface;
   private @Nullable StagefrightRecorder recorder;
   private boolean fromSurface;
+  private boolean privacySensitive;
 
   public RecorderNatives(Platform platform, RecorderListener listener) {
     this.platform = platform;
@@ -113,23 +128,29 @@ public final class RecorderNatives {
     }
   }
 
-  public void setAudioSource() {
+  public void setAudioSource(int source) {
+    check(source >= 0 && source <= LAST_AUDIO_SOURCE, "Invalid audio source");
     try (var call = enter("setAudioSource", State.IDLE, State.INITIALIZED)) {
       choose(Part.AUDIO_SOURCE);
       settings.hasAudio = true;
+      privacySensitive =
+          source == AUDIO_SOURCE_CAMCORDER || source == AUDIO_SOURCE_VOICE_COMMUNICATION;
       state = State.INITIALIZED;
     }
   }
 
-  public void setVideoSource(boolean surface) {
+  public void setVideoSource(int source) {
+    check(source >= 0 && source <= VIDEO_SOURCE_SURFACE, "Invalid video source");
     try (var call = enter("setVideoSource", State.IDLE, State.INITIALIZED)) {
       choose(Part.VIDEO_SOURCE);
-      fromSurface = surface;
+      fromSurface = source == VIDEO_SOURCE_SURFACE;
       state = State.INITIALIZED;
     }
   }
 
-  public void setOutputFormat(boolean audioOnly) {
+  public void setOutputFormat(int format) {
+    check(format >= 0 && format <= LAST_FORMAT, "Invalid output format");
+    boolean audioOnly = format >= FIRST_AUDIO_ONLY_FORMAT && format <= LAST_AUDIO_ONLY_FORMAT;
     try (var call = enter("setOutputFormat", State.INITIALIZED)) {
       if (audioOnly && chosen.contains(Part.VIDEO_SOURCE)) {
         throw illegal("The output format is for audio only, but a video source is set.");
@@ -138,31 +159,35 @@ public final class RecorderNatives {
     }
   }
 
-  public void setAudioEncoder() {
+  public void setAudioEncoder(int encoder) {
+    check(encoder >= 0 && encoder <= LAST_AUDIO_ENCODER, "Invalid audio encoder");
     try (var call = enter("setAudioEncoder", State.DATASOURCE_CONFIGURED)) {
       require(Part.AUDIO_SOURCE, "setAudioEncoder");
       choose(Part.AUDIO_ENCODER);
     }
   }
 
-  public void setVideoEncoder() {
+  public void setVideoEncoder(int encoder) {
+    check(encoder >= 0 && encoder <= LAST_VIDEO_ENCODER, "Invalid video encoder");
     try (var call = enter("setVideoEncoder", State.DATASOURCE_CONFIGURED)) {
       require(Part.VIDEO_SOURCE, "setVideoEncoder");
       choose(Part.VIDEO_ENCODER);
     }
   }
 
-  public void setVideoSize(Size size) {
+  public void setVideoSize(int width, int height) {
+    check(width > 0 && height > 0, "invalid video size");
     try (var call = enter("setVideoSize", State.DATASOURCE_CONFIGURED)) {
       require(Part.VIDEO_SOURCE, "setVideoSize");
-      settings.size = size;
+      settings.size = new Size(width, height);
     }
   }
 
   public void setVideoFrameRate(int rate) {
+    check(rate > 0, "invalid frame rate");
     try (var call = enter("setVideoFrameRate", State.DATASOURCE_CONFIGURED)) {
       require(Part.VIDEO_SOURCE, "setVideoFrameRate");
-      settings.frameRate = rate;
+      settings.frameRate = Math.min(rate, MAX_FRAME_RATE);
     }
   }
 
@@ -174,6 +199,11 @@ public final class RecorderNatives {
 
   public void setCaptureRate(double fps) {
     try (var call = enter("setCaptureRate", UNPREPARED)) {
+      if (!(fps >= MIN_CAPTURE_RATE)) {
+        throw new RuntimeException(
+            "setParameter failed.",
+            Status.BAD_VALUE.because("A capture rate must be at least one frame a day."));
+      }
       settings.captureRate = fps;
     }
   }
@@ -186,7 +216,7 @@ public final class RecorderNatives {
 
   public void setLocation(float latitude, float longitude) {
     try (var call = enter("setLocation", UNPREPARED)) {
-      settings.location = VideoFormat.iso6709(latitude, longitude);
+      settings.location = VideoFormat.iso6709(Float.isNaN(latitude) ? 0 : latitude, Float.isNaN(longitude) ? 0 : longitude);
     }
   }
 
@@ -240,13 +270,14 @@ public final class RecorderNatives {
     enter("setAudioEncodingBitRate", UNPREPARED).close();
   }
 
-  public void setPrivacySensitive() {
+  public void setPrivacySensitive(boolean sensitive) {
     try (var call = enter("setPrivacySensitive", State.INITIALIZED)) {
       require(Part.AUDIO_SOURCE, "setPrivacySensitive");
+      privacySensitive = sensitive;
     }
   }
 
-  public void isPrivacySensitive() {
+  public boolean isPrivacySensitive() {
     try (var call =
         enter(
             "isPrivacySensitive",
@@ -255,10 +286,24 @@ public final class RecorderNatives {
             State.PREPARED,
             State.RECORDING)) {
       require(Part.AUDIO_SOURCE, "isPrivacySensitive");
+      return privacySensitive;
     }
   }
 
-  public void prepare(Output output, @Nullable BufferQueue previewTarget) throws IOException {
+  /**
+   * Opens the output.
+   *
+   * @param hasPreview whether the app has given a preview surface
+   * @param previewTarget that surface's queue, or null if the surface is not valid
+   */
+  public void prepare(
+      @Nullable Output output, boolean hasPreview, @Nullable BufferQueue previewTarget)
+      throws IOException {
+    if (output == null) {
+      throw new IOException("No valid output file");
+    } else if (hasPreview && previewTarget == null) {
+      throw new IOException("invalid preview surface");
+    }
     StagefrightRecorder.prepareEncoder();
     try (var call = enter("prepare", State.DATASOURCE_CONFIGURED)) {
       if (chosen.contains(Part.AUDIO_SOURCE)) {
@@ -409,6 +454,12 @@ public final class RecorderNatives {
 
   private StagefrightRecorder recorder() {
     return Objects.requireNonNull(recorder);
+  }
+
+  private static void check(boolean holds, String message) {
+    if (!holds) {
+      throw new IllegalArgumentException(message);
+    }
   }
 
   private void choose(Part part) {

@@ -43,7 +43,7 @@ public abstract class Story {
         .toList();
   }
 
-  public static List<String> tell(String name, CameraEmulator phone, CameraManager manager)
+  public static List<String> tell(String name, CameraEmulator phone, CameraManager manager, Object... arguments)
       throws Exception {
     String[] parts = name.split("\\.", -1);
     Story story =
@@ -54,7 +54,11 @@ public abstract class Story {
     story.phone = phone;
     story.manager = manager;
     story.start = SystemClock.elapsedRealtimeNanos();
-    story.getClass().getMethod(parts[1]).invoke(story);
+    Stream.of(story.getClass().getMethods())
+        .filter(method -> method.getName().equals(parts[1]))
+        .findFirst()
+        .orElseThrow()
+        .invoke(story, arguments);
     story.pass(200);
     story.attempt("leaks", phone::assertNothingOpen);
     return story.lines.stream()
@@ -64,7 +68,7 @@ public abstract class Story {
   }
 
   /** Tells a story on a phone with no Robolectric. */
-  public static List<String> tellOnPinhole(String name, String profile) throws Exception {
+  public static List<String> tellOnPinhole(String name, String profile, Object... arguments) throws Exception {
     try (CameraEmulator phone =
         CameraEmulator.builder().profile(DeviceProfiles.nameOrFile(profile)).start()) {
       return tell(
@@ -73,7 +77,7 @@ public abstract class Story {
           (CameraManager)
               Class.forName("dev.pinhole.api.SystemServices")
                   .getMethod("cameraManager")
-                  .invoke(null));
+                  .invoke(null), arguments);
     }
   }
 

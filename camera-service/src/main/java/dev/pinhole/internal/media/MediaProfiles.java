@@ -16,6 +16,7 @@ public final class MediaProfiles {
   private static final int LOW = 0;
   private static final int HIGH = 1;
   private static final int TIME_LAPSE = 1000;
+  private static final int LAST_TIME_LAPSE = 1013;
 
   /** By {@code CamcorderProfile.QUALITY_*}. */
   private static final Map<Integer, Size> SIZES =
@@ -40,7 +41,7 @@ public final class MediaProfiles {
   private MediaProfiles() {}
 
   public static boolean isTimeLapse(int quality) {
-    return quality / TIME_LAPSE == 1;
+    return quality >= TIME_LAPSE && quality <= LAST_TIME_LAPSE;
   }
 
   public static Optional<Profile> find(CameraSpec camera, int quality) {
@@ -50,7 +51,7 @@ public final class MediaProfiles {
         SIZES.values().stream()
             .filter(size -> defaults.choices(key).contains(size.toString()))
             .toList();
-    int plain = quality >= TIME_LAPSE ? quality - TIME_LAPSE : quality;
+    int plain = isTimeLapse(quality) ? quality - TIME_LAPSE : quality;
     Optional<Size> size =
         switch (plain) {
           case LOW -> offered.stream().min(Comparator.comparingLong(Size::area));

@@ -13,14 +13,19 @@ public record OutputFile(FileChannel channel, boolean ours) {
     return new OutputFile(new FileOutputStream(file).getChannel(), true);
   }
 
+  /** Where the system allows, the app may close its descriptor as soon as this returns. */
   public static OutputFile of(FileDescriptor descriptor) throws IOException {
-    return new OutputFile(new FileOutputStream(descriptor).getChannel().truncate(0), false);
+    FileChannel apps = new FileOutputStream(descriptor).getChannel();
+    return Descriptors.emptyAndDuplicate(apps)
+        .map(own -> new OutputFile(own, true))
+        .orElse(new OutputFile(apps, false));
   }
 
   public static String unwritable(IOException cause) {
     return "The output could not be written ("
         + Text.reason(cause)
-        + "). A FileDescriptor must stay open until stop().";
+        + "). On a system with no /dev/fd, such as Windows, a FileDescriptor must stay open until"
+        + " stop().";
   }
 
   public void close() throws IOException {

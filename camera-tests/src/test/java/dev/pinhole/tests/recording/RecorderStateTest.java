@@ -3,6 +3,7 @@ package dev.pinhole.tests.recording;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import android.media.CamcorderProfile;
 import android.media.MediaRecorder;
@@ -148,6 +149,9 @@ class RecorderStateTest extends PhoneTest {
         "100 ms", assertFails("setMaxDuration failed.", () -> limited.setMaxDuration(100)));
     assertContains(
         "1024 bytes", assertFails("setMaxFileSize failed.", () -> limited.setMaxFileSize(1024)));
+    assertFails("setMaxDuration failed.", () -> limited.setMaxDuration(1));
+    assertFails("setMaxFileSize failed.", () -> limited.setMaxFileSize(1));
     assertThrows(IllegalStateException.class, () -> limited.setPrivacySensitive(false));
+    assertTrue(limited.isPrivacySensitive());
   }
 }

@@ -30,9 +30,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RecordingTest extends FullPhoneTest {
   @TempDir Path folder;
@@ -296,17 +299,49 @@ class RecordingTest extends FullPhoneTest {
     }
   }
 
-  @Test
-  void aDescriptorClosedTooEarlyIsReported() throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  @DisabledOnOs(OS.WINDOWS)
+  void aDescriptorMayBeClosedOncePrepared(boolean appending) throws Exception {
+    Files.write(file, new byte[500_000]);
+    Path bystander = Files.createFile(folder.resolve("bystander"));
     MediaRecorder recorder;
-    try (var out = new FileOutputStream(file.toFile())) {
+    try (var other = new FileOutputStream(bystander.toFile());
+        var out = new FileOutputStream(file.toFile(), appending)) {
       FileDescriptor descriptor = out.getFD();
-      recorder = record(settings -> settings.setOutputFile(descriptor));
+      recorder = recorder(file, settings -> settings.setOutputFile(descriptor));
+      assertEquals(0, other.getChannel().size());
     }
-    recorder.setOnErrorListener((source, what, extra) -> heard.add("error " + what));
+    recorder.start();
     phone.advanceFrames(3);
-    assertEquals(List.of("error 1"), heard);
-    assertContains("must stay open", assertFails("stop failed.", recorder::stop));
+    recorder.stop();
+
+    assertEquals("3", probe(file, "stream=nb_read_frames"));
+    assertLess((double) Files.size(file), 500_000);
+    assertEquals(0, Files.size(bystander));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theNextDescriptorMayBeClosedAtOnce() throws Exception {
+    phone.show(Scene.demo());
+    MediaRecorder recorder = record(settings -> settings.setMaxFileSize(60_000));
+    Path second = folder.resolve("second.mp4");
+    try (var out = new FileOutputStream(second.toFile())) {
+      recorder.setNextOutputFile(out.getFD());
+    }
+    phone.advanceUntil(() -> heard.contains("info 801"));
+    recorder.stop();
+    assertLess(1, Integer.parseInt(probe(second, "stream=nb_read_frames")));
+  }
+
+  @Test
+  void aDescriptorThatIsClosedAlreadyFailsPrepare() throws IOException {
+    FileDescriptor closed;
+    try (var out = new FileOutputStream(file.toFile())) {
+      closed = out.getFD();
+    }
+    assertThrows(IOException.class, () -> record(settings -> settings.setOutputFile(closed)));
   }
 
   @Test

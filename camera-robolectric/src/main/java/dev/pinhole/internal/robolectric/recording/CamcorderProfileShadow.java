@@ -1,5 +1,9 @@
 package dev.pinhole.internal.robolectric.recording;
 
+import org.robolectric.util.reflector.Static;
+import org.robolectric.util.reflector.Reflector;
+import org.robolectric.util.reflector.ForType;
+import org.robolectric.util.reflector.Direct;
 import android.media.CamcorderProfile;
 import android.media.EncoderProfiles;
 import android.media.MediaCodecInfo.CodecProfileLevel;
@@ -30,6 +34,13 @@ public class CamcorderProfileShadow extends ShadowCamcorderProfile {
 
   @Implementation
   protected static CamcorderProfile get(int cameraId, int quality) {
+    return ShadowCamcorderProfile.hasProfile(cameraId, quality)
+        ? ShadowCamcorderProfile.get(cameraId, quality)
+        : Reflector.reflector(Real.class).get(cameraId, quality);
+  }
+
+  @Implementation
+  protected static CamcorderProfile native_get_camcorder_profile(int cameraId, int quality) {
     CamcorderProfile profile = find(cameraId, quality);
     if (profile == null) {
       throw RecorderNatives.noProfile(cameraId, quality);
@@ -111,5 +122,12 @@ public class CamcorderProfileShadow extends ShadowCamcorderProfile {
         IntStream.of(numbers)
             .mapToObj(number -> ClassParameter.from(int.class, number))
             .toArray(ClassParameter<?>[]::new));
+  }
+
+  @ForType(className = "android.media.CamcorderProfile")
+  interface Real {
+    @Static
+    @Direct
+    CamcorderProfile get(int cameraId, int quality);
   }
 }

@@ -15,7 +15,7 @@ import org.robolectric.shadows.ShadowParcelFileDescriptor;
 
 /**
  * Remembers which file a descriptor was opened on. An app may close a descriptor as soon as a muxer
- * has it, and Java cannot duplicate one, so the file is opened again.
+ * has it, and on Windows Java cannot duplicate one, so the file is opened again.
  */
 @Implements(className = "android.os.ParcelFileDescriptor")
 public class DescriptorShadow extends ShadowParcelFileDescriptor {

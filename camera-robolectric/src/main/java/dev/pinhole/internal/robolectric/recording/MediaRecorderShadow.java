@@ -1,12 +1,12 @@
 package dev.pinhole.internal.robolectric.recording;
 
+import dev.pinhole.internal.core.Status;
 import android.hardware.Camera;
 import android.media.MediaRecorder;
 import android.os.Handler;
 import android.os.Looper;
 import android.view.Surface;
 import dev.pinhole.internal.core.buffer.BufferQueue;
-import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.jni.RecorderNatives;
 import dev.pinhole.internal.media.OutputFile;
 import dev.pinhole.internal.media.RecorderListener;
@@ -28,7 +28,7 @@ import org.robolectric.shadows.ShadowMediaRecorder;
 
 /**
  * Passes each call to the same {@link RecorderNatives} as Pinhole's own class, and then to
- * Robolectric's shadow.
+ * Robolectric's shadow. A method that is Java in Google's class runs first, with its checks.
  */
 @Implements(className = "android.media.MediaRecorder")
 @SuppressWarnings("NullAway.Init") // Robolectric sets the real object.
@@ -39,6 +39,7 @@ public class MediaRecorderShadow extends ShadowMediaRecorder {
   private @Nullable RecorderNatives natives;
   private RecorderNatives.@Nullable Output output;
   private @Nullable BufferQueue input;
+  private boolean released;
 
   @Implementation
   @Override
@@ -50,74 +51,93 @@ public class MediaRecorderShadow extends ShadowMediaRecorder {
   @Implementation
   @Override
   protected void setAudioSource(int source) {
-    natives().setAudioSource();
+    natives().setAudioSource(source);
     super.setAudioSource(source);
   }
 
   @Implementation
   @Override
   protected void setVideoSource(int source) {
-    natives().setVideoSource(source == MediaRecorder.VideoSource.SURFACE);
+    natives().setVideoSource(source);
     super.setVideoSource(source);
   }
 
   @Implementation
   @Override
   protected void setOutputFormat(int format) {
-    natives()
-        .setOutputFormat(
-            format >= MediaRecorder.OutputFormat.AMR_NB
-                && format <= MediaRecorder.OutputFormat.AAC_ADTS);
+    natives().setOutputFormat(format);
     super.setOutputFormat(format);
   }
 
   @Implementation
   @Override
   protected void setAudioEncoder(int encoder) {
-    natives().setAudioEncoder();
+    natives().setAudioEncoder(encoder);
     super.setAudioEncoder(encoder);
   }
 
   @Implementation
   @Override
   protected void setVideoEncoder(int encoder) {
-    natives().setVideoEncoder();
+    natives().setVideoEncoder(encoder);
     super.setVideoEncoder(encoder);
   }
 
   @Implementation
   @Override
   protected void setVideoSize(int width, int height) {
-    natives().setVideoSize(new Size(positive(width), positive(height)));
+    natives().setVideoSize(width, height);
     super.setVideoSize(width, height);
   }
 
   @Implementation
   @Override
   protected void setVideoFrameRate(int rate) {
-    natives().setVideoFrameRate(Math.min(positive(rate), 1000));
+    natives().setVideoFrameRate(rate);
     super.setVideoFrameRate(rate);
   }
 
-  @Implementation
+  @Filter(order = Filter.Order.AFTER)
   @Override
   protected void setVideoEncodingBitRate(int rate) {
-    natives().setVideoEncodingBitRate(positive(rate));
+    natives().setVideoEncodingBitRate(rate);
     super.setVideoEncodingBitRate(rate);
   }
 
-  @Implementation
+  @Filter(order = Filter.Order.AFTER)
   @Override
   protected void setAudioSamplingRate(int rate) {
-    natives().setAudioSamplingRate(positive(rate));
+    natives().setAudioSamplingRate(rate);
     super.setAudioSamplingRate(rate);
   }
 
-  @Implementation
+  @Filter(order = Filter.Order.AFTER)
   @Override
   protected void setAudioChannels(int count) {
-    natives().setAudioChannels(positive(count));
+    natives().setAudioChannels(count);
     super.setAudioChannels(count);
+  }
+
+  @Filter(order = Filter.Order.AFTER)
+  @Override
+  protected void setAudioEncodingBitRate(int rate) {
+    natives().setAudioEncodingBitRate();
+    super.setAudioEncodingBitRate(rate);
+  }
+
+  @Filter(order = Filter.Order.AFTER, minSdk = 26)
+  protected void setVideoEncodingProfileLevel(int profile, int level) {
+    natives().setVideoEncodingProfileLevel();
+  }
+
+  @Implementation(minSdk = 30)
+  protected void setPrivacySensitive(boolean sensitive) {
+    natives().setPrivacySensitive(sensitive);
+  }
+
+  @Implementation(minSdk = 30)
+  protected boolean isPrivacySensitive() {
+    return natives().isPrivacySensitive();
   }
 
   @Implementation
@@ -149,14 +169,14 @@ public class MediaRecorderShadow extends ShadowMediaRecorder {
     natives().setLocation(latitude, longitude);
   }
 
-  @Implementation
+  @Filter(order = Filter.Order.AFTER)
   @Override
   protected void setOutputFile(String path) {
     output = () -> OutputFile.open(new File(path));
     super.setOutputFile(path);
   }
 
-  @Implementation
+  @Filter(order = Filter.Order.AFTER)
   @Override
   protected void setOutputFile(FileDescriptor descriptor) {
     output = () -> DescriptorShadow.outputTo(descriptor);
@@ -168,14 +188,30 @@ public class MediaRecorderShadow extends ShadowMediaRecorder {
     output = () -> OutputFile.open(file);
   }
 
-  @Implementation(minSdk = 26)
+  @Filter(order = Filter.Order.AFTER, minSdk = 26)
   protected void setNextOutputFile(File file) throws IOException {
     natives().setNextOutputFile(() -> OutputFile.open(file));
   }
 
-  @Implementation(minSdk = 26)
+  @Filter(order = Filter.Order.AFTER, minSdk = 26)
   protected void setNextOutputFile(FileDescriptor descriptor) throws IOException {
     natives().setNextOutputFile(() -> DescriptorShadow.outputTo(descriptor));
+  }
+
+  /** There is no audio device, so only 0, which stands for none, can be chosen. */
+  @Implementation(minSdk = 28)
+  protected boolean native_setInputDevice(int deviceId) {
+    return deviceId == 0;
+  }
+
+  @Implementation(minSdk = 29)
+  protected int native_setPreferredMicrophoneDirection(int direction) {
+    return Status.INVALID_OPERATION.code();
+  }
+
+  @Implementation(minSdk = 29)
+  protected int native_setPreferredMicrophoneFieldDimension(float zoom) {
+    return Status.INVALID_OPERATION.code();
   }
 
   @Implementation
@@ -183,16 +219,20 @@ public class MediaRecorderShadow extends ShadowMediaRecorder {
     natives().setInputSurface(Windows.of(surface));
   }
 
-  @Implementation(methodName = "prepare")
-  protected void prepareToRecord() throws IOException {
+  @Filter(order = Filter.Order.AFTER)
+  @Override
+  protected void prepare() {
+    super.prepare();
+  }
+
+  @Implementation
+  protected void _prepare() throws IOException {
     Surface preview = getPreviewDisplay();
-    if (output == null) {
-      throw new IOException("No valid output file");
-    } else if (preview != null && !preview.isValid()) {
-      throw new IOException("invalid preview surface");
-    }
-    natives().prepare(output, preview == null ? null : Windows.of(preview));
-    prepare();
+    natives()
+        .prepare(
+            output,
+            preview != null,
+            preview != null && preview.isValid() ? Windows.of(preview) : null);
   }
 
   @Implementation
@@ -239,6 +279,7 @@ public class MediaRecorderShadow extends ShadowMediaRecorder {
   @Implementation
   @Override
   protected void release() {
+    released = true;
     if (natives != null) {
       natives.release();
     }
@@ -246,17 +287,13 @@ public class MediaRecorderShadow extends ShadowMediaRecorder {
     super.release();
   }
 
-  private static int positive(int value) {
-    if (value <= 0) {
-      throw new IllegalArgumentException(value + " is not positive");
-    }
-    return value;
-  }
-
   /** Made late, since a test's fields are set before its phone starts. */
   private synchronized RecorderNatives natives() {
     if (natives == null) {
       natives = new RecorderNatives(RobolectricHost.get().platform(), new EventPoster());
+ if (released) {
+ natives.release();
+ }
     }
     return natives;
   }
