@@ -51,7 +51,8 @@ public class OracleTest {
   public static List<Object[]> stories() throws IOException {
     List<Object[]> cases = new ArrayList<>();
     add(cases, Story.namesIn(OldApiStories.class), "omap4", "qcamera", "stub", "hal3");
-    add(cases, Story.namesIn(MetadataStories.class), "omap4", "qcamera", "stub");
+    add(cases, Story.namesIn(MetadataStories.class), "omap4", "qcamera", "stub", "flagship");
+add(cases, Story.namesIn(FlagshipStories.class), "flagship");
     add(cases, Story.namesIn(SessionStories.class), "omap4", "qcamera");
     add(cases, Story.namesIn(ValueStories.class), "omap4");
     try (Stream<Path> dumps =
@@ -62,9 +63,8 @@ public class OracleTest {
           dumps
               .map(Path::toString)
               .filter(name -> name.matches(".*\\.(txt|json|log)"))
-              .sorted()
-              .toArray(String[]::new));
-    }
+              .sorted() .toArray(String[]::new)); }
+add(cases, List.of("MetadataStories.describesItsCameras", "MetadataStories.listsWhatItMustGiveTogether"), DUMPS.resolveSibling("more-devices/xreal-beam-pro.cameras-0-and-3.txt").toString());
     return cases;
   }
 

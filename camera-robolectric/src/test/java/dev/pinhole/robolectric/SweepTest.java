@@ -48,7 +48,6 @@ public class SweepTest {
 
   @Rule public final EmulatedCameraRule phone = new EmulatedCameraRule();
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
-  private final long t0 = System.currentTimeMillis(); // DEV
   private final String type;
 
   public SweepTest(String type) {
@@ -65,7 +64,6 @@ public class SweepTest {
       Set<String> calls = Members.callsOf(type).keySet();
       stale.removeIf(rule -> calls.stream().anyMatch(rule::names));
       if (calls.stream().anyMatch(call -> isCompared(call, rules))) {
-        if (type.getName().matches(System.getProperty("only", ".*"))) // DEV
         classes.add(new Object[] {type.getName()});
       }
     }
@@ -107,8 +105,6 @@ public class SweepTest {
 
     Set<String> unmatched = new TreeSet<>(Members.callsOf(Class.forName(type)).keySet());
     unmatched.retainAll(shared(rules));
-    Set<String> neverReturned = new TreeSet<>(unmatched); // DEV
-    int all = unmatched.size(), count = 0; // DEV
     Map<String, String> differences = new TreeMap<>();
     for (var round : google.entrySet()) {
       // Once the two have parted, the rest of the round says nothing.
@@ -118,21 +114,17 @@ public class SweepTest {
         if (!agree(theirs.text, ours)) {
           String difference = "\n  After:   " + round.getValue().subList(0, i) + "\n  Google:  " + theirs.text + "\n  Pinhole: " + ours + "\n";
           if (rules.stream().noneMatch(rule -> rule.excuses(theirs.member, difference))) {
-            differences.merge(theirs.member + " " + kind(theirs.text) + " / " + kind(ours), difference, (a, b) -> a.length() <= b.length() ? a : b); // DEV
+            differences.merge(theirs.member, difference, (a, b) -> a.length() <= b.length() ? a : b);
 
           }
           break;
         }
         unmatched.remove(theirs.member);
-        count++; if (!theirs.text.contains(" threw ")) neverReturned.remove(theirs.member); // DEV
       }
     }
-    System.out.println("\nSTAT " + (System.currentTimeMillis() - t0) + "ms " + type + " " + all + " " + count + " " + neverReturned); // DEV
-    StringBuilder sb = new StringBuilder(); differences.forEach((k, v) -> sb.append("\n").append(k.replaceAll(" .*", "")).append(v.stripTrailing())); if (sb.length() > 0) org.junit.Assert.fail(sb.toString()); // DEV
-    assertEquals(Map.of(), differences);
+    assertEquals("the shortest way to each difference", Map.of(), differences);
     assertEquals("never seen to agree", Set.of(), unmatched);
   }
-  static String kind(String t) { int i = t.indexOf(" threw "); return i < 0 ? "" : t.substring(i).replaceAll("[-\\d.E]+|NaN|Infinity|\".*\"|\\b(red|green|blue)\\b", "").replaceAll("(?s)(.{70}).*", "$1"); } // DEV
 
   private static Map<String, List<Step>> rounds(List<?> story) {
     Map<String, List<Step>> rounds = new LinkedHashMap<>();

@@ -1,5 +1,7 @@
 package dev.pinhole.internal.jni;
 
+import java.util.function.Function;
+import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.StatusException;
@@ -94,18 +96,17 @@ public final class RecorderNatives {
   /** Empty if the camera has no such profile. */
   public static Optional<MediaProfiles.Profile> camcorderProfile(
       Platform platform, int cameraId, int quality) {
-    try (var stack = platform.scheduler().enterStack()) {
-      return MediaProfiles.find(CameraProxy.findService(platform).getCameraInfo(cameraId), quality);
-    } catch (StatusException e) {
-      return Optional.empty();
-    }
-  }
+    return camcorderProfile(platform, service -> service.getCameraInfo(cameraId), quality); }
 
-  /** The same, for a camera2 id. */
+/** The same, for a camera2 id. */
   public static Optional<MediaProfiles.Profile> camcorderProfile(
       Platform platform, String cameraId, int quality) {
-    try (var stack = platform.scheduler().enterStack()) {
-      return MediaProfiles.find(CameraProxy.findService(platform).specOf(cameraId), quality);
+    return camcorderProfile(platform, service -> service.specOf(cameraId), quality); }
+
+private static Optional<MediaProfiles.Profile> camcorderProfile(Platform platform, Function<ICameraService, CameraSpec> camera, int quality) {
+try (var stack = platform.scheduler().enterStack()) {
+ICameraService service = CameraProxy.findService(platform);
+return service.hasMediaProfiles() ? MediaProfiles.find(camera.apply(service), quality) : Optional.empty();
     } catch (StatusException e) {
       return Optional.empty();
     }

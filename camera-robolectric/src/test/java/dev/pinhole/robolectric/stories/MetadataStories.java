@@ -1,5 +1,8 @@
 package dev.pinhole.robolectric.stories;
 
+import java.util.Set;
+import android.hardware.camera2.params.MandatoryStreamCombination;
+import java.util.List;
 import android.graphics.ImageFormat;
 import android.graphics.Rect;
 import android.graphics.SurfaceTexture;
@@ -24,15 +27,15 @@ public final class MetadataStories extends Camera2Story {
   private static final String ONLY_IN_SDK_35 = "android.statistics.lensIntrinsicsSamples";
 
   public void describesItsCameras() throws Exception {
-    for (String id : manager.getCameraIdList()) {
+    for (String id : everyId()) {
       CameraCharacteristics camera = manager.getCameraCharacteristics(id);
       Map<String, Callable<?>> values = new TreeMap<>();
       camera.getKeys().forEach(key -> values.put(key.getName(), () -> camera.get(key)));
       values.replace(
           CameraCharacteristics.SCALER_STREAM_CONFIGURATION_MAP.getName(),
           () -> describe(camera.get(CameraCharacteristics.SCALER_STREAM_CONFIGURATION_MAP)));
-      // Google's list is the documentation's, in its words; Pinhole's says what it will configure.
-      values.keySet().removeIf(name -> name.startsWith("android.scaler.mandatory"));
+      // Those have a story of their own.
+values.keySet().removeIf(name -> name.startsWith("android.scaler.mandatory"));
       values.forEach(this::ask);
       camera.getAvailableCaptureRequestKeys().stream()
           .map(CaptureRequest.Key::getName)
@@ -45,7 +48,7 @@ public final class MetadataStories extends Camera2Story {
           .forEach(name -> log("result key", name));
       log(
           camera.getAvailableSessionKeys(),
-          camera.getPhysicalCameraIds(),
+          new TreeSet<>(camera.getPhysicalCameraIds()), Stream.ofNullable(camera.getAvailablePhysicalCameraRequestKeys()).flatMap(List::stream).map(CaptureRequest.Key::getName).sorted().toList(),
           camera.getKeysNeedingPermission());
       ask(
           "unknown key",
@@ -59,7 +62,26 @@ public final class MetadataStories extends Camera2Story {
             .toList());
   }
 
-  public void makesEachTemplate() throws Exception {
+  /** The sizes are left out, since Google's depend on the screen. */
+public void listsWhatItMustGiveTogether() throws Exception {
+CameraCharacteristics camera = manager.getCameraCharacteristics("0");
+for (var key : List.of(CameraCharacteristics.SCALER_MANDATORY_STREAM_COMBINATIONS, CameraCharacteristics.SCALER_MANDATORY_CONCURRENT_STREAM_COMBINATIONS, CameraCharacteristics.SCALER_MANDATORY_USE_CASE_STREAM_COMBINATIONS, CameraCharacteristics.SCALER_MANDATORY_PREVIEW_STABILIZATION_OUTPUT_STREAM_COMBINATIONS)) {
+log(key.getName());
+Stream.ofNullable(camera.get(key)).flatMap(Stream::of).map(MetadataStories::describe).distinct().sorted().forEach(this::log);
+}
+}
+
+private static String describe(MandatoryStreamCombination combination) {
+return combination.getStreamsInformation().stream().map(stream -> (stream.isInput() ? "in " : "") + stream.getFormat() + (stream.isMaximumSize() ? " max" : "") + " for " + stream.getStreamUseCase()).sorted().toList() + " " + combination.isReprocessable();
+}
+
+private Set<String> everyId() throws Exception {
+Set<String> ids = new TreeSet<>();
+for (String id : manager.getCameraIdList()) { ids.add(id); ids.addAll(manager.getCameraCharacteristics(id).getPhysicalCameraIds()); }
+return ids;
+}
+
+public void makesEachTemplate() throws Exception {
     open();
     for (int template = 0; template <= 7; template++) {
       int type = template;
@@ -127,6 +149,7 @@ public final class MetadataStories extends Camera2Story {
         map.getOutputSizes(String.class),
         map.getOutputSizes(ImageFormat.NV16),
         map.getInputFormats());
+for (int input : List.of(ImageFormat.PRIVATE, ImageFormat.YUV_420_888, ImageFormat.JPEG)) { log(map.getInputSizes(input), map.getValidOutputFormatsForInput(input)); }
     ask("odd format", () -> map.isOutputSupportedFor(12345));
     ask("slow size", () -> map.getHighSpeedVideoFpsRangesFor(new Size(7, 5)));
     ask("slow range", () -> map.getHighSpeedVideoSizesFor(new Range<>(1, 2)));

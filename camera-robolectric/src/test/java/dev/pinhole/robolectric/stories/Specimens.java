@@ -1,5 +1,6 @@
 package dev.pinhole.robolectric.stories;
 
+import android.media.ImageWriter;
 import static dev.pinhole.robolectric.stories.Arguments.pick;
 
 import android.graphics.ColorSpace;
@@ -102,7 +103,8 @@ final class Specimens {
       case "Face$Builder" -> random.nextBoolean() ? new Face.Builder(face(random)) : null;
       case "DeviceStateSensorOrientationMap" -> new DeviceStateSensorOrientationMap.Builder().addOrientationForState(4L * random.nextInt(2), 90L * random.nextInt(4)).build();
       case "ImageReader" -> ImageReader.newInstance(320, 240, ImageFormat.YUV_420_888, 2);
-      case "Image" -> image(random);
+      case "ImageWriter" -> ImageWriter.newInstance(closeLater(ImageReader.newInstance(320, 240, ImageFormat.YUV_420_888, 2)).getSurface(), 1 + random.nextInt(2));
+case "Image" -> image(random);
       case "Image$Plane" -> closeLater(image(random)).getPlanes()[0];
       case "AudioManager$AudioRecordingCallback" -> recordingCallback;
       case "CamcorderProfile" -> CamcorderProfile.get(quality(random));

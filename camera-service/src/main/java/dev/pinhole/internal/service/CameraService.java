@@ -1,5 +1,6 @@
 package dev.pinhole.internal.service;
 
+import dev.pinhole.internal.core.camera.PhoneSpec;
 import dev.pinhole.fault.Call;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
@@ -89,7 +90,10 @@ public final class CameraService implements ICameraService {
     return sounds.isForced();
   }
 
-  public SoundPlayer sounds() {
+  @Override
+public boolean hasMediaProfiles() { return module.phone().hal() != PhoneSpec.HalKind.STUB; }
+
+public SoundPlayer sounds() {
     return sounds;
   }
 

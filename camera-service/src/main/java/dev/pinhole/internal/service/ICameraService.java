@@ -34,6 +34,9 @@ public interface ICameraService {
 
   boolean isShutterSoundForced();
 
+/** False where the old API cannot record, so that no {@code CamcorderProfile} may be offered. */
+boolean hasMediaProfiles();
+
   /**
    * Opens a camera for an app, evicting whoever must go.
    *

@@ -435,4 +435,17 @@ class CaptureSessionTest extends Camera2Test {
     assertEquals(CameraAccessException.CAMERA_DISCONNECTED, lost.getReason());
     assertTrue(SystemClock.uptimeMillis() - before < 200);
   }
+
+@Test void aSurfaceCannotBePreparedOnceItHasBeenATarget() throws Exception {
+Surface unused = display(640, 480);
+configure(display, unused);
+capture(request(display));
+assertRefused(IllegalArgumentException.class, "already been used", () -> session.prepare(display));
+
+configure(display, unused);
+assertRefused(IllegalArgumentException.class, "already been used", () -> session.prepare(display));
+session.prepare(unused);
+settle();
+assertEquals(List.of("prepared"), heard);
+}
 }

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs its tests once on each built-in profile that has a real sensor, which is all but the stub.
+ * Runs its tests once on each HAL that has a real sensor. The flagship has the same one as hal3.
  */
 @ParameterizedClass(name = "{0}")
 @MethodSource("dev.pinhole.tests.support.FullPhoneTest#profiles")
@@ -16,7 +16,7 @@ public abstract class FullPhoneTest extends PhoneTest {
   @Parameter public String profileName;
 
   static List<String> profiles() {
-    return DeviceProfiles.names().stream().filter(name -> !name.equals("stub")).toList();
+    return DeviceProfiles.names().stream().filter(name -> !List.of("stub", "flagship").contains(name)).toList();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.pinhole.tests.support;
 
+import java.util.Set;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -65,7 +66,7 @@ public abstract class PhoneTest {
   }
 
   public boolean isHal3() {
-    return profile().name().equals("hal3");
+    return Set.of("hal3", "flagship").contains(profile().name());
   }
 
   /**
