@@ -65,7 +65,7 @@ public final class CameraProfile {
   /**
    * Sets a camera2 characteristic, such as {@code android.flash.info.available}, to the numbers
    * that a dump would show. With none, a key that has one value throws when it is read, as on some
-   * phones.
+   * phones. A list of request or result keys takes tag numbers, and keeps those of Android's keys.
    */
   public CameraProfile characteristic(String name, double... numbers) {
     ProfileRules.checkCharacteristic(name, numbers);

@@ -36,7 +36,10 @@ public final class DeviceProfile {
     return spec.name();
   }
 
-  /** The cameras' names in camera2, in the order of their numbers in the old API. */
+  /**
+   * The names in camera2 of the cameras that can be opened, in the order of their numbers in the
+   * old API.
+   */
   public List<String> cameraIds() {
     return spec.cameras().stream().map(CameraSpec::id).toList();
   }
@@ -108,17 +111,24 @@ public final class DeviceProfile {
             spec.lenses()));
   }
 
-  /** Changes one camera, as in {@code withCamera("0", camera -> camera.mountedAt(270))}. */
+  /**
+   * Changes one camera, as in {@code withCamera("0", camera -> camera.mountedAt(270))}. It may be a
+   * physical camera that the profile describes.
+   */
   public DeviceProfile withCamera(String id, UnaryOperator<CameraProfile> change) {
-    if (!cameraIds().contains(id)) {
+    List<String> ids = spec.all().stream().map(CameraSpec::id).toList();
+    if (!ids.contains(id)) {
       throw new IllegalArgumentException(
-          "There is no camera \"" + Text.oneLine(id) + "\". This phone has " + cameraIds() + ".");
+          "There is no camera \"" + Text.oneLine(id) + "\". This phone has " + ids + ".");
     }
     return withEachCamera(camera -> camera.id().equals(id) ? change.apply(camera) : camera);
   }
 
+  /** Changes every camera, the physical ones too. */
   public DeviceProfile withEachCamera(UnaryOperator<CameraProfile> change) {
-    return with(spec.withEachCamera(camera -> change.apply(new CameraProfile(camera)).spec()));
+    return with(
+        spec.withEachCamera(
+            camera -> ProfileRules.finished(change.apply(new CameraProfile(camera)).spec())));
   }
 
   private DeviceProfile with(PhoneSpec changed) {

@@ -86,7 +86,7 @@ public final class DeviceProfiles {
       var notes = new Notes();
       return new DeviceProfile(
           ProfileReader.isProfile(text)
-              ? ProfileReader.read(text)
+              ? ProfileReader.read(text, notes)
               : PhoneAssembler.assemble(name, Dump.scan(text, notes), notes),
           notes);
     } catch (IllegalArgumentException e) {

@@ -6,7 +6,10 @@ import dev.pinhole.internal.core.camera.Facing;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
+import dev.pinhole.internal.imaging.Bayer;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks a camera2 characteristic from outside, and puts it into a camera. */
 public final class Characteristics {
   private static final Pattern NAME = Pattern.compile("\\w[\\w.]{0,200}");
+  private static final int LARGEST_SAMPLE = 65_535;
 
   private Characteristics() {}
 
@@ -29,6 +33,8 @@ public final class Characteristics {
       camera.orientation = (int) row[0];
     } else if (tag == Tag.INFO_SUPPORTED_HARDWARE_LEVEL) {
       camera.hardwareLevel = (int) row[0];
+    } else if (KeyLists.isList(name)) {
+      putKeys(camera, name, KeyLists.namesOf(row));
     } else {
       // The fractions are floats on a phone, and an app that sends one back must find it listed.
       camera.characteristics.set(
@@ -37,6 +43,28 @@ public final class Characteristics {
               .map(number -> number == Math.rint(number) ? number + 0.0 : (float) number + 0.0)
               .toArray());
     }
+  }
+
+  /** An empty list is stored as any other empty value is. */
+  static void putKeys(CameraSpec.Draft camera, String list, List<String> keys) {
+    if (keys.isEmpty()) {
+      camera.characteristics.set(list);
+    } else {
+      camera.characteristics.setText(list, String.join(",", keys));
+    }
+  }
+
+  /** What is wrong with a camera's black and white levels together. Null if nothing is. */
+  static @Nullable String rawProblem(Metadata camera) {
+    Bayer raw = Bayer.of(camera);
+    int black = Collections.max(raw.blackLevels());
+    return black < raw.whiteLevel()
+        ? null
+        : Notes.quote(Tag.SENSOR_BLACK_LEVEL_PATTERN.keyName())
+            + " must stay below the white level of "
+            + raw.whiteLevel()
+            + ", but has "
+            + black;
   }
 
   /**
@@ -49,7 +77,7 @@ public final class Characteristics {
       return "must be finite";
     }
     Tag tag = Tag.named(name);
-    if (tag == null || row.length == 0) {
+    if (tag == null || row.length == 0 || KeyLists.isList(name)) {
       return null;
     }
     if (tag.type() == Tag.Type.STRING || tag.type() == Tag.Type.COMPOSITE) {
@@ -97,6 +125,8 @@ public final class Characteristics {
       case SCALER_AVAILABLE_MAX_DIGITAL_ZOOM -> row[0] >= 1 && row[0] <= 200;
       case CONTROL_ZOOM_RATIO_RANGE -> row[0] >= 0.1 && row[0] <= row[1] && row[1] <= 200;
       case CONTROL_AE_COMPENSATION_STEP -> row[1] != 0;
+      case SENSOR_INFO_WHITE_LEVEL -> row[0] >= 1 && row[0] <= LARGEST_SAMPLE;
+      case SENSOR_BLACK_LEVEL_PATTERN -> Arrays.stream(row).allMatch(level -> level >= 0);
       case REQUEST_PARTIAL_RESULT_COUNT -> row[0] >= 1;
       case STATISTICS_INFO_MAX_FACE_COUNT -> row[0] >= 0;
       case SCALER_AVAILABLE_STREAM_CONFIGURATIONS ->
@@ -105,9 +135,11 @@ public final class Characteristics {
     };
   }
 
-  /** A format that Pinhole does not make may have any size. */
+  /** A format that Pinhole does not make may have any size, and a JPEG may have odd sides. */
   static boolean isUsableStream(double[] rows, int at) {
-    return !StreamFormat.isMade(rows[at])
-        || Sizes.isUsable(new Size((int) rows[at + 1], (int) rows[at + 2]));
+    var size = new Size((int) rows[at + 1], (int) rows[at + 2]);
+    return rows[at] == StreamFormat.JPEG.halFormat()
+        ? Sizes.isPlausible(size)
+        : !StreamFormat.isMade(rows[at]) || Sizes.isUsable(size);
   }
 }

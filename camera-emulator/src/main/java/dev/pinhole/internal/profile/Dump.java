@@ -29,6 +29,8 @@ public final class Dump {
               + " \\([v\\d.]{1,9}+\\) (static|dumpState)");
   private static final Pattern OLD_STYLE =
       Pattern.compile("Camera " + ID + " (?:static )?information:");
+  private static final Pattern PHYSICAL =
+      Pattern.compile("Physical [Cc]amera " + ID + " (?:characteristics|static information)");
   private static final Pattern MAPPED = Pattern.compile("Device \\d{1,3}+ maps to \"" + ID + "\"");
   private static final Pattern FACT =
       Pattern.compile(
@@ -66,6 +68,10 @@ public final class Dump {
   }
 
   final Map<String, Camera> cameras = new LinkedHashMap<>();
+
+  /** The blocks that a logical camera has for its physical ones. */
+  final Map<String, Camera> lenses = new LinkedHashMap<>();
+
   final Map<String, String> build = new HashMap<>();
 
   /** The cameras that the old API sees, in its order. Empty if the dump does not say. */
@@ -82,6 +88,10 @@ public final class Dump {
   private final List<String> unclaimed = new ArrayList<>();
 
   private @Nullable Camera section;
+
+  /** The physical camera whose block, within the section, is being read. */
+  private @Nullable Camera lens;
+
   private boolean isStatic = true;
   private boolean inConflicts;
 
@@ -149,7 +159,7 @@ public final class Dump {
     } else if (scrcpy.onLine(line) || probe.onLine(line)) {
       pairs.onOtherLine();
     } else if (!block.onLine(line)
-        && !(isStatic && metadata.onLine(line, this::current))
+        && !(isStatic && metadata.onLine(line, () -> lens != null ? lens : current()))
         && !onFact(line)) {
       pairs.onLine(line);
       unclaimed.add(line);
@@ -159,6 +169,7 @@ public final class Dump {
   private boolean onHeading(String line) {
     Matcher mapping = MAPPED.matcher(line);
     Matcher dynamic = DYNAMIC.matcher(line);
+    Matcher physical = PHYSICAL.matcher(line);
     Matcher oldStyle = OLD_STYLE.matcher(line);
     Matcher device = STATIC.matcher(line);
     if (line.contains("CameraParameters::dump")) {
@@ -172,6 +183,9 @@ public final class Dump {
       notes.drop("What follows " + Notes.quote(line.strip()) + ", which names no camera");
       section = new Camera();
       isStatic = false;
+    } else if (physical.find()) {
+      lens = entry(lenses, physical.group(1));
+      isStatic = true;
     } else if (oldStyle.find()) {
       enter(oldStyle.group(1), true);
     } else if (device.find()) {
@@ -211,7 +225,7 @@ public final class Dump {
       build.putIfAbsent(
           name.startsWith("manu") ? "MANUFACTURER" : name.toUpperCase(Locale.ROOT),
           fact.group(2).strip());
-    } else if (section != null && isStatic) {
+    } else if (section != null && lens == null && isStatic) {
       section.facts.putIfAbsent(name, fact.group(2).strip());
       inConflicts = name.startsWith("conflicting");
     }
@@ -220,6 +234,7 @@ public final class Dump {
 
   private void enter(String id, boolean staticPart) {
     section = camera(id);
+    lens = null;
     isStatic = staticPart;
   }
 
@@ -236,10 +251,14 @@ public final class Dump {
   }
 
   private Camera camera(String id) {
-    if (cameras.size() == ProfileRules.MAX_CAMERAS && !cameras.containsKey(id)) {
+    return entry(cameras, id);
+  }
+
+  private Camera entry(Map<String, Camera> kind, String id) {
+    if (cameras.size() + lenses.size() == ProfileRules.MAX_CAMERAS && !kind.containsKey(id)) {
       throw new IllegalArgumentException(
           "it has more than " + ProfileRules.MAX_CAMERAS + " cameras.");
     }
-    return cameras.computeIfAbsent(id, unused -> new Camera());
+    return kind.computeIfAbsent(id, unused -> new Camera());
   }
 }

@@ -77,10 +77,25 @@ final class Listing {
     }
   }
 
-  void addSize(Set<Size> sizes, Size size) {
+  void addFrame(Size size) {
+    if (isUsable(size)) {
+      addSize(frames, size);
+    }
+  }
+
+  /** A picture may have odd sides. */
+  void addPicture(Size size) {
+    if (Sizes.isPlausible(size)) {
+      addSize(pictures, size);
+    } else {
+      drop("the size " + size + " is cut off");
+    }
+  }
+
+  private void addSize(Set<Size> sizes, Size size) {
     if (sizes.size() >= MAX_ITEMS) {
       drop("the sizes after the first " + MAX_ITEMS);
-    } else if (isUsable(size)) {
+    } else {
       sizes.add(size);
     }
   }

@@ -4,6 +4,7 @@ import dev.pinhole.internal.core.metadata.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -25,7 +26,13 @@ final class MetadataScanner {
   private static final Pattern ROW = Pattern.compile("\\[[\\w.()/ +-]+ ]");
 
   /** Some phones name each number of a list of keys, as in {@code 65541 (aeTargetFpsRange)}. */
-  private static final Pattern GLOSS = Pattern.compile("(?<=\\d) \\([A-Za-z][\\w.]*+\\)");
+  private static final Pattern GLOSS = Pattern.compile("(?<=\\d) \\([\\w.-]++\\)");
+
+  /** The lists that lose only the item, if one is a word that is not known. */
+  private static final Set<String> OPEN_LISTS =
+      Set.of(
+          Tag.REQUEST_AVAILABLE_CAPABILITIES.keyName(),
+          Tag.SCALER_AVAILABLE_STREAM_USE_CASES.keyName());
 
   /** A key whose rows are being read. */
   private record Entry(Dump.Camera camera, String name, int count, List<String> words) {}
@@ -66,9 +73,23 @@ final class MetadataScanner {
 
   void finish() {
     if (entry != null) {
-      store(entry.camera, entry.name, entry.words, entry.words.size() == entry.count);
+      List<String> values = valuesOf(entry);
+      store(entry.camera, entry.name, values, values.size() == entry.count);
       entry = null;
     }
+  }
+
+  /** Physical ids are counted in bytes, even where they are printed as {@code [2 3 ]}. */
+  private static List<String> valuesOf(Entry entry) {
+    if (Tag.named(entry.name) != Tag.LOGICAL_MULTI_CAMERA_PHYSICAL_IDS) {
+      return entry.words;
+    }
+    List<String> bytes =
+        entry.words.stream()
+            .flatMapToInt(id -> (id + '\0').chars())
+            .mapToObj(Integer::toString)
+            .toList();
+    return bytes.size() == entry.count ? bytes : entry.words;
   }
 
   void scanJson(String text, Supplier<Dump.Camera> camera) {
@@ -101,7 +122,7 @@ final class MetadataScanner {
         numbers.add(number.getAsDouble());
         continue;
       }
-      boolean isList = name.equals(Tag.REQUEST_AVAILABLE_CAPABILITIES.keyName());
+      boolean isList = OPEN_LISTS.contains(name);
       notes.drop(
           Notes.quote(word)
               + (isList ? " in " : " is no value that Pinhole knows, and with it went ")

@@ -22,6 +22,10 @@ final class MetadataWords {
           Map.entry("facing", split("FRONT BACK EXTERNAL")),
           Map.entry("supportedHardwareLevel", LEVELS),
           Map.entry("availableCapabilities", Values.CAPABILITIES),
+          Map.entry(
+              "availableStreamUseCases",
+              split(
+                  "DEFAULT PREVIEW STILL_CAPTURE VIDEO_RECORD PREVIEW_VIDEO_STILL VIDEO_CALL CROPPED_RAW")),
           Map.entry("croppingType", split("CENTER_ONLY FREEFORM")),
           Map.entry("colorFilterArrangement", split("RGGB GRBG GBRG BGGR RGB MONO NIR")),
           Map.entry("timestampSource", split("UNKNOWN REALTIME")),

@@ -11,16 +11,13 @@ import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +69,7 @@ public final class PhoneAssembler {
         cameras,
         oldApiCameras,
         false,
-        List.of());
+        PhysicalCameras.assemble(dump, cameras, notes));
   }
 
   private static boolean hasData(Dump.Camera camera) {
@@ -130,7 +127,8 @@ public final class PhoneAssembler {
             camera -> {
               camera.id = id;
               camera.hardwareLevel = Values.LEVEL_LEGACY;
-              Set<String> known = addCharacteristics(camera, found, where);
+              Set<String> known =
+                  new CharacteristicRepair(camera, where, notes).addAll(found.characteristics);
               addMounting(camera, found, known, where);
               camera.cost = Math.min(1000, number(found.facts.get("resource cost"), 100));
               NUMBER
@@ -172,51 +170,6 @@ public final class PhoneAssembler {
             fallback,
             where,
             notes);
-  }
-
-  /** Returns the names that were taken. */
-  private Set<String> addCharacteristics(CameraSpec.Draft camera, Dump.Camera found, String where) {
-    Set<String> taken = new HashSet<>();
-    found.characteristics.forEach(
-        (name, given) -> {
-          Tag tag = Tag.named(name);
-          if (tag == Tag.REQUEST_AVAILABLE_REQUEST_KEYS
-              || tag == Tag.REQUEST_AVAILABLE_RESULT_KEYS) {
-            notes.assume(
-                "The lists of request and result keys follow from each camera's level and capabilities");
-            return;
-          }
-          double[] row =
-              tag == Tag.SCALER_AVAILABLE_STREAM_CONFIGURATIONS && given.length % 4 == 0
-                  ? usableStreams(given, where)
-                  : given;
-          String problem = Characteristics.problem(name, row);
-          if (problem == null) {
-            Characteristics.put(camera, name, row);
-            taken.add(name);
-          } else {
-            notes.drop(where + Notes.quote(name) + " " + problem);
-          }
-        });
-    return taken;
-  }
-
-  private double[] usableStreams(double[] rows, String where) {
-    DoubleStream.Builder kept = DoubleStream.builder();
-    for (int at = 0; at < rows.length; at += 4) {
-      if (Characteristics.isUsableStream(rows, at)) {
-        Arrays.stream(rows, at, at + 4).forEach(kept);
-      } else {
-        notes.drop(
-            where
-                + "the stream size "
-                + (long) rows[at + 1]
-                + "x"
-                + (long) rows[at + 2]
-                + " is odd or implausible");
-      }
-    }
-    return kept.build().toArray();
   }
 
   private void addMounting(

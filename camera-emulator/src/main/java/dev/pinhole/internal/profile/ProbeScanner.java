@@ -215,8 +215,8 @@ final class ProbeScanner {
       case "compensation range" -> listing.set(Tag.CONTROL_AE_COMPENSATION_RANGE, first, second);
       case "compensation step" -> listing.set(Tag.CONTROL_AE_COMPENSATION_STEP, first, second);
       case "target fps range" -> listing.addRate(first, second);
-      case "previewsize" -> listing.addSize(listing.frames, new Size(first, second));
-      default -> listing.addSize(listing.pictures, new Size(first, second));
+      case "previewsize" -> listing.addFrame(new Size(first, second));
+      default -> listing.addPicture(new Size(first, second));
     }
     return true;
   }

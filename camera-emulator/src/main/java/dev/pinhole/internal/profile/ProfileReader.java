@@ -8,6 +8,7 @@ import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Facing;
 import dev.pinhole.internal.core.camera.PhoneSpec;
 import dev.pinhole.internal.core.camera.Quirks;
+import dev.pinhole.internal.core.metadata.Tag;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -29,30 +30,39 @@ import org.jspecify.annotations.Nullable;
  * is caught.
  */
 public final class ProfileReader {
+  private static final String ABSENT = "absent";
   private static final Pattern MARK =
       Pattern.compile("^\\h*+" + ProfileWriter.MARK + "\\h*+=", Pattern.MULTILINE);
-  private static final Pattern SECTION = Pattern.compile("\\[camera\\s++([\\w.-]{1,40}+)]");
+  private static final Pattern SECTION =
+      Pattern.compile("\\[(camera|" + ProfileWriter.PHYSICAL + ")\\s++([\\w.-]{1,40}+)]");
 
   private record Line(int number, String kind, String argument, String value) {}
 
+  /** A camera's lines, under the heading in line {@code number}. */
+  private record Section(int number, String id, boolean physical, List<Line> lines) {}
+
+  private final Notes notes;
   private final Map<String, String> build = new HashMap<>();
-  private final Map<String, List<Line>> cameras = new LinkedHashMap<>();
+  private final Map<String, Section> sections = new LinkedHashMap<>();
   private final Set<String> seen = new HashSet<>();
-  private @Nullable List<Line> section;
+  private @Nullable Section section;
+  private int version;
   private String name = "profile";
   private PhoneSpec.HalKind hal = PhoneSpec.HalKind.HAL3;
   private int oldApiCameras = ProfileRules.MAX_CAMERAS;
   private boolean shutterSoundForced;
 
-  private ProfileReader() {}
+  private ProfileReader(Notes notes) {
+    this.notes = notes;
+  }
 
   public static boolean isProfile(String text) {
     return text.contains(ProfileWriter.MARK) && MARK.matcher(Dump.clean(text)).find();
   }
 
   /** What lies before the first line of the format, or after its last, is ignored. */
-  public static PhoneSpec read(String text) {
-    var reader = new ProfileReader();
+  public static PhoneSpec read(String text, Notes notes) {
+    var reader = new ProfileReader(notes);
     Iterator<String> lines = Dump.clean(text).lines().iterator();
     boolean begun = false;
     for (int number = 1; lines.hasNext(); number++) {
@@ -71,16 +81,17 @@ public final class ProfileReader {
   private void onLine(int number, String text) {
     Matcher heading = SECTION.matcher(text);
     if (heading.matches()) {
-      section = new ArrayList<>();
-      seen.clear();
-      ProfileRules.require(
-          cameras.put(heading.group(1), section) == null
-              && cameras.size() <= ProfileRules.MAX_CAMERAS,
-          "A camera is listed twice, or there are over 64.");
+      boolean physical = heading.group(1).equals(ProfileWriter.PHYSICAL);
+      begin(new Section(number, heading.group(2), physical, new ArrayList<>()));
       return;
     }
     int equals = text.indexOf('=');
-    ProfileRules.require(equals > 0, Notes.quote(text) + " is not of the form key = value.");
+    ProfileRules.require(
+        equals > 0,
+        Notes.quote(text)
+            + (text.startsWith("[")
+                ? " is not [camera ID], [physical-camera ID] or [end]."
+                : " is not of the form key = value."));
     String[] words = text.substring(0, equals).strip().split("\\s++", 2);
     var line =
         new Line(
@@ -89,22 +100,39 @@ public final class ProfileReader {
         seen.add(line.kind + " " + line.argument) || line.kind.equals("bad-output"),
         Notes.quote((line.kind + " " + line.argument).strip()) + " is given twice.");
     if (section != null) {
-      section.add(line);
+      section.lines.add(line);
     } else {
       setOnPhone(line);
     }
   }
 
+  private void begin(Section next) {
+    ProfileRules.require(
+        !next.physical || version > 1,
+        "Version 1 of the format has no physical cameras. Begin the file with \""
+            + ProfileWriter.MARK
+            + " = 2\".");
+    ProfileRules.require(
+        sections.put(next.id, next) == null, "Camera " + next.id + " is listed twice.");
+    ProfileRules.require(
+        sections.size() <= ProfileRules.MAX_CAMERAS,
+        "There are over " + ProfileRules.MAX_CAMERAS + " cameras.");
+    section = next;
+    seen.clear();
+  }
+
   private void setOnPhone(Line line) {
     switch (line.kind) {
-      case ProfileWriter.MARK ->
-          ProfileRules.require(
-              number(line.value) == ProfileWriter.VERSION,
-              "This Pinhole reads version "
-                  + ProfileWriter.VERSION
-                  + " of the format, not "
-                  + line.value
-                  + ". Use a newer one.");
+      case ProfileWriter.MARK -> {
+        version = number(line.value);
+        ProfileRules.require(
+            version >= 1 && version <= ProfileWriter.VERSION,
+            "This Pinhole reads versions 1 to "
+                + ProfileWriter.VERSION
+                + " of the format, not "
+                + version
+                + (version == 0 ? "." : ". Use a newer Pinhole."));
+      }
       case "name" -> name = Text.oneLine(line.value);
       case "hal" -> hal = oneOf(PhoneSpec.HalKind.values(), line.value);
       case "old-api-cameras" -> oldApiCameras = number(line.value);
@@ -119,28 +147,56 @@ public final class ProfileReader {
   }
 
   private PhoneSpec phone() {
-    List<CameraSpec> specs = new ArrayList<>();
-    cameras.forEach(
-        (id, lines) ->
-            specs.add(
-                ProfileRules.checked(
-                    ProfileRules.BLANK.edit(
-                        camera -> {
-                          camera.id = id;
-                          Map<String, String> parameters = new HashMap<>();
-                          lines.forEach(
-                              line ->
-                                  atLine(line.number, () -> setOnCamera(camera, parameters, line)));
-                          camera.defaults = camera.defaults.with(parameters);
-                        }))));
+    List<CameraSpec> cameras = new ArrayList<>();
+    List<CameraSpec> lenses = new ArrayList<>();
+    for (Section found : sections.values()) {
+      CameraSpec camera = ProfileRules.BLANK.edit(draft -> fill(draft, found));
+      atLine(found.number, () -> ProfileRules.finished(camera));
+      (found.physical ? lenses : cameras).add(camera);
+    }
     return new PhoneSpec(
         name,
         Map.copyOf(build),
         hal,
-        List.copyOf(specs),
-        Math.min(oldApiCameras, specs.size()),
+        List.copyOf(cameras),
+        Math.min(oldApiCameras, cameras.size()),
         shutterSoundForced,
-        List.of());
+        List.copyOf(lenses));
+  }
+
+  private void fill(CameraSpec.Draft camera, Section found) {
+    camera.id = found.id;
+    Map<String, String> parameters = new HashMap<>();
+    Map<String, double[]> outdated = new LinkedHashMap<>();
+    for (Line line : found.lines) {
+      atLine(
+          line.number,
+          () -> {
+            if (version == 1 && hasChangedSinceVersion1(line)) {
+              outdated.put(line.argument, numbers(line.argument, line.value));
+            } else {
+              setOnCamera(camera, parameters, line);
+            }
+          });
+    }
+    if (version == 1) {
+      new CharacteristicRepair(camera, "Camera " + found.id + ": ", notes).addAll(outdated);
+    }
+    camera.defaults = camera.defaults.with(parameters);
+  }
+
+  /**
+   * Version 1 had any RAW levels, any sizes of packed RAW, and tag numbers for the physical
+   * cameras' keys. They are migrated as a dump's are read, so that none makes an old file fail.
+   */
+  private static boolean hasChangedSinceVersion1(Line line) {
+    Tag tag = Tag.named(line.argument);
+    return line.kind.equals("characteristic")
+        && !line.value.equals(ABSENT)
+        && (tag == Tag.SENSOR_INFO_WHITE_LEVEL
+            || tag == Tag.SENSOR_BLACK_LEVEL_PATTERN
+            || tag == Tag.SCALER_AVAILABLE_STREAM_CONFIGURATIONS
+            || tag == Tag.REQUEST_AVAILABLE_PHYSICAL_CAMERA_REQUEST_KEYS);
   }
 
   private static void setOnCamera(
@@ -183,23 +239,37 @@ public final class ProfileReader {
   }
 
   private static void setCharacteristic(CameraSpec.Draft camera, String name, String value) {
-    boolean absent = value.equals("absent");
-    double[] row =
-        words(absent ? "" : value)
-            .mapToDouble(
-                word ->
-                    MetadataWords.numberOf(name, word)
-                        .orElseThrow(
-                            () ->
-                                new IllegalArgumentException(
-                                    Notes.quote(word) + " is not a number.")))
-            .toArray();
-    ProfileRules.checkCharacteristic(name, row);
-    if (absent) {
+    if (value.equals(ABSENT)) {
+      ProfileRules.checkCharacteristic(name, new double[0]);
       camera.hidden.add(name);
+    } else if (KeyLists.isList(name)) {
+      Characteristics.putKeys(camera, name, keys(value));
     } else {
+      double[] row = numbers(name, value);
+      ProfileRules.checkCharacteristic(name, row);
       Characteristics.put(camera, name, row);
     }
+  }
+
+  private static double[] numbers(String name, String text) {
+    return words(text)
+        .mapToDouble(
+            word ->
+                MetadataWords.numberOf(name, word)
+                    .orElseThrow(
+                        () ->
+                            new IllegalArgumentException(Notes.quote(word) + " is not a number.")))
+        .toArray();
+  }
+
+  private static List<String> keys(String text) {
+    List<String> keys = words(text.replace(',', ' ')).distinct().toList();
+    for (String key : keys) {
+      ProfileRules.require(
+          KeyLists.isKey(key),
+          Notes.quote(key) + " is not the name of a key, such as android.control.aeMode.");
+    }
+    return keys;
   }
 
   private static Stream<String> words(String text) {

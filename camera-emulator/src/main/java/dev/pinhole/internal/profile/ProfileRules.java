@@ -48,6 +48,13 @@ public final class ProfileRules {
     return camera;
   }
 
+  /** Also the rules between values, which may be broken on the way from one camera to another. */
+  public static CameraSpec finished(CameraSpec camera) {
+    String problem = Characteristics.rawProblem(camera.camera2().given());
+    require(problem == null, "Camera " + camera.id() + ": " + problem + ".");
+    return checked(camera);
+  }
+
   public static Duration checkDelay(Duration delay) {
     require(
         !delay.isNegative() && delay.compareTo(LONGEST_DELAY) <= 0,

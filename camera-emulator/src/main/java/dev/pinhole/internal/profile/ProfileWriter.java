@@ -15,7 +15,8 @@ import java.util.stream.Collectors;
 /** Writes Pinhole's own profile format. {@link ProfileReader} reads it. */
 public final class ProfileWriter {
   static final String MARK = "pinhole-profile";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
+  static final String PHYSICAL = "physical-camera";
 
   private final StringBuilder text = new StringBuilder();
 
@@ -31,14 +32,15 @@ public final class ProfileWriter {
     out.put("old-api-cameras", phone.oldApiCameras());
     out.put("shutter-sound-forced", phone.shutterSoundForced());
     new TreeMap<>(phone.build()).forEach((field, value) -> out.put("build " + field, value));
-    phone.cameras().forEach(out::putCamera);
+    phone.cameras().forEach(camera -> out.putCamera("camera", camera));
+    phone.lenses().forEach(lens -> out.putCamera(PHYSICAL, lens));
     return out.text.append("\n[end]\n").toString();
   }
 
-  private void putCamera(CameraSpec camera) {
+  private void putCamera(String kind, CameraSpec camera) {
     Camera2Traits traits = camera.camera2();
     Quirks quirks = camera.quirks();
-    text.append("\n[camera ").append(camera.id()).append("]\n");
+    text.append("\n[").append(kind).append(' ').append(camera.id()).append("]\n");
     put("facing", camera.facing());
     put("orientation", camera.orientation());
     put("cost", camera.cost());
@@ -67,15 +69,17 @@ public final class ProfileWriter {
                     "bad-output " + bad.output() + (bad.size() == null ? "" : " " + bad.size()),
                     bad.corruption()));
     camera.defaults().asMap().forEach((key, value) -> put("parameter " + key, value));
-    traits
-        .given()
-        .names()
-        .forEach(
-            name ->
-                put(
-                    "characteristic " + name,
-                    Metadata.format(Objects.requireNonNull(traits.given().numbers(name)))));
+    Metadata given = traits.given();
+    given.names().forEach(name -> put("characteristic " + name, valueOf(given, name)));
     new TreeSet<>(traits.hidden()).forEach(name -> put("characteristic " + name, "absent"));
+  }
+
+  /** The only texts among a profile's characteristics are its lists of keys. */
+  private static String valueOf(Metadata given, String name) {
+    String keys = given.text(name);
+    return keys != null
+        ? keys.replace(',', ' ')
+        : Metadata.format(Objects.requireNonNull(given.numbers(name)));
   }
 
   private void put(String key, Object value) {

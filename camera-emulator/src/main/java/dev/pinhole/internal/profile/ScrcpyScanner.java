@@ -80,7 +80,7 @@ final class ScrcpyScanner {
       if (inHighSpeed || item.group(3).contains("fps")) {
         onHighSpeed(listing, size, line);
       } else {
-        listing.addSize(listing.frames, size);
+        listing.addFrame(size);
       }
     } else if (CUT_ITEM.matcher(line).matches()) {
       listing.dropLine(line);
@@ -157,7 +157,7 @@ final class ScrcpyScanner {
     }
     for (int rate : rates) {
       if (rate >= SLOWEST_HIGH_SPEED) {
-        listing.addSize(listing.frames, size);
+        listing.addFrame(size);
         for (int min : List.of(USUAL_RATE, rate)) {
           listing.add(
               Tag.CONTROL_AVAILABLE_HIGH_SPEED_VIDEO_CONFIGURATIONS,

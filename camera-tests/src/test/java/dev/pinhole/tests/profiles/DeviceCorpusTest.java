@@ -304,6 +304,7 @@ class DeviceCorpusTest extends Camera2Test {
 
     assertEquals(value, Camera.open(cameraId).getParameters().get(key));
     assertEquals(
-        List.of(), profile.dropped().stream().filter(note -> note.contains("Keys")).toList());
+        List.of(),
+        profile.dropped().stream().filter(note -> note.contains("Keys\" is cut off")).toList());
   }
 }

@@ -16,8 +16,6 @@ import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfile;
 import dev.pinhole.DeviceProfiles;
 import dev.pinhole.api.SystemServices;
-import dev.pinhole.fault.Corruption;
-import dev.pinhole.fault.Output;
 import dev.pinhole.testing.CameraRecorder;
 import dev.pinhole.tests.support.Camera2Test;
 import dev.pinhole.tests.support.Exif;
@@ -41,7 +39,6 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -282,32 +279,6 @@ class DumpReadingTest {
     PhoneTest.assertContains("Build.MODEL: slow", copy.describe());
   }
 
-  static Stream<String> builtIn() {
-    return Stream.concat(DeviceProfiles.names().stream(), DeviceProfiles.awkwardNames().stream());
-  }
-
-  @ParameterizedTest
-  @MethodSource("builtIn")
-  void aSavedProfileReadsBackEqual(String name) {
-    DeviceProfile profile =
-        DeviceProfiles.named(name)
-            .withShutterSoundForced()
-            .withBuildField("VERSION.SDK_INT", "21")
-            .withEachCamera(
-                camera ->
-                    camera
-                        .mirroredFocusRegions()
-                        .substitutingPreviewSize("640x480", "320x240")
-                        .badOutput(Output.JPEG, Corruption.GREEN)
-                        .badOutput(Output.YUV, "640x480", Corruption.BLACK)
-                        .characteristic("com.vendor.x", 0.1, 1e12)
-                        .characteristic("android.flash.info.available")
-                        .withoutCharacteristic("android.sensor.info.physicalSize")
-                        .parameter("note", "a # b [c]"));
-    profile.save(folder.resolve("saved.profile"));
-    assertEquals(profile, DeviceProfiles.read(folder.resolve("saved.profile")));
-  }
-
   @ParameterizedTest
   @MethodSource("dev.pinhole.DeviceProfiles#names")
   void pinholesOwnDumpReadsBack(String name) {
@@ -319,80 +290,6 @@ class DumpReadingTest {
     assertEquals(List.of(), copy.dropped());
     try (var phone = CameraEmulator.builder().profile(copy).start()) {
       assertEquals(dump, phone.dump());
-    }
-  }
-
-  /** Every release must open files of this version, so this text is never changed. */
-  private static final String VERSION_1 =
-      """
-      pinhole-profile = 1
-      name = kept
-      hal = TI
-      old-api-cameras = 1
-      shutter-sound-forced = true
-      build MODEL = Old
-      [camera 7]
-      facing = FRONT
-      orientation = 180
-      cost = 50
-      conflicts =
-      rotation-turns-pixels = false
-      hardware-level = LIMITED
-      yuv-layout = PLANAR
-      derive-characteristics = true
-      focus-delay = PT1S
-      flash-delay = PT0S
-      mirrored-focus-regions = true
-      substitute 640x480 = 320x240
-      bad-output JPEG 640x480 = GREEN
-      parameter preview-size = 320x240
-      parameter preview-size-values = 640x480,320x240
-      parameter picture-size = 640x480
-      parameter picture-size-values = 640x480
-      characteristic android.sync.maxLatency = 3
-      characteristic android.sensor.info.physicalSize = absent
-      [end]
-      """;
-
-  @Test
-  void versionOneOfTheFormatOpensWhole() throws IOException {
-    DeviceProfiles.parse(VERSION_1).save(folder.resolve("again"));
-    assertEquals(
-        VERSION_1.lines().sorted().toList(),
-        Files.readAllLines(folder.resolve("again")).stream()
-            .filter(line -> !line.isEmpty())
-            .sorted()
-            .toList());
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "profile = 1|profile = 2|line 1: This Pinhole reads version 1",
-        "orientation = 180|orientation = 45|line 9: \"45\" is not one of",
-        "cost = 50|costs = 50|line 10: \"costs\" is no setting of a camera",
-        "cost = 50|facing = BACK|line 10: \"facing\" is given twice",
-        "picture-size = 640x480|picture-size = 640x4|line 23: \"640x4\" is not a usable value",
-        "parameter picture-size = 640x480|#|needs the parameter picture-size",
-        "[end]|#|no [end] line"
-      })
-  void aSlipInAnEditIsNamed(String good, String bad, String message) {
-    Camera2Test.assertRefused(
-        IllegalArgumentException.class,
-        message,
-        () -> DeviceProfiles.parse(VERSION_1.replace(good, bad)));
-  }
-
-  @Test
-  void aFailedSaveLeavesEverythingAsItWas() throws IOException {
-    Path taken = Files.createDirectory(folder.resolve("taken"));
-    Camera2Test.assertRefused(
-        UncheckedIOException.class,
-        "Cannot write " + taken,
-        () -> DeviceProfiles.named("stub").save(taken));
-    try (Stream<Path> left = Files.list(folder)) {
-      assertEquals(List.of(taken), left.toList());
     }
   }
 
@@ -431,8 +328,16 @@ class DumpReadingTest {
     var random = new Random(seed);
     String json =
         "{\"android.lens.facing\": [\"BACK\"], \"android.control.aeAvailableTargetFpsRanges\": [\"15\", \"30\"], \"android.scaler.availableStreamConfigurations\": [\"34\", \"640\", \"480\", \"OUTPUT\"]}";
-    assertSurvivesMutation(
-        List.of(LINES, FLAT, DUMPSYS, VERSION_1, json).get(random.nextInt(5)), random);
+    List<String> texts =
+        List.of(
+            LINES,
+            FLAT,
+            DUMPSYS,
+            PhysicalCamerasTest.LOGICAL,
+            SavedProfileTest.VERSION_1,
+            SavedProfileTest.VERSION_2,
+            json);
+    assertSurvivesMutation(texts.get(random.nextInt(texts.size())), random);
   }
 
   static void assertSurvivesMutation(String original, Random random) throws Exception {
@@ -462,13 +367,7 @@ class DumpReadingTest {
       PhoneTest.assertContains(
           "Number of camera devices: " + profile.cameraIds().size(), phone.dump());
     }
-    Path file = Files.createTempFile("pinhole", ".profile");
-    try {
-      profile.save(file);
-      assertEquals(profile, DeviceProfiles.read(file));
-    } finally {
-      Files.delete(file);
-    }
+    assertEquals(profile, DeviceProfiles.parse(Saved.textOf(profile)));
   }
 
   @Test

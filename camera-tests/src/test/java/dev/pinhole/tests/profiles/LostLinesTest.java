@@ -53,7 +53,8 @@ class LostLinesTest {
       value = {
         "[34 640 480 OUTPUT ]|which have no key",
         "preview-size-values=320x240|beside those of dumpsys",
-        "Physical camera 2 characteristics:|Physical camera 2"
+        "Physical camera 2 characteristics:|Physical camera 2, whose block is empty",
+        "Physical camera ? settings:|which is not the camera's own"
       })
   void aLineBesideDumpsysIsNoted(String line, String note) {
     assertContains(note, DeviceProfiles.parse(DUMPSYS + line).dropped().toString());

@@ -1,0 +1,121 @@
+pinhole-profile = 1
+# Assumed: The lists of request and result keys follow from each camera's level and capabilities
+# Assumed: Camera 0: the old API shows parameters made from the characteristics
+# Assumed: Camera 5: it is mounted at 270 degrees
+# Assumed: Camera 5: the old API shows parameters made from the characteristics
+# Assumed: JPEG rotation turns the pixels, and YUV images are interleaved and padded
+name = made-up
+hal = HAL3
+old-api-cameras = 1
+shutter-sound-forced = false
+build MANUFACTURER = Nobody
+build MODEL = Made Up 1
+build VERSION.SDK_INT = 31
+
+[camera 0]
+facing = BACK
+orientation = 90
+cost = 60
+conflicts = 1
+rotation-turns-pixels = true
+hardware-level = FULL
+yuv-layout = INTERLEAVED_PADDED
+derive-characteristics = false
+focus-delay = PT0S
+flash-delay = PT0S
+mirrored-focus-regions = false
+parameter auto-exposure-lock-supported = false
+parameter auto-whitebalance-lock-supported = false
+parameter exposure-compensation = 0
+parameter exposure-compensation-step = 0.0
+parameter focal-length = 4.38
+parameter focus-distances = Infinity,Infinity,Infinity
+parameter focus-mode = fixed
+parameter focus-mode-values = fixed
+parameter horizontal-view-angle = 0.0
+parameter jpeg-quality = 90
+parameter jpeg-thumbnail-height = 0
+parameter jpeg-thumbnail-quality = 90
+parameter jpeg-thumbnail-size-values = 0x0
+parameter jpeg-thumbnail-width = 0
+parameter max-exposure-compensation = 0
+parameter max-num-detected-faces-hw = 0
+parameter max-num-detected-faces-sw = 0
+parameter max-num-focus-areas = 0
+parameter max-num-metering-areas = 0
+parameter min-exposure-compensation = 0
+parameter picture-format = jpeg
+parameter picture-format-values = jpeg
+parameter picture-size = 1280x960
+parameter picture-size-values = 1280x960
+parameter preview-format = yuv420sp
+parameter preview-format-values = yuv420p,yuv420sp
+parameter preview-size = 640x480
+parameter preview-size-values = 640x480
+parameter vertical-view-angle = 0.0
+parameter video-size = 640x480
+parameter video-size-values = 640x480
+parameter video-snapshot-supported = true
+parameter video-stabilization-supported = false
+parameter zoom-supported = false
+characteristic android.lens.info.availableFocalLengths = 4.38
+characteristic android.logicalMultiCamera.physicalIds = 50 0 53 0
+characteristic android.request.availableCapabilities = 0 3 7 11
+characteristic android.request.availablePhysicalCameraRequestKeys = 917506 917504 -2147483648
+characteristic android.scaler.availableInputOutputFormatsMap = 35 2 35 33
+characteristic android.scaler.availableStreamConfigurations = 34 640 480 0 35 1280 960 0 35 1280 960 1 33 1280 960 0 32 1280 960 0 37 1280 960 0
+characteristic android.sensor.blackLevelPattern = 256 256 256 256
+characteristic android.sensor.info.whiteLevel = 4095
+characteristic com.nobody.levels = 7 9
+
+[camera 5]
+facing = FRONT
+orientation = 270
+cost = 100
+conflicts =
+rotation-turns-pixels = true
+hardware-level = LEGACY
+yuv-layout = INTERLEAVED_PADDED
+derive-characteristics = false
+focus-delay = PT0S
+flash-delay = PT0S
+mirrored-focus-regions = false
+parameter auto-exposure-lock-supported = false
+parameter auto-whitebalance-lock-supported = false
+parameter exposure-compensation = 0
+parameter exposure-compensation-step = 0.0
+parameter focal-length = 0.0
+parameter focus-distances = Infinity,Infinity,Infinity
+parameter focus-mode = fixed
+parameter focus-mode-values = fixed
+parameter horizontal-view-angle = 0.0
+parameter jpeg-quality = 90
+parameter jpeg-thumbnail-height = 0
+parameter jpeg-thumbnail-quality = 90
+parameter jpeg-thumbnail-size-values = 0x0
+parameter jpeg-thumbnail-width = 0
+parameter max-exposure-compensation = 0
+parameter max-num-detected-faces-hw = 0
+parameter max-num-detected-faces-sw = 0
+parameter max-num-focus-areas = 0
+parameter max-num-metering-areas = 0
+parameter min-exposure-compensation = 0
+parameter picture-format = jpeg
+parameter picture-format-values = jpeg
+parameter picture-size = 640x480
+parameter picture-size-values = 640x480
+parameter preview-format = yuv420sp
+parameter preview-format-values = yuv420p,yuv420sp
+parameter preview-size = 320x240
+parameter preview-size-values = 320x240
+parameter vertical-view-angle = 0.0
+parameter video-size = 320x240
+parameter video-size-values = 320x240
+parameter video-snapshot-supported = true
+parameter video-stabilization-supported = false
+parameter zoom-supported = false
+characteristic android.scaler.availableStreamConfigurations = 34 320 240 0 33 640 480 0 37 641 481 0
+characteristic android.sensor.blackLevelPattern = 2000 2000 2000 2000
+characteristic android.sensor.info.whiteLevel = 0
+
+[end]
