@@ -69,7 +69,7 @@ public final class PhoneAssembler {
         cameras,
         oldApiCameras,
         false,
-        PhysicalCameras.assemble(dump, cameras, notes));
+        LensAssembler.assemble(dump, cameras, notes));
   }
 
   private static boolean hasData(Dump.Camera camera) {

@@ -194,8 +194,7 @@ class DumpReadingTest {
     DeviceProfile profile =
         DeviceProfiles.parse("BOARD=b\nMODEL=Nexus 9\nTIME=1\nVERSION.SDK_INT=19\n" + LINES);
     PhoneTest.assertContains("Camera 0: it is mounted at 90 degrees", profile.describe());
-    PhoneTest.assertContains(
-        "Listed, but not emulated: preview format nv12-venus", profile.describe());
+    PhoneTest.assertContains("Camera 0, old API: preview format nv12-venus", profile.describe());
     try (var phone = CameraEmulator.builder().profile(profile).start()) {
       assertEquals("Nexus 9 19", Build.MODEL + " " + Build.VERSION.SDK_INT);
       Camera camera = Camera.open();

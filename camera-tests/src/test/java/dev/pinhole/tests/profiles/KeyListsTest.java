@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import android.hardware.camera2.CaptureRequest;
+import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfile;
 import dev.pinhole.DeviceProfiles;
+import dev.pinhole.api.SystemServices;
 import dev.pinhole.tests.support.Corpus;
 import dev.pinhole.tests.support.PhoneTest;
 import java.io.IOException;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,6 +78,28 @@ class KeyListsTest {
 
     assertNull(Saved.section(profile, "camera 0").get(REQUEST_KEYS));
     PhoneTest.assertContains(REQUEST_KEYS + "\" " + note, profile.dropped().toString());
+  }
+
+  @Test
+  void anAppIsOfferedTheListedKeysThatAreEmulated() throws Exception {
+    DeviceProfile profile = listing(REQUEST_KEYS, 3, "[65539 458756 65581 ]");
+
+    try (var phone = CameraEmulator.builder().profile(profile).start()) {
+      List<CaptureRequest.Key<?>> offered =
+          SystemServices.cameraManager()
+              .getCameraCharacteristics("0")
+              .getAvailableCaptureRequestKeys();
+      assertEquals(
+          List.of(CaptureRequest.CONTROL_AE_MODE, CaptureRequest.JPEG_QUALITY),
+          Stream.of(
+                  CaptureRequest.CONTROL_AE_MODE,
+                  CaptureRequest.JPEG_QUALITY,
+                  CaptureRequest.JPEG_ORIENTATION,
+                  CaptureRequest.CONTROL_EXTENDED_SCENE_MODE)
+              .filter(offered::contains)
+              .toList());
+    }
+    PhoneTest.assertContains("extendedSceneMode", profile.describe());
   }
 
   @Test

@@ -251,11 +251,11 @@ class ListingTest extends Camera2Test {
                     + "RawCapture:1\nLaser auto focus:1\nTarget FPS Range: [15, 3\npreviewSize: 176 * 14")
             .dropped()
             .toString();
-    for (String part : List.of("RAW", "Laser auto focus:1", "[15, 3", "176x14")) {
+    for (String part : List.of("Laser auto focus:1", "[15, 3", "176x14")) {
       assertContains(part, dropped);
     }
     assertArrayEquals(
-        new int[] {0}, traits("1").get(CameraCharacteristics.REQUEST_AVAILABLE_CAPABILITIES));
+        new int[] {0, 3}, traits("1").get(CameraCharacteristics.REQUEST_AVAILABLE_CAPABILITIES));
 
     dropped = become(SCRCPY.replace("1    (front, ", "")).dropped().toString();
     assertContains("describes no camera", dropped);

@@ -2,13 +2,19 @@ package dev.pinhole.tests.profiles;
 
 import static dev.pinhole.tests.support.Camera2Test.assertRefused;
 import static dev.pinhole.tests.support.PhoneTest.assertContains;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import android.hardware.camera2.CameraCharacteristics;
+import android.hardware.camera2.CameraManager;
+import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfile;
 import dev.pinhole.DeviceProfiles;
+import dev.pinhole.api.SystemServices;
 import dev.pinhole.tests.support.Corpus;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,6 +100,24 @@ class PhysicalCamerasTest {
     assertEquals("1280x960", bare.get("parameter picture-size-values"));
     assertEquals("LIMITED", Saved.section(profile, "physical-camera 2").get("hardware-level"));
     assertContains("Physical camera 3: its streams are made from", profile.assumed().toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,5.5", "2,2.25", "3,9", "41,4.5"})
+  void anAppSeesEachPhysicalCamera(String id, float focalLength) throws Exception {
+    try (var phone = CameraEmulator.builder().profile(profile).start()) {
+      CameraManager manager = SystemServices.cameraManager();
+
+      assertArrayEquals(new String[] {"0", "1"}, manager.getCameraIdList());
+      assertEquals(
+          Set.of("1", "2", "3", "41"),
+          manager.getCameraCharacteristics("0").getPhysicalCameraIds());
+      assertArrayEquals(
+          new float[] {focalLength},
+          manager
+              .getCameraCharacteristics(id)
+              .get(CameraCharacteristics.LENS_INFO_AVAILABLE_FOCAL_LENGTHS));
+    }
   }
 
   @Test

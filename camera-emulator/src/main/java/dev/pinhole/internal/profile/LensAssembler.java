@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Makes lenses of the blocks that a dump has for the physical cameras behind a logical one. */
-final class PhysicalCameras {
-  private PhysicalCameras() {}
+final class LensAssembler {
+  private LensAssembler() {}
 
   static List<CameraSpec> assemble(Dump dump, List<CameraSpec> cameras, Notes notes) {
     List<CameraSpec> lenses = new ArrayList<>();
