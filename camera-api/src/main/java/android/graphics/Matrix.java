@@ -1,8 +1,8 @@
 package android.graphics;
 
-import java.util.Objects;
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -252,7 +252,10 @@ public class Matrix {
     mapVectors(vecs, vecs);
   }
 
-  /** Sets {@code dst} to the bounds of the mapped corners, and returns whether they are the bounds' own corners. */
+  /**
+   * Sets {@code dst} to the bounds of the mapped corners, and returns whether they are the bounds'
+   * own corners.
+   */
   public boolean mapRect(RectF dst, RectF src) {
     float[] corners = {
       src.left, src.top, src.right, src.top, src.right, src.bottom, src.left, src.bottom

@@ -166,7 +166,11 @@ public class RectF implements Parcelable {
   }
 
   public void union(float x, float y) {
-    set(least(left, x), least(top, y), x < left ? right : most(right, x), y < top ? bottom : most(bottom, y));
+    set(
+        least(left, x),
+        least(top, y),
+        x < left ? right : most(right, x),
+        y < top ? bottom : most(bottom, y));
   }
 
   public void sort() {

@@ -89,10 +89,14 @@ public class YuvImage {
       throw new IllegalArgumentException("SDR input cannot be null");
     }
     Checks.argument(data.length > 0 && sdr.data.length > 0, "Input images cannot be empty");
-    Checks.argument(format == ImageFormat.YCBCR_P010 && sdr.format == ImageFormat.YUV_420_888, "only support ImageFormat.YCBCR_P010 and ImageFormat.YUV_420_888");
+    Checks.argument(
+        format == ImageFormat.YCBCR_P010 && sdr.format == ImageFormat.YUV_420_888,
+        "only support ImageFormat.YCBCR_P010 and ImageFormat.YUV_420_888");
     Checks.argument(width == sdr.width && height == sdr.height, "HDR and SDR resolution mismatch");
     checkQualityAndStream(quality, stream);
-    Checks.argument(!isSrgb(), "Not supported color space. SDR only supports: sRGB IEC61966-2.1, Display P3HDR only supports: Hybrid Log Gamma encoding, Perceptual Quantizer encoding");
+    Checks.argument(
+        !isSrgb(),
+        "Not supported color space. SDR only supports: sRGB IEC61966-2.1, Display P3HDR only supports: Hybrid Log Gamma encoding, Perceptual Quantizer encoding");
     throw new UnsupportedOperationException("Pinhole has no Ultra HDR encoder.");
   }
 

@@ -89,9 +89,9 @@ public class CamcorderProfile {
   /** Null if there is no such camera, or it has no profile of that quality. */
   public static @Nullable EncoderProfiles getAll(@Nullable String cameraId, int quality) {
     checkQuality(quality);
- if (cameraId == null) {
- return null;
- }
+    if (cameraId == null) {
+      return null;
+    }
     return RecorderNatives.camcorderProfile(Platform.current(), cameraId, quality)
         .map(video -> new EncoderProfiles(new CamcorderProfile(quality, video)))
         .orElse(null);

@@ -1,8 +1,5 @@
 package android.media;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Set;
-import java.io.RandomAccessFile;
 import android.content.Context;
 import android.graphics.SurfaceTexture;
 import android.hardware.Camera;
@@ -24,9 +21,12 @@ import dev.pinhole.trace.Layer;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -358,8 +358,8 @@ public class MediaRecorder implements AudioRouting, AudioRecordingMonitor, Micro
   public void prepare() throws IOException {
     try (var hop = ties().trace.down("prepare")) {
       if (outputFile != null) {
- checkWritable(outputFile);
- }
+        checkWritable(outputFile);
+      }
       ties().natives.prepare(output, previewSurface != null, Surface.queueIfValid(previewSurface));
     }
   }

@@ -107,7 +107,8 @@ public class DngCreator implements AutoCloseable {
     context.writeInputStream(dngOutput, size.getWidth(), size.getHeight(), pixels, offset);
   }
 
-  private static void checkArguments(String method, OutputStream out, Size size, Object pixels, long offset) {
+  private static void checkArguments(
+      String method, OutputStream out, Size size, Object pixels, long offset) {
     Checks.given(out, "Null dngOutput passed to " + method);
     Checks.given(size, "Null size passed to " + method);
     Checks.given(pixels, "Null pixels passed to " + method);
@@ -115,8 +116,15 @@ public class DngCreator implements AutoCloseable {
   }
 
   private static void checkSize(Size size, String noun, String method) {
-    Checks.argument(size.getWidth() > 0 && size.getHeight() > 0,
-        noun + " with invalid width, height: (" + size.getWidth() + "," + size.getHeight() + ") passed to " + method);
+    Checks.argument(
+        size.getWidth() > 0 && size.getHeight() > 0,
+        noun
+            + " with invalid width, height: ("
+            + size.getWidth()
+            + ","
+            + size.getHeight()
+            + ") passed to "
+            + method);
   }
 
   @Override

@@ -12,11 +12,7 @@ import dev.pinhole.robolectric.stories.OldApiStories;
 import dev.pinhole.robolectric.stories.SessionStories;
 import dev.pinhole.robolectric.stories.Story;
 import dev.pinhole.robolectric.stories.ValueStories;
-import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,7 +48,7 @@ public class OracleTest {
     List<Object[]> cases = new ArrayList<>();
     add(cases, Story.namesIn(OldApiStories.class), "omap4", "qcamera", "stub", "hal3");
     add(cases, Story.namesIn(MetadataStories.class), "omap4", "qcamera", "stub", "flagship");
-add(cases, Story.namesIn(FlagshipStories.class), "flagship");
+    add(cases, Story.namesIn(FlagshipStories.class), "flagship");
     add(cases, Story.namesIn(SessionStories.class), "omap4", "qcamera");
     add(cases, Story.namesIn(ValueStories.class), "omap4");
     try (Stream<Path> dumps =
@@ -63,8 +59,14 @@ add(cases, Story.namesIn(FlagshipStories.class), "flagship");
           dumps
               .map(Path::toString)
               .filter(name -> name.matches(".*\\.(txt|json|log)"))
-              .sorted() .toArray(String[]::new)); }
-add(cases, List.of("MetadataStories.describesItsCameras", "MetadataStories.listsWhatItMustGiveTogether"), DUMPS.resolveSibling("more-devices/xreal-beam-pro.cameras-0-and-3.txt").toString());
+              .sorted()
+              .toArray(String[]::new));
+    }
+    add(
+        cases,
+        List.of(
+            "MetadataStories.describesItsCameras", "MetadataStories.listsWhatItMustGiveTogether"),
+        DUMPS.resolveSibling("more-devices/xreal-beam-pro.cameras-0-and-3.txt").toString());
     return cases;
   }
 

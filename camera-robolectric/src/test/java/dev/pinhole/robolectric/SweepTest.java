@@ -40,7 +40,9 @@ public class SweepTest {
   private record Step(String member, String text) {
     @Override
     public String toString() {
-      return member.replaceAll(".*\\.|\\(.*", "") + " " + text.replaceAll("(?s) (and left|threw) .*", "");
+      return member.replaceAll(".*\\.|\\(.*", "")
+          + " "
+          + text.replaceAll("(?s) (and left|threw) .*", "");
     }
   }
 
@@ -81,7 +83,9 @@ public class SweepTest {
       Set<String> found = new TreeSet<>();
       for (Class<?> ours : PINHOLE.shippedClasses()) {
         try {
-          Set<String> members = Members.namesIn(Class.forName(ours.getName(), false, SweepTest.class.getClassLoader()));
+          Set<String> members =
+              Members.namesIn(
+                  Class.forName(ours.getName(), false, SweepTest.class.getClassLoader()));
           members.retainAll(Members.namesIn(ours));
           members.stream().filter(member -> isCompared(member, rules)).forEach(found::add);
         } catch (ClassNotFoundException e) {
@@ -98,7 +102,8 @@ public class SweepTest {
     List<NotCompared> rules = NotCompared.read();
     Object[] arguments = {type, shared(rules), folder.getRoot()};
     phone.app().setCameraPermission(true);
-    CameraManager manager = RuntimeEnvironment.getApplication().getSystemService(CameraManager.class);
+    CameraManager manager =
+        RuntimeEnvironment.getApplication().getSystemService(CameraManager.class);
 
     var google = rounds(Story.tell("Sweep.of", phone.emulator(), manager, arguments));
     var pinhole = rounds(PINHOLE.tell("Sweep.of", "omap4", arguments));
@@ -112,10 +117,17 @@ public class SweepTest {
         Step theirs = round.getValue().get(i);
         String ours = pinhole.get(round.getKey()).get(i).text;
         if (!agree(theirs.text, ours)) {
-          String difference = "\n  After:   " + round.getValue().subList(0, i) + "\n  Google:  " + theirs.text + "\n  Pinhole: " + ours + "\n";
+          String difference =
+              "\n  After:   "
+                  + round.getValue().subList(0, i)
+                  + "\n  Google:  "
+                  + theirs.text
+                  + "\n  Pinhole: "
+                  + ours
+                  + "\n";
           if (rules.stream().noneMatch(rule -> rule.excuses(theirs.member, difference))) {
-            differences.merge(theirs.member, difference, (a, b) -> a.length() <= b.length() ? a : b);
-
+            differences.merge(
+                theirs.member, difference, (a, b) -> a.length() <= b.length() ? a : b);
           }
           break;
         }
@@ -159,6 +171,9 @@ public class SweepTest {
   }
 
   private static double[] realsIn(String text) {
-    return REAL.matcher(text).results().mapToDouble(real -> Double.parseDouble(real.group())).toArray();
+    return REAL.matcher(text)
+        .results()
+        .mapToDouble(real -> Double.parseDouble(real.group()))
+        .toArray();
   }
 }

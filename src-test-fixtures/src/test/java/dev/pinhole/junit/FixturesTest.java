@@ -135,7 +135,7 @@ class FixturesTest {
   @Test
   void oneTestRunsOnEveryPhoneAndIsNamedAfterIt() {
     TestExecutionSummary summary = run("assumesABackCameraWithAFlash");
-    assertEquals(11, summary.getTestsStartedCount());
+    assertEquals(12, summary.getTestsStartedCount());
     assertEquals(
         List.of("stub", "fixed-focus", "front-only", "no-camera"),
         summary.getFailures().stream()

@@ -1,9 +1,9 @@
 package android.hardware.camera2.params;
 
-import java.util.Locale;
 import android.util.Range;
 import android.util.Size;
 import dev.pinhole.internal.api.Checks;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +49,13 @@ public class Capability {
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "(mode:%d, maxStreamingSize:%d x %d, zoomRatio: %f-%f)", mode, maxStreamingSize.getWidth(), maxStreamingSize.getHeight(), zoomRatioRange.getLower(), zoomRatioRange.getUpper());
+    return String.format(
+        Locale.ROOT,
+        "(mode:%d, maxStreamingSize:%d x %d, zoomRatio: %f-%f)",
+        mode,
+        maxStreamingSize.getWidth(),
+        maxStreamingSize.getHeight(),
+        zoomRatioRange.getLower(),
+        zoomRatioRange.getUpper());
   }
 }

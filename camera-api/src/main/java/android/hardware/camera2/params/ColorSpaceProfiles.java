@@ -1,13 +1,11 @@
 package android.hardware.camera2.params;
 
-import java.util.HashSet;
 import android.graphics.ColorSpace;
 import android.graphics.ImageFormat;
 import dev.pinhole.internal.api.Checks;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * The colour spaces that a camera offers. No emulated camera has any. Its sets of objects hold
@@ -47,10 +45,11 @@ public class ColorSpaceProfiles {
   }
 
   public Set<Integer> getSupportedImageFormatsForColorSpace(ColorSpace.Named colorSpace) {
-    Set<Integer> formats = rows(ImageFormat.UNKNOWN)
-        .filter(at -> colorSpaceAt(at) == colorSpace)
-        .mapToObj(at -> (int) elements[at + 1])
-        .collect(Collectors.toSet());
+    Set<Integer> formats =
+        rows(ImageFormat.UNKNOWN)
+            .filter(at -> colorSpaceAt(at) == colorSpace)
+            .mapToObj(at -> (int) elements[at + 1])
+            .collect(Collectors.toSet());
     return formats.isEmpty() ? formats : Set.copyOf(formats);
   }
 

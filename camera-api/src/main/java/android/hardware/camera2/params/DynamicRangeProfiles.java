@@ -57,11 +57,12 @@ public class DynamicRangeProfiles {
       Set<Long> constraints = inMask(elements[i + 1]);
       profiles.put(elements[i], new Profile(constraints, elements[i + 2] != 0));
     }
-    profiles.forEach((profile, traits) -> {
-      if (traits.constraints.isEmpty() || traits.constraints.contains(STANDARD)) {
-        withStandard.add(profile);
-      }
-    });
+    profiles.forEach(
+        (profile, traits) -> {
+          if (traits.constraints.isEmpty() || traits.constraints.contains(STANDARD)) {
+            withStandard.add(profile);
+          }
+        });
     profiles.put(STANDARD, new Profile(Set.copyOf(withStandard), false));
   }
 

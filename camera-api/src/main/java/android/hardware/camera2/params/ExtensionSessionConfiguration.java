@@ -1,10 +1,10 @@
 package android.hardware.camera2.params;
 
-import java.util.Objects;
 import android.graphics.ColorSpace;
 import android.hardware.camera2.CameraExtensionSession;
 import android.hardware.camera2.CaptureRequest;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 

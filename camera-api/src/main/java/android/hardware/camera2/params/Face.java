@@ -37,7 +37,7 @@ public class Face {
     public Builder setBounds(Rect value) {
       checkUnused();
       bounds = value;
- boundsSet = true;
+      boundsSet = true;
       return this;
     }
 
@@ -45,7 +45,7 @@ public class Face {
       checkUnused();
       Checks.argument(SCORE_MIN <= value && value <= SCORE_MAX, "Confidence out of range");
       score = value;
- scoreSet = true;
+      scoreSet = true;
       return this;
     }
 
@@ -93,7 +93,9 @@ public class Face {
     }
 
     private void checkHasId(@Nullable Point landmark, String name) {
-      Checks.argument(landmark == null || id != ID_UNSUPPORTED, "Field \"" + name + "\" must be unset or null if id is ID_UNSUPPORTED.");
+      Checks.argument(
+          landmark == null || id != ID_UNSUPPORTED,
+          "Field \"" + name + "\" must be unset or null if id is ID_UNSUPPORTED.");
     }
 
     private void checkUnused() {

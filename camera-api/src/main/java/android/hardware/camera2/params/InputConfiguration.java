@@ -20,7 +20,8 @@ public class InputConfiguration {
 
   public InputConfiguration(
       Collection<MultiResolutionStreamInfo> multiResolutionInputs, int format) {
-    Objects.requireNonNull(multiResolutionInputs, "Input multi-resolution stream info must not be null");
+    Objects.requireNonNull(
+        multiResolutionInputs, "Input multi-resolution stream info must not be null");
     Checks.argument(
         !multiResolutionInputs.isEmpty(), "Input multi-resolution stream info is empty");
     MultiResolutionStreamInfo first = multiResolutionInputs.iterator().next();

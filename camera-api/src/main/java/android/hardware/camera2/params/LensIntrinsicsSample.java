@@ -1,6 +1,5 @@
 package android.hardware.camera2.params;
 
-import dev.pinhole.internal.api.Checks;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,8 @@ public class LensIntrinsicsSample {
   public LensIntrinsicsSample(long timestampNs, float[] lensIntrinsics) {
     if (lensIntrinsics.length != 5) {
       // Android's has no message, so the explanation is all in the cause.
-      throw new IllegalArgumentException(null, new IllegalArgumentException("lensIntrinsics must have 5 elements"));
+      throw new IllegalArgumentException(
+          null, new IllegalArgumentException("lensIntrinsics must have 5 elements"));
     }
     timestamp = timestampNs;
     intrinsics = lensIntrinsics;

@@ -35,7 +35,8 @@ public class LensShadingMap {
 
   public float getGainFactor(int colorChannel, int column, int row) {
     // Android lets one channel too many pass, which is the next cell's red.
-    Checks.argument(colorChannel >= 0 && colorChannel <= RggbChannelVector.COUNT, "colorChannel out of range");
+    Checks.argument(
+        colorChannel >= 0 && colorChannel <= RggbChannelVector.COUNT, "colorChannel out of range");
     return gains[startOf(column, row) + colorChannel];
   }
 

@@ -1,12 +1,12 @@
 package android.hardware.camera2.params;
 
 import android.graphics.ColorSpace;
-import android.media.MediaRecorder;
 import android.graphics.ImageFormat;
 import android.graphics.SurfaceTexture;
 import android.hardware.camera2.CameraMetadata;
 import android.hardware.camera2.MultiResolutionImageReader;
 import android.media.ImageReader;
+import android.media.MediaRecorder;
 import android.os.Parcel;
 import android.os.Parcelable;
 import android.util.Size;
@@ -72,22 +72,26 @@ public class OutputConfiguration implements Parcelable {
     wishes = queueOf(surface).wishes();
     groupId = surfaceGroupId;
     usage = 0;
- madeWithSurface = true;
+    madeWithSurface = true;
     surfaces.add(surface);
   }
 
   /** A stream whose surface comes later, through {@link #addSurface}. */
   public <T> OutputConfiguration(Size surfaceSize, Class<T> klass) {
     Objects.requireNonNull(surfaceSize, "surfaceSize must not be null");
-    boolean shown = Objects.requireNonNull(klass, "klass must not be null") == SurfaceHolder.class || klass == SurfaceTexture.class;
-    boolean encoded = klass == MediaRecorder.class || klass.getName().equals("android.media.MediaCodec");
+    boolean shown =
+        Objects.requireNonNull(klass, "klass must not be null") == SurfaceHolder.class
+            || klass == SurfaceTexture.class;
+    boolean encoded =
+        klass == MediaRecorder.class || klass.getName().equals("android.media.MediaCodec");
     Checks.argument(shown || encoded, "Unknown surface source class type");
     var standIn = new BufferQueue();
-    standIn.setConsumer(shown ? BufferQueue.Usage.DISPLAY : BufferQueue.Usage.ENCODER, checked(surfaceSize));
+    standIn.setConsumer(
+        shown ? BufferQueue.Usage.DISPLAY : BufferQueue.Usage.ENCODER, checked(surfaceSize));
     wishes = standIn.wishes();
     groupId = SURFACE_GROUP_ID_NONE;
     usage = 0;
- madeWithSurface = false;
+    madeWithSurface = false;
   }
 
   public OutputConfiguration(int format, Size surfaceSize) {
@@ -112,11 +116,12 @@ public class OutputConfiguration implements Parcelable {
     int kind = format == ImageFormat.PRIVATE ? format : ImageFormat.YUV_420_888;
     try (var standIn = ImageReader.newInstance(1, 1, kind, 1, usage)) {
       BufferQueue.Wishes readers = queueOf(standIn.getSurface()).wishes();
-      wishes = new BufferQueue.Wishes(readers.usage(), checked(surfaceSize), format, readers.maxHeld());
+      wishes =
+          new BufferQueue.Wishes(readers.usage(), checked(surfaceSize), format, readers.maxHeld());
     }
     groupId = surfaceGroupId;
     this.usage = usage;
- madeWithSurface = false;
+    madeWithSurface = false;
   }
 
   public static List<OutputConfiguration> createInstancesForMultiResolutionOutput(
@@ -136,10 +141,13 @@ public class OutputConfiguration implements Parcelable {
       Collection<OutputConfiguration> outputConfigurations,
       MultiResolutionImageReader multiResolutionImageReader) {
     Objects.requireNonNull(outputConfigurations, "outputConfigurations must not be null");
-    Objects.requireNonNull(multiResolutionImageReader, "multiResolutionImageReader must not be null");
+    Objects.requireNonNull(
+        multiResolutionImageReader, "multiResolutionImageReader must not be null");
     Collection<OutputConfiguration> filled =
         createInstancesForMultiResolutionOutput(multiResolutionImageReader);
-    Checks.argument(filled.size() == outputConfigurations.size(), "outputConfigurations and multiResolutionImageReader sizes must match");
+    Checks.argument(
+        filled.size() == outputConfigurations.size(),
+        "outputConfigurations and multiResolutionImageReader sizes must match");
     for (OutputConfiguration output : outputConfigurations) {
       output.addSurface(
           Checks.given(
@@ -157,7 +165,8 @@ public class OutputConfiguration implements Parcelable {
 
   public static Collection<OutputConfiguration> createInstancesForMultiResolutionOutput(
       MultiResolutionImageReader multiResolutionImageReader) {
-    Objects.requireNonNull(multiResolutionImageReader, "Multi-resolution image reader must not be null");
+    Objects.requireNonNull(
+        multiResolutionImageReader, "Multi-resolution image reader must not be null");
     List<OutputConfiguration> outputs = new ArrayList<>();
     for (ImageReader reader : multiResolutionImageReader.getReaders()) {
       var output = new OutputConfiguration(reader.getSurface());
@@ -170,7 +179,8 @@ public class OutputConfiguration implements Parcelable {
 
   /** A negative size or an unknown format is refused only when a session is made of it. */
   private static dev.pinhole.internal.core.camera.Size checked(Size size) {
-    Checks.argument(size.getWidth() != 0 && size.getHeight() != 0, "Surface size needs to be non-zero");
+    Checks.argument(
+        size.getWidth() != 0 && size.getHeight() != 0, "Surface size needs to be non-zero");
     return new dev.pinhole.internal.core.camera.Size(size.getWidth(), size.getHeight());
   }
 
@@ -215,7 +225,8 @@ public class OutputConfiguration implements Parcelable {
     }
     Checks.argument(surfaces.size() < MAX_SURFACES, "Exceeds maximum number of surfaces");
     Checks.argument(
-        queueOf(surface).wishes().format() == wishes.format(), "The format of added surface format doesn't match");
+        queueOf(surface).wishes().format() == wishes.format(),
+        "The format of added surface format doesn't match");
     surfaces.add(surface);
   }
 
@@ -361,7 +372,7 @@ public class OutputConfiguration implements Parcelable {
   private List<@Nullable Object> identity() {
     return Arrays.asList(
         madeWithSurface,
- colorSpace,
+        colorSpace,
         pixelModes,
         wishes,
         groupId,
@@ -381,7 +392,8 @@ public class OutputConfiguration implements Parcelable {
       return false;
     }
     int common = Math.min(surfaces.size(), other.surfaces.size());
-    return identity().equals(other.identity()) && surfaces.subList(0, common).equals(other.surfaces.subList(0, common));
+    return identity().equals(other.identity())
+        && surfaces.subList(0, common).equals(other.surfaces.subList(0, common));
   }
 
   @Override

@@ -1,7 +1,5 @@
 package android.hardware.camera2.params;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import android.graphics.ColorSpace;
 import android.hardware.camera2.CameraCaptureSession;
 import android.hardware.camera2.CaptureRequest;
@@ -10,6 +8,8 @@ import android.os.Parcelable;
 import dev.pinhole.internal.api.ParcelCreator;
 import dev.pinhole.internal.api.YieldsToSdkJar;
 import dev.pinhole.internal.core.NotOffered;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;

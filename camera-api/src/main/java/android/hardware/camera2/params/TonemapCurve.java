@@ -1,11 +1,11 @@
 package android.hardware.camera2.params;
 
-import java.util.function.BiConsumer;
 import android.graphics.PointF;
 import dev.pinhole.internal.api.Checks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +23,12 @@ public class TonemapCurve {
   public TonemapCurve(float[] red, float[] green, float[] blue) {
     curves = new float[][] {red, green, blue};
     forEachCurve((curve, name) -> Objects.requireNonNull(curve, name + " must not be null"));
-    forEachCurve((curve, name) -> Checks.argument(curve.length % POINT_SIZE == 0, name + " size must be divisible by 2"));
-    forEachCurve((curve, name) -> Checks.argument(curve.length >= 2 * POINT_SIZE, name + " size must be at least 4"));
+    forEachCurve(
+        (curve, name) ->
+            Checks.argument(curve.length % POINT_SIZE == 0, name + " size must be divisible by 2"));
+    forEachCurve(
+        (curve, name) ->
+            Checks.argument(curve.length >= 2 * POINT_SIZE, name + " size must be at least 4"));
     forEachCurve(TonemapCurve::checkLevels);
     Arrays.setAll(curves, channel -> curves[channel].clone());
   }
@@ -41,7 +45,8 @@ public class TonemapCurve {
       Checks.argument(!Float.isNaN(curve[i]), level + " must not be NaN");
       Checks.argument(
           curve[i] >= LEVEL_BLACK && curve[i] <= LEVEL_WHITE,
-          level + " is out of range of [0.000000, 1.000000] (too "
+          level
+              + " is out of range of [0.000000, 1.000000] (too "
               + (curve[i] < LEVEL_BLACK ? "low)" : "high)"));
     }
   }

@@ -53,7 +53,8 @@ public final class Checks {
   }
 
   /** The same, but a negative offset is only out of bounds. */
-  public static void copyIfRoom(Object source, int length, @Nullable Object destination, int offset) {
+  public static void copyIfRoom(
+      Object source, int length, @Nullable Object destination, int offset) {
     if (Array.getLength(Objects.requireNonNull(destination, "destination must not be null"))
             - offset
         < length) {

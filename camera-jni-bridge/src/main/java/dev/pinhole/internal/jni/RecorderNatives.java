@@ -1,11 +1,10 @@
 package dev.pinhole.internal.jni;
 
-import java.util.function.Function;
-import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.StatusException;
 import dev.pinhole.internal.core.buffer.BufferQueue;
+import dev.pinhole.internal.core.camera.CameraSpec;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.time.Scope;
 import dev.pinhole.internal.core.trace.Tracer;
@@ -16,6 +15,7 @@ import dev.pinhole.internal.media.OutputFile;
 import dev.pinhole.internal.media.RecorderListener;
 import dev.pinhole.internal.media.RecorderSettings;
 import dev.pinhole.internal.media.StagefrightRecorder;
+import dev.pinhole.internal.service.ICameraService;
 import dev.pinhole.trace.Layer;
 import java.io.IOException;
 import java.util.Arrays;
@@ -23,6 +23,7 @@ import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,17 +97,22 @@ public final class RecorderNatives {
   /** Empty if the camera has no such profile. */
   public static Optional<MediaProfiles.Profile> camcorderProfile(
       Platform platform, int cameraId, int quality) {
-    return camcorderProfile(platform, service -> service.getCameraInfo(cameraId), quality); }
+    return camcorderProfile(platform, service -> service.getCameraInfo(cameraId), quality);
+  }
 
-/** The same, for a camera2 id. */
+  /** The same, for a camera2 id. */
   public static Optional<MediaProfiles.Profile> camcorderProfile(
       Platform platform, String cameraId, int quality) {
-    return camcorderProfile(platform, service -> service.specOf(cameraId), quality); }
+    return camcorderProfile(platform, service -> service.specOf(cameraId), quality);
+  }
 
-private static Optional<MediaProfiles.Profile> camcorderProfile(Platform platform, Function<ICameraService, CameraSpec> camera, int quality) {
-try (var stack = platform.scheduler().enterStack()) {
-ICameraService service = CameraProxy.findService(platform);
-return service.hasMediaProfiles() ? MediaProfiles.find(camera.apply(service), quality) : Optional.empty();
+  private static Optional<MediaProfiles.Profile> camcorderProfile(
+      Platform platform, Function<ICameraService, CameraSpec> camera, int quality) {
+    try (var stack = platform.scheduler().enterStack()) {
+      ICameraService service = CameraProxy.findService(platform);
+      return service.hasMediaProfiles()
+          ? MediaProfiles.find(camera.apply(service), quality)
+          : Optional.empty();
     } catch (StatusException e) {
       return Optional.empty();
     }
@@ -217,7 +223,9 @@ return service.hasMediaProfiles() ? MediaProfiles.find(camera.apply(service), qu
 
   public void setLocation(float latitude, float longitude) {
     try (var call = enter("setLocation", UNPREPARED)) {
-      settings.location = VideoFormat.iso6709(Float.isNaN(latitude) ? 0 : latitude, Float.isNaN(longitude) ? 0 : longitude);
+      settings.location =
+          VideoFormat.iso6709(
+              Float.isNaN(latitude) ? 0 : latitude, Float.isNaN(longitude) ? 0 : longitude);
     }
   }
 

@@ -41,7 +41,8 @@ public final class Members {
     }
     boolean hasInstances =
         !calls.isEmpty()
-            || Stream.of(type.getMethods()).anyMatch(method -> isAndroids(method) && !isStatic(method));
+            || Stream.of(type.getMethods())
+                .anyMatch(method -> isAndroids(method) && !isStatic(method));
     for (Method method : type.getMethods()) {
       boolean ofEveryObject = List.of("equals", "toString").contains(method.getName());
       if (!method.isSynthetic() && (isAndroids(method) || (ofEveryObject && hasInstances))) {
@@ -53,7 +54,8 @@ public final class Members {
 
   static Map<String, Field> fieldsOf(Class<?> type) {
     Map<String, Field> fields = new TreeMap<>();
-    Stream.of(type.getFields()).forEach(field -> fields.put(nameOf(type) + "." + field.getName(), field));
+    Stream.of(type.getFields())
+        .forEach(field -> fields.put(nameOf(type) + "." + field.getName(), field));
     return fields;
   }
 

@@ -1,8 +1,5 @@
 package dev.pinhole.robolectric.stories;
 
-import java.util.Set;
-import android.hardware.camera2.params.MandatoryStreamCombination;
-import java.util.List;
 import android.graphics.ImageFormat;
 import android.graphics.Rect;
 import android.graphics.SurfaceTexture;
@@ -10,13 +7,16 @@ import android.hardware.camera2.CameraCharacteristics;
 import android.hardware.camera2.CameraMetadata;
 import android.hardware.camera2.CaptureRequest;
 import android.hardware.camera2.CaptureResult;
+import android.hardware.camera2.params.MandatoryStreamCombination;
 import android.hardware.camera2.params.MeteringRectangle;
 import android.hardware.camera2.params.StreamConfigurationMap;
 import android.hardware.camera2.params.TonemapCurve;
 import android.util.Range;
 import android.util.Size;
 import android.view.Surface;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
@@ -35,7 +35,7 @@ public final class MetadataStories extends Camera2Story {
           CameraCharacteristics.SCALER_STREAM_CONFIGURATION_MAP.getName(),
           () -> describe(camera.get(CameraCharacteristics.SCALER_STREAM_CONFIGURATION_MAP)));
       // Those have a story of their own.
-values.keySet().removeIf(name -> name.startsWith("android.scaler.mandatory"));
+      values.keySet().removeIf(name -> name.startsWith("android.scaler.mandatory"));
       values.forEach(this::ask);
       camera.getAvailableCaptureRequestKeys().stream()
           .map(CaptureRequest.Key::getName)
@@ -48,7 +48,12 @@ values.keySet().removeIf(name -> name.startsWith("android.scaler.mandatory"));
           .forEach(name -> log("result key", name));
       log(
           camera.getAvailableSessionKeys(),
-          new TreeSet<>(camera.getPhysicalCameraIds()), Stream.ofNullable(camera.getAvailablePhysicalCameraRequestKeys()).flatMap(List::stream).map(CaptureRequest.Key::getName).sorted().toList(),
+          new TreeSet<>(camera.getPhysicalCameraIds()),
+          Stream.ofNullable(camera.getAvailablePhysicalCameraRequestKeys())
+              .flatMap(List::stream)
+              .map(CaptureRequest.Key::getName)
+              .sorted()
+              .toList(),
           camera.getKeysNeedingPermission());
       ask(
           "unknown key",
@@ -63,25 +68,50 @@ values.keySet().removeIf(name -> name.startsWith("android.scaler.mandatory"));
   }
 
   /** The sizes are left out, since Google's depend on the screen. */
-public void listsWhatItMustGiveTogether() throws Exception {
-CameraCharacteristics camera = manager.getCameraCharacteristics("0");
-for (var key : List.of(CameraCharacteristics.SCALER_MANDATORY_STREAM_COMBINATIONS, CameraCharacteristics.SCALER_MANDATORY_CONCURRENT_STREAM_COMBINATIONS, CameraCharacteristics.SCALER_MANDATORY_USE_CASE_STREAM_COMBINATIONS, CameraCharacteristics.SCALER_MANDATORY_PREVIEW_STABILIZATION_OUTPUT_STREAM_COMBINATIONS)) {
-log(key.getName());
-Stream.ofNullable(camera.get(key)).flatMap(Stream::of).map(MetadataStories::describe).distinct().sorted().forEach(this::log);
-}
-}
+  public void listsWhatItMustGiveTogether() throws Exception {
+    CameraCharacteristics camera = manager.getCameraCharacteristics("0");
+    for (var key :
+        List.of(
+            CameraCharacteristics.SCALER_MANDATORY_STREAM_COMBINATIONS,
+            CameraCharacteristics.SCALER_MANDATORY_CONCURRENT_STREAM_COMBINATIONS,
+            CameraCharacteristics.SCALER_MANDATORY_USE_CASE_STREAM_COMBINATIONS,
+            CameraCharacteristics
+                .SCALER_MANDATORY_PREVIEW_STABILIZATION_OUTPUT_STREAM_COMBINATIONS)) {
+      log(key.getName());
+      Stream.ofNullable(camera.get(key))
+          .flatMap(Stream::of)
+          .map(MetadataStories::describe)
+          .distinct()
+          .sorted()
+          .forEach(this::log);
+    }
+  }
 
-private static String describe(MandatoryStreamCombination combination) {
-return combination.getStreamsInformation().stream().map(stream -> (stream.isInput() ? "in " : "") + stream.getFormat() + (stream.isMaximumSize() ? " max" : "") + " for " + stream.getStreamUseCase()).sorted().toList() + " " + combination.isReprocessable();
-}
+  private static String describe(MandatoryStreamCombination combination) {
+    return combination.getStreamsInformation().stream()
+            .map(
+                stream ->
+                    (stream.isInput() ? "in " : "")
+                        + stream.getFormat()
+                        + (stream.isMaximumSize() ? " max" : "")
+                        + " for "
+                        + stream.getStreamUseCase())
+            .sorted()
+            .toList()
+        + " "
+        + combination.isReprocessable();
+  }
 
-private Set<String> everyId() throws Exception {
-Set<String> ids = new TreeSet<>();
-for (String id : manager.getCameraIdList()) { ids.add(id); ids.addAll(manager.getCameraCharacteristics(id).getPhysicalCameraIds()); }
-return ids;
-}
+  private Set<String> everyId() throws Exception {
+    Set<String> ids = new TreeSet<>();
+    for (String id : manager.getCameraIdList()) {
+      ids.add(id);
+      ids.addAll(manager.getCameraCharacteristics(id).getPhysicalCameraIds());
+    }
+    return ids;
+  }
 
-public void makesEachTemplate() throws Exception {
+  public void makesEachTemplate() throws Exception {
     open();
     for (int template = 0; template <= 7; template++) {
       int type = template;
@@ -149,7 +179,9 @@ public void makesEachTemplate() throws Exception {
         map.getOutputSizes(String.class),
         map.getOutputSizes(ImageFormat.NV16),
         map.getInputFormats());
-for (int input : List.of(ImageFormat.PRIVATE, ImageFormat.YUV_420_888, ImageFormat.JPEG)) { log(map.getInputSizes(input), map.getValidOutputFormatsForInput(input)); }
+    for (int input : List.of(ImageFormat.PRIVATE, ImageFormat.YUV_420_888, ImageFormat.JPEG)) {
+      log(map.getInputSizes(input), map.getValidOutputFormatsForInput(input));
+    }
     ask("odd format", () -> map.isOutputSupportedFor(12345));
     ask("slow size", () -> map.getHighSpeedVideoFpsRangesFor(new Size(7, 5)));
     ask("slow range", () -> map.getHighSpeedVideoSizesFor(new Range<>(1, 2)));

@@ -25,7 +25,8 @@ final class SharedMembers {
   List<Map.Entry<String, Executable>> callsOf(Class<?> type) {
     return calls.computeIfAbsent(
         type,
-        unused -> Members.callsOf(type).entrySet().stream().filter(call -> has(call.getKey())).toList());
+        unused ->
+            Members.callsOf(type).entrySet().stream().filter(call -> has(call.getKey())).toList());
   }
 
   List<Field> fieldsOf(Class<?> type) {

@@ -1,9 +1,7 @@
 package dev.pinhole.robolectric.stories;
 
-import android.media.ImageWriter;
 import static dev.pinhole.robolectric.stories.Arguments.pick;
 
-import android.graphics.ColorSpace;
 import android.graphics.ImageFormat;
 import android.graphics.Insets;
 import android.graphics.Matrix;
@@ -18,13 +16,13 @@ import android.hardware.camera2.CaptureResult;
 import android.hardware.camera2.TotalCaptureResult;
 import android.hardware.camera2.params.DeviceStateSensorOrientationMap;
 import android.hardware.camera2.params.Face;
-import android.hardware.camera2.params.RecommendedStreamConfigurationMap;
 import android.location.Location;
 import android.media.AudioManager;
 import android.media.CamcorderProfile;
 import android.media.EncoderProfiles;
 import android.media.Image;
 import android.media.ImageReader;
+import android.media.ImageWriter;
 import android.media.MediaRecorder;
 import android.os.Handler;
 import android.os.Looper;
@@ -45,7 +43,8 @@ final class Specimens {
   private final Camera2Story story;
   private final File folder;
   private final Deque<Story.Action> closers = new ArrayDeque<>();
-  private final AudioManager.AudioRecordingCallback recordingCallback = new AudioManager.AudioRecordingCallback() {};
+  private final AudioManager.AudioRecordingCallback recordingCallback =
+      new AudioManager.AudioRecordingCallback() {};
   private TotalCaptureResult result;
   private boolean mayHaveCallbacks;
 
@@ -56,19 +55,22 @@ final class Specimens {
 
   /** Null if the type is left to its constructors. */
   Object of(Class<?> type, Random random) throws Exception {
-    mayHaveCallbacks |= type.getName().startsWith("android.hardware.") && !type.getName().contains(".params.");
+    mayHaveCallbacks |=
+        type.getName().startsWith("android.hardware.") && !type.getName().contains(".params.");
     return switch (Members.nameOf(type)) {
       case "Size" -> random.nextBoolean() ? new Size(640, 480) : null;
       case "Insets" -> Insets.of(1, 2, -3, random.nextInt(5));
       case "Matrix" -> matrix(random);
-      case "Location" -> new Location("gps") {
-        @Override
-        public String toString() {
-          return "Location";
-        }
-      };
+      case "Location" ->
+          new Location("gps") {
+            @Override
+            public String toString() {
+              return "Location";
+            }
+          };
       case "File" -> file(random);
-      case "FileDescriptor" -> closeLater(new FileOutputStream(new File(folder, "open.mp4"))).getFD();
+      case "FileDescriptor" ->
+          closeLater(new FileOutputStream(new File(folder, "open.mp4"))).getFD();
       case "Looper" -> Looper.getMainLooper();
       case "MessageQueue" -> Looper.getMainLooper().getQueue();
       case "Surface" -> surface(random);
@@ -79,7 +81,8 @@ final class Specimens {
       case "CameraManager$TorchCallback" -> new CameraManager.TorchCallback() {};
       case "CameraCharacteristics" -> characteristics();
       case "CameraExtensionCharacteristics" -> story.manager.getCameraExtensionCharacteristics("0");
-      case "StreamConfigurationMap" -> characteristics().get(CameraCharacteristics.SCALER_STREAM_CONFIGURATION_MAP);
+      case "StreamConfigurationMap" ->
+          characteristics().get(CameraCharacteristics.SCALER_STREAM_CONFIGURATION_MAP);
       case "CameraDevice" -> {
         openDevice();
         yield story.device;
@@ -101,16 +104,24 @@ final class Specimens {
       case "LensShadingMap" -> result().get(CaptureResult.STATISTICS_LENS_SHADING_CORRECTION_MAP);
       case "Face" -> face(random);
       case "Face$Builder" -> random.nextBoolean() ? new Face.Builder(face(random)) : null;
-      case "DeviceStateSensorOrientationMap" -> new DeviceStateSensorOrientationMap.Builder().addOrientationForState(4L * random.nextInt(2), 90L * random.nextInt(4)).build();
+      case "DeviceStateSensorOrientationMap" ->
+          new DeviceStateSensorOrientationMap.Builder()
+              .addOrientationForState(4L * random.nextInt(2), 90L * random.nextInt(4))
+              .build();
       case "ImageReader" -> ImageReader.newInstance(320, 240, ImageFormat.YUV_420_888, 2);
-      case "ImageWriter" -> ImageWriter.newInstance(closeLater(ImageReader.newInstance(320, 240, ImageFormat.YUV_420_888, 2)).getSurface(), 1 + random.nextInt(2));
-case "Image" -> image(random);
+      case "ImageWriter" ->
+          ImageWriter.newInstance(
+              closeLater(ImageReader.newInstance(320, 240, ImageFormat.YUV_420_888, 2))
+                  .getSurface(),
+              1 + random.nextInt(2));
+      case "Image" -> image(random);
       case "Image$Plane" -> closeLater(image(random)).getPlanes()[0];
       case "AudioManager$AudioRecordingCallback" -> recordingCallback;
       case "CamcorderProfile" -> CamcorderProfile.get(quality(random));
       case "EncoderProfiles" -> profiles(quality(random));
       case "EncoderProfiles$VideoProfile" -> profiles(quality(random)).getVideoProfiles().get(0);
-      case "EncoderProfiles$AudioProfile" -> profiles(CamcorderProfile.QUALITY_LOW).getAudioProfiles().get(0);
+      case "EncoderProfiles$AudioProfile" ->
+          profiles(CamcorderProfile.QUALITY_LOW).getAudioProfiles().get(0);
       case "MediaRecorder" -> recorder(random);
       default -> null;
     };
@@ -139,9 +150,9 @@ case "Image" -> image(random);
       closers.pop().run();
     }
     if (mayHaveCallbacks) {
- story.pass(1);
- mayHaveCallbacks = false;
- }
+      story.pass(1);
+      mayHaveCallbacks = false;
+    }
     if (story.device != null) {
       story.device.close();
       story.device = null;
@@ -168,7 +179,10 @@ case "Image" -> image(random);
 
   private Surface surface(Random random) {
     if (random.nextInt(4) == 0) {
-      return closeLater(ImageReader.newInstance(640, 480, pick(List.of(ImageFormat.JPEG, ImageFormat.YUV_420_888), random), 1)).getSurface();
+      return closeLater(
+              ImageReader.newInstance(
+                  640, 480, pick(List.of(ImageFormat.JPEG, ImageFormat.YUV_420_888), random), 1))
+          .getSurface();
     }
     var texture = new SurfaceTexture(0);
     texture.setDefaultBufferSize(random.nextInt(4) == 0 ? 320 : 640, 480);
@@ -193,7 +207,11 @@ case "Image" -> image(random);
     Camera.Parameters parameters = closeLater(Camera.open()).getParameters();
     var text = new StringJoiner(";");
     for (String pair : parameters.flatten().split(";", -1)) {
-      text.add(pick(List.of(pair, pair, "junk", pair.replaceAll("=.*", "=") + pick(Arguments.TEXTS, random)), random));
+      text.add(
+          pick(
+              List.of(
+                  pair, pair, "junk", pair.replaceAll("=.*", "=") + pick(Arguments.TEXTS, random)),
+              random));
     }
     parameters.unflatten(text.toString());
     return parameters;
@@ -212,7 +230,9 @@ case "Image" -> image(random);
     story.open();
     story.configure(target);
     CaptureRequest.Builder request = story.request(target);
-    request.set(CaptureRequest.STATISTICS_LENS_SHADING_MAP_MODE, CaptureRequest.STATISTICS_LENS_SHADING_MAP_MODE_ON);
+    request.set(
+        CaptureRequest.STATISTICS_LENS_SHADING_MAP_MODE,
+        CaptureRequest.STATISTICS_LENS_SHADING_MAP_MODE_ON);
     story.session.capture(request.build(), story.captureLog, null);
     story.pass(500);
     story.device.close();
@@ -229,7 +249,8 @@ case "Image" -> image(random);
   private Image image(Random random) throws Exception {
     Size size = pick(List.of(new Size(176, 144), new Size(320, 240)), random);
     int format = random.nextInt(4) == 0 ? ImageFormat.JPEG : ImageFormat.YUV_420_888;
-    ImageReader reader = closeLater(ImageReader.newInstance(size.getWidth(), size.getHeight(), format, 1));
+    ImageReader reader =
+        closeLater(ImageReader.newInstance(size.getWidth(), size.getHeight(), format, 1));
     capture(reader.getSurface());
     return reader.acquireNextImage();
   }
@@ -237,13 +258,21 @@ case "Image" -> image(random);
   private static Face face(Random random) {
     var face = new Face.Builder().setBounds(new Rect(1, 2, 3, 4)).setScore(1 + random.nextInt(100));
     if (random.nextBoolean()) {
-      face.setId(7).setLeftEyePosition(new Point(1, 2)).setRightEyePosition(new Point(3, 4)).setMouthPosition(new Point(5, 6));
+      face.setId(7)
+          .setLeftEyePosition(new Point(1, 2))
+          .setRightEyePosition(new Point(3, 4))
+          .setMouthPosition(new Point(5, 6));
     }
     return face.build();
   }
 
   private static int quality(Random random) {
-    return pick(List.of(CamcorderProfile.QUALITY_LOW, CamcorderProfile.QUALITY_QVGA, CamcorderProfile.QUALITY_TIME_LAPSE_LOW), random);
+    return pick(
+        List.of(
+            CamcorderProfile.QUALITY_LOW,
+            CamcorderProfile.QUALITY_QVGA,
+            CamcorderProfile.QUALITY_TIME_LAPSE_LOW),
+        random);
   }
 
   private static EncoderProfiles profiles(int quality) {

@@ -43,7 +43,8 @@ public abstract class Story {
         .toList();
   }
 
-  public static List<String> tell(String name, CameraEmulator phone, CameraManager manager, Object... arguments)
+  public static List<String> tell(
+      String name, CameraEmulator phone, CameraManager manager, Object... arguments)
       throws Exception {
     String[] parts = name.split("\\.", -1);
     Story story =
@@ -68,7 +69,8 @@ public abstract class Story {
   }
 
   /** Tells a story on a phone with no Robolectric. */
-  public static List<String> tellOnPinhole(String name, String profile, Object... arguments) throws Exception {
+  public static List<String> tellOnPinhole(String name, String profile, Object... arguments)
+      throws Exception {
     try (CameraEmulator phone =
         CameraEmulator.builder().profile(DeviceProfiles.nameOrFile(profile)).start()) {
       return tell(
@@ -77,7 +79,8 @@ public abstract class Story {
           (CameraManager)
               Class.forName("dev.pinhole.api.SystemServices")
                   .getMethod("cameraManager")
-                  .invoke(null), arguments);
+                  .invoke(null),
+          arguments);
     }
   }
 

@@ -32,8 +32,10 @@ public final class Sweep extends Camera2Story {
   private static final int LEAST_ROUNDS = 400;
   private static final int STEPS = 6;
   private static final Pattern JVMS_WORDS =
-      Pattern.compile("null|Cannot (invoke|read|load|store|assign) .*|Index .* out of bounds.*|arraycopy: .*|class .* cannot be cast .*");
-  private static final Pattern ADDRESS = Pattern.compile("@(0x)?\\p{XDigit}+|\\{\\p{XDigit}{5,8}}|\\$Proxy\\d+");
+      Pattern.compile(
+          "null|Cannot (invoke|read|load|store|assign) .*|Index .* out of bounds.*|arraycopy: .*|class .* cannot be cast .*");
+  private static final Pattern ADDRESS =
+      Pattern.compile("@(0x)?\\p{XDigit}+|\\{\\p{XDigit}{5,8}}|\\$Proxy\\d+");
 
   private SharedMembers shared;
   private Arguments values;
@@ -44,9 +46,14 @@ public final class Sweep extends Camera2Story {
     var specimens = new Specimens(this, folder);
     values = new Arguments(type, shared, specimens);
     List<Map.Entry<String, Executable>> calls = shared.callsOf(type);
-    boolean needsObject = calls.stream().anyMatch(call -> call.getValue() instanceof Method && !Members.isStatic(call.getValue()));
+    boolean needsObject =
+        calls.stream()
+            .anyMatch(
+                call -> call.getValue() instanceof Method && !Members.isStatic(call.getValue()));
     var seeds = new Random(className.hashCode());
-    for (int round = 0; round < Math.max(LEAST_ROUNDS, ROUNDS_FOR_EACH_MEMBER * calls.size()); round++) {
+    for (int round = 0;
+        round < Math.max(LEAST_ROUNDS, ROUNDS_FOR_EACH_MEMBER * calls.size());
+        round++) {
       var random = new Random(seeds.nextLong());
       values.beginRound();
       long seed = random.nextLong();
@@ -58,24 +65,43 @@ public final class Sweep extends Camera2Story {
         if (call.getKey().endsWith(".equals(Object)") && random.nextInt(4) > 0) {
           arguments[0] = values.make(type, new Random(random.nextBoolean() ? seed : seed + 1));
         }
-        logOn("sweep", round, call.getKey(), describe(arguments), outcome(subject, call.getValue(), arguments, specimens));
+        logOn(
+            "sweep",
+            round,
+            call.getKey(),
+            describe(arguments),
+            outcome(subject, call.getValue(), arguments, specimens));
       }
       specimens.closeAll();
     }
   }
 
-  private String outcome(Object subject, Executable call, Object[] arguments, Specimens specimens) throws ReflectiveOperationException {
+  private String outcome(Object subject, Executable call, Object[] arguments, Specimens specimens)
+      throws ReflectiveOperationException {
     try {
       Object result =
           call instanceof Constructor<?> constructor
               ? constructor.newInstance(arguments)
               : ((Method) call).invoke(subject, arguments);
-      return "gave " + describe(specimens.closeLater(result)) + " and left " + describe(subject) + " " + describe(arguments);
+      return "gave "
+          + describe(specimens.closeLater(result))
+          + " and left "
+          + describe(subject)
+          + " "
+          + describe(arguments);
     } catch (InvocationTargetException e) {
       Throwable thrown = e.getCause();
       String message = String.valueOf(thrown.getMessage());
-      boolean implicit = thrown instanceof NullPointerException || thrown instanceof IndexOutOfBoundsException || thrown instanceof ClassCastException;
-      return "threw " + thrown.getClass().getName() + ": " + (implicit && JVMS_WORDS.matcher(message).matches() ? ANY_WORDS : withoutAddresses(message));
+      boolean implicit =
+          thrown instanceof NullPointerException
+              || thrown instanceof IndexOutOfBoundsException
+              || thrown instanceof ClassCastException;
+      return "threw "
+          + thrown.getClass().getName()
+          + ": "
+          + (implicit && JVMS_WORDS.matcher(message).matches()
+              ? ANY_WORDS
+              : withoutAddresses(message));
     }
   }
 
@@ -97,12 +123,16 @@ public final class Sweep extends Camera2Story {
       for (Object element : collection) {
         parts.add(describe(element));
       }
-      return (isFixed(collection) ? "fixed " : "") + (value instanceof List ? parts : parts.stream().sorted().toList());
+      return (isFixed(collection) ? "fixed " : "")
+          + (value instanceof List ? parts : parts.stream().sorted().toList());
     }
     for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
       String name = Members.nameOf(type);
       if (type.getName().startsWith("android.") && shared.has(name)) {
-        parts.add(shared.has(name + ".toString()") && hasOwnWords(value) ? withoutAddresses(value.toString()) : name);
+        parts.add(
+            shared.has(name + ".toString()") && hasOwnWords(value)
+                ? withoutAddresses(value.toString())
+                : name);
         for (Field field : shared.fieldsOf(type)) {
           if (!Members.isStatic(field)) {
             parts.add(describe(field.get(value)));

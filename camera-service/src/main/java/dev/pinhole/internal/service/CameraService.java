@@ -1,6 +1,5 @@
 package dev.pinhole.internal.service;
 
-import dev.pinhole.internal.core.camera.PhoneSpec;
 import dev.pinhole.fault.Call;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.Status;
@@ -9,6 +8,7 @@ import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.buffer.Transform;
 import dev.pinhole.internal.core.camera.CameraError;
 import dev.pinhole.internal.core.camera.CameraSpec;
+import dev.pinhole.internal.core.camera.PhoneSpec;
 import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.trace.Tracer;
@@ -91,9 +91,11 @@ public final class CameraService implements ICameraService {
   }
 
   @Override
-public boolean hasMediaProfiles() { return module.phone().hal() != PhoneSpec.HalKind.STUB; }
+  public boolean hasMediaProfiles() {
+    return module.phone().hal() != PhoneSpec.HalKind.STUB;
+  }
 
-public SoundPlayer sounds() {
+  public SoundPlayer sounds() {
     return sounds;
   }
 

@@ -34,8 +34,8 @@ public interface ICameraService {
 
   boolean isShutterSoundForced();
 
-/** False where the old API cannot record, so that no {@code CamcorderProfile} may be offered. */
-boolean hasMediaProfiles();
+  /** False where the old API cannot record, so that no {@code CamcorderProfile} may be offered. */
+  boolean hasMediaProfiles();
 
   /**
    * Opens a camera for an app, evicting whoever must go.

@@ -16,7 +16,7 @@ final class MetadataDump {
   static void addTo(List<String> lines, Metadata metadata) {
     for (String name : metadata.names()) {
       double[] row = metadata.numbers(name);
-      if (row == null) {
+      if (row == null || name.startsWith("android.scaler.mandatory")) {
         continue;
       }
       String type =

@@ -15,6 +15,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -119,5 +120,11 @@ final class ServiceDump {
         client.flatMap(BasicClient::currentParameters).orElse(camera.defaults()).asMap();
     lines.add("CameraParameters::dump: mMap.size = " + parameters.size());
     parameters.forEach((key, value) -> lines.add("\t" + Text.oneLine(key + ": " + value)));
+    for (String lens : provider.getWorkingCharacteristics(id).physicalIds()) {
+      if (module.phone().cameras().stream().noneMatch(other -> other.id().equals(lens))) {
+        lines.add("  Physical camera " + lens + " characteristics:");
+        MetadataDump.addTo(lines, Objects.requireNonNull(provider.getCameraCharacteristics(lens)));
+      }
+    }
   }
 }

@@ -436,16 +436,19 @@ class CaptureSessionTest extends Camera2Test {
     assertTrue(SystemClock.uptimeMillis() - before < 200);
   }
 
-@Test void aSurfaceCannotBePreparedOnceItHasBeenATarget() throws Exception {
-Surface unused = display(640, 480);
-configure(display, unused);
-capture(request(display));
-assertRefused(IllegalArgumentException.class, "already been used", () -> session.prepare(display));
+  @Test
+  void aSurfaceCannotBePreparedOnceItHasBeenATarget() throws Exception {
+    Surface unused = display(640, 480);
+    configure(display, unused);
+    capture(request(display));
+    assertRefused(
+        IllegalArgumentException.class, "already been used", () -> session.prepare(display));
 
-configure(display, unused);
-assertRefused(IllegalArgumentException.class, "already been used", () -> session.prepare(display));
-session.prepare(unused);
-settle();
-assertEquals(List.of("prepared"), heard);
-}
+    configure(display, unused);
+    assertRefused(
+        IllegalArgumentException.class, "already been used", () -> session.prepare(display));
+    session.prepare(unused);
+    settle();
+    assertEquals(List.of("prepared"), heard);
+  }
 }

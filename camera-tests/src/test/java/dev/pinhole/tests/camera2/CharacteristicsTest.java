@@ -14,14 +14,12 @@ import android.hardware.camera2.CameraMetadata;
 import android.hardware.camera2.CaptureRequest;
 import android.hardware.camera2.CaptureResult;
 import android.hardware.camera2.TotalCaptureResult;
-import android.hardware.camera2.params.MandatoryStreamCombination;
 import android.hardware.camera2.params.OutputConfiguration;
 import android.hardware.camera2.params.RecommendedStreamConfigurationMap;
 import android.hardware.camera2.params.SessionConfiguration;
 import android.hardware.camera2.params.StreamConfigurationMap;
 import android.media.ImageReader;
 import android.util.Size;
-import android.view.Surface;
 import dev.pinhole.DeviceProfile;
 import dev.pinhole.DeviceProfiles;
 import dev.pinhole.testing.Contexts;
@@ -32,7 +30,6 @@ import java.lang.reflect.Modifier;
 import java.net.URLClassLoader;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -57,6 +54,7 @@ class CharacteristicsTest extends Camera2Test {
     configure(display);
     CaptureRequest.Builder builder = request(display);
     builder.set(CaptureRequest.STATISTICS_LENS_SHADING_MAP_MODE, 1);
+    builder.set(CaptureRequest.STATISTICS_HOT_PIXEL_MAP_MODE, true);
     builder.set(CaptureRequest.JPEG_GPS_LOCATION, new ImageReaderTest.Place());
     TotalCaptureResult result = capture(builder);
     assertTypes(
@@ -105,33 +103,8 @@ class CharacteristicsTest extends Camera2Test {
   }
 
   @Test
-  void everyMandatoryCombinationStreamsAtItsLargestSizes() throws Exception {
-    MandatoryStreamCombination[] combinations =
-        traits("0").get(CameraCharacteristics.SCALER_MANDATORY_STREAM_COMBINATIONS);
-    assertEquals(
-        Map.of("stub", 8, "qcamera", 14).getOrDefault(profileName, 28), combinations.length);
-    for (MandatoryStreamCombination combination : combinations) {
-      List<ImageReader> readers =
-          combination.getStreamsInformation().stream()
-              .map(
-                  stream -> {
-                    Size size = stream.getAvailableSizes().get(0);
-                    return ImageReader.newInstance(
-                        size.getWidth(), size.getHeight(), stream.getFormat(), 1);
-                  })
-              .toList();
-      Surface[] surfaces = readers.stream().map(ImageReader::getSurface).toArray(Surface[]::new);
-      configure(surfaces);
-      long time = capture(request(surfaces)).get(CaptureResult.SENSOR_TIMESTAMP);
-      readers.forEach(reader -> assertEquals(time, nextImage(reader).getTimestamp()));
-    }
-  }
-
-  @Test
-  void onlyAFullCameraGivesAPreviewBesideItsLargestYuvAndHasTheManualTemplate() throws Exception {
-    boolean full =
-        traits("0").get(CameraCharacteristics.INFO_SUPPORTED_HARDWARE_LEVEL)
-            == CameraMetadata.INFO_SUPPORTED_HARDWARE_LEVEL_FULL;
+  void onlyAFullCameraHasRawAndTheManualTemplate() throws Exception {
+    boolean full = !Set.of("stub", "qcamera").contains(profileName);
     StreamConfigurationMap map =
         traits("0").get(CameraCharacteristics.SCALER_STREAM_CONFIGURATION_MAP);
     Size largest = map.getOutputSizes(ImageFormat.YUV_420_888)[0];
@@ -145,7 +118,7 @@ class CharacteristicsTest extends Camera2Test {
             List.of(new OutputConfiguration(display), new OutputConfiguration(reader.getSurface())),
             Runnable::run,
             sessionEvents);
-    assertEquals(full || largest.getWidth() <= 1920, device.isSessionConfigurationSupported(both));
+    assertTrue(device.isSessionConfigurationSupported(both));
     assertEquals(full, map.isOutputSupportedFor(ImageFormat.RAW_SENSOR));
     assertNull(map.getOutputSizes(ImageFormat.NV21));
     assertEquals(

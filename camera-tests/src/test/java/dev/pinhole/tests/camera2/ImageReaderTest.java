@@ -343,13 +343,15 @@ class ImageReaderTest extends Camera2Test {
     }
   }
 
-@Test void aCallbackThatIsQueuedStillRunsAfterTheReaderIsClosed() throws Exception {
-ImageReader first = yuvReader(1);
-ImageReader second = yuvReader(1);
-first.setOnImageAvailableListener(source -> second.close(), null);
-second.setOnImageAvailableListener(source -> heard.add("acquired " + source.acquireNextImage()), null);
-configure(first.getSurface(), second.getSurface());
-capture(request(first.getSurface(), second.getSurface()));
-assertTrue(heard.contains("acquired null"), heard::toString);
-}
+  @Test
+  void aCallbackThatIsQueuedStillRunsAfterTheReaderIsClosed() throws Exception {
+    ImageReader first = yuvReader(1);
+    ImageReader second = yuvReader(1);
+    first.setOnImageAvailableListener(source -> second.close(), null);
+    second.setOnImageAvailableListener(
+        source -> heard.add("acquired " + source.acquireNextImage()), null);
+    configure(first.getSurface(), second.getSurface());
+    capture(request(first.getSurface(), second.getSurface()));
+    assertContains("acquired null", heard.toString());
+  }
 }

@@ -260,7 +260,7 @@ class FieldFailuresTest extends Camera2Test {
   void absentCharacteristicsAreNull() {
     becomeWith(
         camera ->
-            camera.hardwareLevel(0).withoutCharacteristic("android.sensor.info.physicalSize"));
+            camera.hardwareLevel(2).withoutCharacteristic("android.sensor.info.physicalSize"));
     assertThrows(
         NullPointerException.class,
         () -> traits("0").get(CameraCharacteristics.SENSOR_INFO_PHYSICAL_SIZE).getWidth());

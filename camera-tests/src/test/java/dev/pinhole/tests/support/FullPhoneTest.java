@@ -16,7 +16,9 @@ public abstract class FullPhoneTest extends PhoneTest {
   @Parameter public String profileName;
 
   static List<String> profiles() {
-    return DeviceProfiles.names().stream().filter(name -> !List.of("stub", "flagship").contains(name)).toList();
+    return DeviceProfiles.names().stream()
+        .filter(name -> !List.of("stub", "flagship").contains(name))
+        .toList();
   }
 
   @Override

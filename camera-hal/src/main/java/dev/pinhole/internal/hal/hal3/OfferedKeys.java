@@ -50,8 +50,8 @@ final class OfferedKeys {
       request.retainAll(namesOf(PHYSICAL));
       offer(camera, Tag.REQUEST_AVAILABLE_PHYSICAL_CAMERA_REQUEST_KEYS, request, lists, idle);
     }
-    // Apps have no keys for the others.
-    idle.removeIf(name -> Tag.named(name) == null);
+    // Apps have no keys for nameless tags, and some phones list results among their request keys.
+    idle.removeIf(name -> Tag.named(name) == null || result.contains(name));
     idle.forEach(name -> withheld.add("key " + name));
     return lists.build();
   }

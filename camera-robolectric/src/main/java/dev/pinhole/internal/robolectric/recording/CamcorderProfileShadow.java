@@ -1,9 +1,5 @@
 package dev.pinhole.internal.robolectric.recording;
 
-import org.robolectric.util.reflector.Static;
-import org.robolectric.util.reflector.Reflector;
-import org.robolectric.util.reflector.ForType;
-import org.robolectric.util.reflector.Direct;
 import android.media.CamcorderProfile;
 import android.media.EncoderProfiles;
 import android.media.MediaCodecInfo.CodecProfileLevel;
@@ -21,6 +17,10 @@ import org.robolectric.annotation.Implements;
 import org.robolectric.shadows.ShadowCamcorderProfile;
 import org.robolectric.util.ReflectionHelpers;
 import org.robolectric.util.ReflectionHelpers.ClassParameter;
+import org.robolectric.util.reflector.Direct;
+import org.robolectric.util.reflector.ForType;
+import org.robolectric.util.reflector.Reflector;
+import org.robolectric.util.reflector.Static;
 
 /**
  * The phone's camcorder profiles. One that the test has added to Robolectric's shadow comes first.

@@ -1,11 +1,11 @@
 package dev.pinhole.internal.robolectric.recording;
 
-import dev.pinhole.internal.core.Status;
 import android.hardware.Camera;
 import android.media.MediaRecorder;
 import android.os.Handler;
 import android.os.Looper;
 import android.view.Surface;
+import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.jni.RecorderNatives;
 import dev.pinhole.internal.media.OutputFile;
@@ -291,9 +291,9 @@ public class MediaRecorderShadow extends ShadowMediaRecorder {
   private synchronized RecorderNatives natives() {
     if (natives == null) {
       natives = new RecorderNatives(RobolectricHost.get().platform(), new EventPoster());
- if (released) {
- natives.release();
- }
+      if (released) {
+        natives.release();
+      }
     }
     return natives;
   }

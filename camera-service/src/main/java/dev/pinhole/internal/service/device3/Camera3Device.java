@@ -129,11 +129,15 @@ public final class Camera3Device {
       input = null;
     }
     if (input == null && wanted != null) {
-      try (var hop = trace.down("createInputStream", wanted)) {
-        input = new Camera3InputStream(wanted.withId(nextStreamId++));
-      }
+      createInputStream(wanted);
     }
     return input == null ? null : input.queue;
+  }
+
+  private void createInputStream(Hal3.Stream wanted) {
+    try (var hop = trace.down("createInputStream", wanted)) {
+      input = new Camera3InputStream(wanted.withId(nextStreamId++));
+    }
   }
 
   public Optional<Hal3.Stream> inputStream() {
