@@ -56,7 +56,7 @@ public class ImageReader implements AutoCloseable {
     }
 
     public Builder setDefaultHardwareBufferFormat(int hardwareBufferFormat) {
-      format = PublicFormats.imageFormat(hardwareBufferFormat);
+      format = hardwareBufferFormat;
       isImageFormat = false;
       return this;
     }
@@ -80,17 +80,22 @@ public class ImageReader implements AutoCloseable {
   private final List<SurfaceImage> acquired = new ArrayList<>();
 
   private ImageReader(Builder wish) {
+    if (!wish.isImageFormat && wish.format == ImageFormat.JPEG) {
+      throw new UnsupportedOperationException(
+          "Invalid hardwareBuffer format specified " + wish.format);
+    }
+    int format = wish.isImageFormat ? wish.format : PublicFormats.imageFormat(wish.format);
     if (wish.isImageFormat && !PublicFormats.isReadable(wish.format)) {
       throw new UnsupportedOperationException("Invalid format specified " + wish.format);
     }
     Checks.argument(wish.width >= 1 && wish.height >= 1, "The image dimensions must be positive");
     Checks.argument(wish.maxImages >= 1, "Maximum outstanding image count must be at least 1");
     Checks.argument(wish.format != ImageFormat.NV21, "NV21 format is not supported");
-    context = new ImageReaderContext(wish.width, wish.height, wish.format, wish.maxImages);
+    context = new ImageReaderContext(wish.width, wish.height, format, wish.maxImages);
     queue = context.queue();
     surface = Surface.of(queue);
     usage = wish.usage;
-    dataSpace = Objects.requireNonNullElse(wish.dataSpace, PublicFormats.dataSpace(wish.format));
+    dataSpace = Objects.requireNonNullElse(wish.dataSpace, PublicFormats.dataSpace(format));
   }
 
   public static ImageReader newInstance(int width, int height, int format, int maxImages) {

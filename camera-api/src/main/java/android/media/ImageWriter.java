@@ -79,7 +79,6 @@ public class ImageWriter implements AutoCloseable {
   private final List<Image> dequeued = new ArrayList<>();
   private volatile @Nullable Runnable announce;
   private volatile @Nullable OnImageReleasedListener listener;
-  private boolean closed;
 
   private ImageWriter(Builder wish) {
     Checks.argument(
@@ -141,7 +140,7 @@ public class ImageWriter implements AutoCloseable {
     if (dequeued.size() >= maxImages) {
       throw new IllegalStateException("Already dequeued max number of Images " + maxImages);
     }
-    checkOpen();
+
     var image = new WriterSurfaceImage(this, context.dequeue());
     dequeued.add(image);
     return image;
@@ -163,7 +162,7 @@ public class ImageWriter implements AutoCloseable {
       Checks.argument(
           image instanceof SurfaceImage,
           "Only images from ImageReader can be queued to ImageWriter, other image source is not supported yet!");
-      checkOpen();
+
       context.attachAndQueue(((SurfaceImage) image).item, image.getTimestamp());
     }
     image.close();
@@ -191,16 +190,9 @@ public class ImageWriter implements AutoCloseable {
     setOnImageReleasedListener(null, null);
     List.copyOf(dequeued).forEach(Image::close);
     context.close();
-    closed = true;
   }
 
   synchronized void takeBack(Image image) {
     dequeued.remove(image);
-  }
-
-  private synchronized void checkOpen() {
-    if (closed) {
-      throw new IllegalStateException("ImageWriterContext is not initialized");
-    }
   }
 }

@@ -20,7 +20,6 @@ final class SurfaceImage extends Image {
     this.owner = owner;
     this.item = item;
     this.timestamp = item.frame().timestamp();
-    setDataSpace(owner.getDataSpace());
   }
 
   @Override
@@ -41,6 +40,12 @@ final class SurfaceImage extends Image {
     return getFormat() == ImageFormat.JPEG
         ? owner.getHeight()
         : item.frame().buffer().size().height();
+  }
+
+  @Override
+  public int getDataSpace() {
+    throwIfClosed();
+    return owner.getDataSpace();
   }
 
   @Override

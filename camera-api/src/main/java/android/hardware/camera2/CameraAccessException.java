@@ -14,6 +14,9 @@ public class CameraAccessException extends AndroidException {
   public static final int CAMERA_DISCONNECTED = 2;
   public static final int CAMERA_ERROR = 3;
 
+  /** Hidden from apps. */
+  private static final int CAMERA_DEPRECATED_HAL = 1000;
+
   private static final List<String> NAMES =
       List.of(
           "CAMERA_DISABLED",
@@ -41,7 +44,9 @@ public class CameraAccessException extends AndroidException {
 
   public CameraAccessException(int problem, @Nullable String message, @Nullable Throwable cause) {
     super(
-        (isKnown(problem) ? NAMES.get(problem - 1) : "<UNKNOWN ERROR>")
+        (isKnown(problem)
+                ? NAMES.get(problem - 1)
+                : problem == CAMERA_DEPRECATED_HAL ? "CAMERA_DEPRECATED_HAL" : "<UNKNOWN ERROR>")
             + " ("
             + problem
             + "): "

@@ -3,7 +3,6 @@ package android.hardware.camera2;
 import android.hardware.camera2.params.OutputConfiguration;
 import android.os.Handler;
 import android.view.Surface;
-import dev.pinhole.internal.api.Checks;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -130,9 +129,7 @@ public abstract class CameraCaptureSession implements AutoCloseable {
       Executor executor,
       CameraOfflineSession.CameraOfflineSessionCallback listener)
       throws CameraAccessException {
-    Checks.argument(!offlineSurfaces.isEmpty(), "Invalid offline surfaces!");
-    throw new IllegalArgumentException(
-        "Surface: " + offlineSurfaces.iterator().next() + " does not support offline mode");
+    throw CameraDevice.notOverridden();
   }
 
   public boolean supportsOfflineProcessing(Surface surface) {

@@ -7,6 +7,7 @@ import dev.pinhole.internal.api.Checks;
 import dev.pinhole.internal.jni.AppCallback;
 import dev.pinhole.internal.jni.CallbackPoster;
 import dev.pinhole.internal.service.CameraDeviceClient;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -254,7 +255,13 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
 
   @Override
   public void updateOutputConfiguration(OutputConfiguration config) throws CameraAccessException {
-    finalizeOutputConfigurations(List.of(config));
+    binder.run(
+        "updateOutputConfiguration",
+        () -> {
+          CameraDeviceClient client = remote();
+          Checks.argument(device.outputs.has(config), "Invalid output configuration");
+          device.outputs.update(client, List.of(config));
+        });
   }
 
   @Override
@@ -265,6 +272,27 @@ final class CameraCaptureSessionImpl extends CameraCaptureSession {
   @Override
   public @Nullable Surface getInputSurface() {
     return input;
+  }
+
+  /** Always throws, since no emulated camera works offline. */
+  @Override
+  public CameraOfflineSession switchToOffline(
+      Collection<Surface> offlineSurfaces,
+      Executor executor,
+      CameraOfflineSession.CameraOfflineSessionCallback listener)
+      throws CameraAccessException {
+    return binder.call(
+        "switchToOffline",
+        () -> {
+          checkNotClosed();
+          Checks.argument(!offlineSurfaces.isEmpty(), "Invalid offline surfaces!");
+          Surface first = offlineSurfaces.iterator().next();
+          Checks.argument(
+              first != null && device.outputs.contains(first),
+              "Offline surface is not part of this session");
+          throw new IllegalArgumentException(
+              "Surface: " + first + " does not support offline mode");
+        });
   }
 
   @Override

@@ -349,7 +349,8 @@ public class CameraCharacteristics extends CameraMetadata<CameraCharacteristics.
   }
 
   public Set<String> getPhysicalCameraIds() {
-    return Collections.unmodifiableSet(new HashSet<>(values.physicalIds()));
+    List<String> ids = values.physicalIds();
+    return ids.isEmpty() ? Collections.emptySet() : Collections.unmodifiableSet(new HashSet<>(ids));
   }
 
   /** Null for a use that this camera has no streams for. */

@@ -22,6 +22,7 @@ import dev.pinhole.internal.service.ICameraDeviceCallbacks;
 import dev.pinhole.internal.service.SessionStreams;
 import dev.pinhole.internal.service.device3.ResultExtras;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -174,7 +175,7 @@ final class CameraDeviceImpl extends CameraDevice {
         config.getInputConfiguration(),
         config.getOutputConfigurations(),
         config.getSessionType() == SessionConfiguration.SESSION_HIGH_SPEED,
-        Checks.given(config.getStateCallback(), "callback must not be null"),
+        config.getStateCallback(),
         Posters.of(binder.platform(), executor));
   }
 
@@ -246,10 +247,10 @@ final class CameraDeviceImpl extends CameraDevice {
       @Nullable InputConfiguration input,
       List<OutputConfiguration> configurations,
       boolean highSpeed,
-      CameraCaptureSession.StateCallback listener,
+      CameraCaptureSession.@Nullable StateCallback listener,
       CallbackPoster sessionPoster)
       throws CameraAccessException {
-    Checks.given(listener, "callback must not be null");
+    Objects.requireNonNull(configurations);
     binder.run(
         "createCaptureSession",
         () -> {
@@ -266,7 +267,12 @@ final class CameraDeviceImpl extends CameraDevice {
             HighSpeedSessionImpl.checkSurfaces(
                 surfaces, null, new StreamConfigurationMap(new StreamTable(characteristics)));
           }
-          var next = new CameraCaptureSessionImpl(this, listener, sessionPoster, highSpeed);
+          var next =
+              new CameraCaptureSessionImpl(
+                  this,
+                  Checks.given(listener, "callback must not be null"),
+                  sessionPoster,
+                  highSpeed);
           CameraCaptureSessionImpl previous = session;
           boolean wasBusy = previous != null && previous.isBusy();
           session = null;

@@ -179,9 +179,11 @@ public class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> implem
     public <T> Builder setPhysicalCameraKey(Key<T> key, T value, String physicalCameraId) {
       if (cameraId.equals(physicalCameraId)) {
         set(key, value);
-      } else if (!key.later) {
+      } else {
         Metadata.Builder own = physical(physicalCameraId).toBuilder();
-        Marshaler.write(own, key.tag(), value);
+        if (!key.later) {
+          Marshaler.write(own, key.tag(), value);
+        }
         settings.setPhysical(physicalCameraId, own.build());
       }
       return this;
@@ -201,9 +203,10 @@ public class CaptureRequest extends CameraMetadata<CaptureRequest.Key<?>> implem
       return new CaptureRequest(this, false);
     }
 
-    private Metadata physical(String id) {
+    private Metadata physical(@Nullable String id) {
       return Checks.given(
-          settings.build().physical().get(id), "Physical camera id: " + id + " is not valid!");
+          id == null ? null : settings.build().physical().get(id),
+          "Physical camera id: " + id + " is not valid!");
     }
   }
 

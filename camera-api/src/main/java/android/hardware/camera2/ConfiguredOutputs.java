@@ -79,6 +79,10 @@ final class ConfiguredOutputs {
     streams.update(client, describe(input, configurations));
   }
 
+  boolean has(OutputConfiguration output) {
+    return configurations.stream().anyMatch(own -> own.equals(output));
+  }
+
   boolean contains(Surface surface) {
     return streams.streamOf(Surface.queueOf(surface)) >= 0;
   }

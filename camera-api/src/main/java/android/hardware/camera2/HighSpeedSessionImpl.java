@@ -13,6 +13,7 @@ import dev.pinhole.internal.core.metadata.Metadata;
 import dev.pinhole.internal.core.metadata.StreamTable;
 import dev.pinhole.internal.core.metadata.Values;
 import dev.pinhole.internal.jni.PublicFormats;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -123,9 +124,10 @@ final class HighSpeedSessionImpl extends CameraConstrainedHighSpeedCaptureSessio
 
   private List<CaptureRequest> batch(List<CaptureRequest> requests) {
     Checks.argument(
-        requests != null
-            && !requests.isEmpty()
-            && requests.stream().allMatch(CaptureRequest::isPartOfHighSpeedList),
+        !Objects.requireNonNull(requests, "High speed request list must not be null").isEmpty(),
+        "High speed request list is empty");
+    Checks.argument(
+        requests.stream().allMatch(CaptureRequest::isPartOfHighSpeedList),
         "Only request lists created by createHighSpeedRequestList() can be submitted to a constrained high speed capture session");
     return requests;
   }
@@ -161,6 +163,15 @@ final class HighSpeedSessionImpl extends CameraConstrainedHighSpeedCaptureSessio
 
   @Override
   public boolean supportsOfflineProcessing(Surface surface) {
+    throw new UnsupportedOperationException(
+        "Constrained high speed session doesn't support offline mode");
+  }
+
+  @Override
+  public CameraOfflineSession switchToOffline(
+      Collection<Surface> offlineSurfaces,
+      Executor executor,
+      CameraOfflineSession.CameraOfflineSessionCallback listener) {
     throw unsupported();
   }
 

@@ -71,8 +71,8 @@ abstract class MetadataKey {
 
   private MetadataKey(String name, Class<?> type, boolean later) {
     this.later = later;
-    this.type = type;
     this.name = Objects.requireNonNull(name, "Key needs a valid name");
+    this.type = Objects.requireNonNull(type, "Type needs to be non-null");
   }
 
   /** The key constants of a class whose tags pass a test, in the order of their names. */

@@ -70,6 +70,8 @@ public class MultiResolutionImageReader implements AutoCloseable {
     Checks.argument(
         streams != null && streams.size() > 1,
         "The streams info collection must contain at least 2 entries");
+    Checks.argument(maxImages >= 1, "Maximum outstanding image count must be at least 1");
+    Checks.argument(format != ImageFormat.NV21, "NV21 format is not supported");
     streams.forEach(
         stream ->
             readers.put(
@@ -95,11 +97,12 @@ public class MultiResolutionImageReader implements AutoCloseable {
 
   public void setOnImageAvailableListener(
       ImageReader.@Nullable OnImageAvailableListener listener, @Nullable Executor executor) {
+    Executor target = Checks.given(executor, "executor must not be null");
     for (ImageReader reader : readers.keySet()) {
       if (listener == null) {
         reader.setOnImageAvailableListener(null, null);
       } else {
-        Executor target = Checks.given(executor, "executor must not be null");
+
         reader.setOnImageAvailableListener(
             source -> target.execute(() -> listener.onImageAvailable(source)),
             new Handler(Looper.getMainLooper()));

@@ -7,6 +7,7 @@ import static org.junit.Assume.assumeTrue;
 import android.hardware.camera2.CameraManager;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfiles;
+import dev.pinhole.robolectric.stories.FlagshipStories;
 import dev.pinhole.robolectric.stories.MetadataStories;
 import dev.pinhole.robolectric.stories.OldApiStories;
 import dev.pinhole.robolectric.stories.SessionStories;
@@ -67,6 +68,9 @@ public class OracleTest {
         List.of(
             "MetadataStories.describesItsCameras", "MetadataStories.listsWhatItMustGiveTogether"),
         DUMPS.resolveSibling("more-devices/xreal-beam-pro.cameras-0-and-3.txt").toString());
+    // Google's class lists no combinations for a camera that has no CamcorderProfile.
+    cases.removeIf(
+        one -> List.of(one).equals(List.of("MetadataStories.listsWhatItMustGiveTogether", "stub")));
     return cases;
   }
 

@@ -13,7 +13,9 @@ import dev.pinhole.internal.core.metadata.Tag;
 import dev.pinhole.internal.core.metadata.Values;
 import dev.pinhole.internal.jni.PublicFormats;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -59,6 +61,7 @@ public class StreamConfigurationMap {
         Checks.given(
             Surface.queueIfValid(Objects.requireNonNull(surface, "surface must not be null")),
             "Surface was abandoned");
+    Checks.argument(!queue.isAbandoned(), "Surface was abandoned");
     BufferQueue.Wishes wishes = queue.wishes();
     StreamFormat format = StreamFormat.ofImageFormat(wishes.format());
     return format != null
@@ -71,7 +74,10 @@ public class StreamConfigurationMap {
   }
 
   public int[] getOutputFormats() {
-    return table.formats().stream().mapToInt(StreamFormat::imageFormat).toArray();
+    return table.formats().stream()
+        .sorted(Comparator.comparingInt(StreamFormat::halFormat))
+        .mapToInt(StreamFormat::imageFormat)
+        .toArray();
   }
 
   public <T> Size @Nullable [] getOutputSizes(Class<T> klass) {
@@ -127,20 +133,22 @@ public class StreamConfigurationMap {
   }
 
   public int[] getValidOutputFormatsForInput(int inputFormat) {
-    return table
-        .reprocessing()
-        .getOrDefault(StreamFormat.ofImageFormat(inputFormat), List.of())
+    Map<StreamFormat, List<StreamFormat>> routes = table.reprocessing();
+    List<StreamFormat> outputs =
+        routes.isEmpty() ? List.of() : routes.get(StreamFormat.ofImageFormat(inputFormat));
+    return Checks.given(outputs, "Input format %x was not one in #getInputs".formatted(inputFormat))
         .stream()
         .mapToInt(StreamFormat::imageFormat)
         .toArray();
   }
 
   public long getOutputMinFrameDuration(int format, Size size) {
+    Objects.requireNonNull(size, "size must not be null");
     return table.minFrameNanos(offered(format, size), internal(size));
   }
 
   public <T> long getOutputMinFrameDuration(Class<T> klass, Size size) {
-    return getOutputMinFrameDuration(formatOf(klass), size);
+    return table.minFrameNanos(offered(formatOf(klass), size), internal(size));
   }
 
   public long getOutputStallDuration(int format, Size size) {
@@ -167,7 +175,8 @@ public class StreamConfigurationMap {
   }
 
   public Range<Integer>[] getHighSpeedVideoFpsRangesFor(Size size) {
-    Range<Integer>[] ranges = highSpeedRanges(offer -> offer.size().equals(internal(size)));
+    Range<Integer>[] ranges =
+        highSpeedRanges(offer -> size != null && offer.size().equals(internal(size)));
     Checks.argument(
         ranges.length > 0, "Size " + size + " does not support high speed video recording");
     return ranges;
@@ -208,7 +217,8 @@ public class StreamConfigurationMap {
             "format 0x"
                 + Integer.toHexString(format)
                 + " is not supported by this stream configuration map");
-    Checks.argument(table.sizes(known).contains(internal(size)), "size was not supported");
+    Checks.argument(
+        size != null && table.sizes(known).contains(internal(size)), "size was not supported");
     return known;
   }
 

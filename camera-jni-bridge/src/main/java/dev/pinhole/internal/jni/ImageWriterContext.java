@@ -17,6 +17,7 @@ public final class ImageWriterContext {
   private final Producer producer;
   private final Size size;
   private final int format;
+  private volatile boolean closed;
 
   /**
    * Claims the surface.
@@ -57,6 +58,7 @@ public final class ImageWriterContext {
 
   /** {@code ImageWriter_dequeueImage}: new memory for the app to fill. */
   public List<BufferItem.Plane> dequeue() {
+    checkOpen();
     if (queue.isAbandoned()) {
       throw abandoned(null);
     }
@@ -129,7 +131,14 @@ public final class ImageWriterContext {
     }
   }
 
-  private static void post(Runnable posting) {
+  private void checkOpen() {
+    if (closed) {
+      throw new IllegalStateException("ImageWriterContext is not initialized");
+    }
+  }
+
+  private void post(Runnable posting) {
+    checkOpen();
     try {
       posting.run();
     } catch (StatusException gone) {
@@ -142,6 +151,7 @@ public final class ImageWriterContext {
   }
 
   public void close() {
+    closed = true;
     queue.disconnect(this);
   }
 }

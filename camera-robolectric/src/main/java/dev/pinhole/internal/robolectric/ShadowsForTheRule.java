@@ -142,6 +142,7 @@ public final class ShadowsForTheRule extends HierarchicalConfigurationStrategy {
         TextureViewShadow.class,
         CameraManagerShadow.class,
         CameraManagerShadow.Global.class,
+        CameraManagerShadow.Extensions.class,
         CameraDeviceShadow.class,
         CaptureSessionShadow.class,
         MetadataShadow.class,

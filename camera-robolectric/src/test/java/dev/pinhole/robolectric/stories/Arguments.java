@@ -3,6 +3,7 @@ package dev.pinhole.robolectric.stories;
 import android.graphics.ImageFormat;
 import android.graphics.Matrix;
 import android.graphics.SurfaceTexture;
+import android.hardware.camera2.params.SessionConfiguration;
 import android.media.ImageReader;
 import android.media.MediaRecorder;
 import android.os.Message;
@@ -27,6 +28,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 
 /** Seeded values of any type: as often tame ones as those on or past a limit. */
 final class Arguments {
@@ -254,6 +256,8 @@ final class Arguments {
       case "InputStream" -> new ByteArrayInputStream(new byte[100]);
       case "OutputStream" -> new ByteArrayOutputStream();
       case "PrintWriter" -> new PrintWriter(Writer.nullWriter());
+      case "Map" -> tame ? Map.of("0", new SessionConfiguration(0, List.of())) : Map.of();
+      case "Set" -> tame ? Set.of() : Set.of("0");
       case "List", "Collection" -> {
         List<Object> list = new ArrayList<>();
         for (int left = random.nextInt(4); left > 0; left--) {

@@ -56,6 +56,9 @@ public final class MetadataStories extends Camera2Story {
               .toList(),
           camera.getKeysNeedingPermission());
       ask(
+          "extensions",
+          () -> manager.getCameraExtensionCharacteristics("0").getSupportedExtensions());
+      ask(
           "unknown key",
           () -> camera.get(new CameraCharacteristics.Key<>("com.example.key", int.class)));
     }
@@ -180,7 +183,8 @@ public final class MetadataStories extends Camera2Story {
         map.getOutputSizes(ImageFormat.NV16),
         map.getInputFormats());
     for (int input : List.of(ImageFormat.PRIVATE, ImageFormat.YUV_420_888, ImageFormat.JPEG)) {
-      log(map.getInputSizes(input), map.getValidOutputFormatsForInput(input));
+      log((Object) map.getInputSizes(input));
+      ask("outputs", () -> map.getValidOutputFormatsForInput(input));
     }
     ask("odd format", () -> map.isOutputSupportedFor(12345));
     ask("slow size", () -> map.getHighSpeedVideoFpsRangesFor(new Size(7, 5)));

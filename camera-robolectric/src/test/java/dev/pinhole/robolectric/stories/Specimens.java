@@ -93,6 +93,13 @@ final class Specimens {
         story.configure(Camera2Story.preview());
         yield story.session;
       }
+      case "CameraConstrainedHighSpeedCaptureSession" -> {
+        openDevice();
+        story.device.createConstrainedHighSpeedCaptureSession(
+            List.of(Camera2Story.preview()), story.sessionLog, null);
+        story.pass(10);
+        yield story.session;
+      }
       case "CameraCaptureSession$StateCallback" -> story.sessionLog;
       case "CameraCaptureSession$CaptureCallback" -> story.captureLog;
       case "CaptureRequest$Builder" -> {
@@ -221,9 +228,17 @@ final class Specimens {
     return story.manager.getCameraCharacteristics("0");
   }
 
+  /** A capture in mid-round would take the camera from the object under test. */
+  void captureFirst() throws Exception {
+    result();
+    closeAll();
+  }
+
   private void openDevice() throws Exception {
-    story.open();
-    closeLater(story.device);
+    if (story.device == null) {
+      story.open();
+      closeLater(story.device);
+    }
   }
 
   private void capture(Surface target) throws Exception {
@@ -236,6 +251,7 @@ final class Specimens {
     story.session.capture(request.build(), story.captureLog, null);
     story.pass(500);
     story.device.close();
+    story.device = null;
   }
 
   private TotalCaptureResult result() throws Exception {

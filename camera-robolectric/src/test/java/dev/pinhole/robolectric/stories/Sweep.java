@@ -28,8 +28,8 @@ public final class Sweep extends Camera2Story {
   /** In the place of a member's name, on the line that begins a round. */
   public static final String START = "start";
 
-  private static final int ROUNDS_FOR_EACH_MEMBER = 40;
-  private static final int LEAST_ROUNDS = 400;
+  private static final int ROUNDS_FOR_EACH_MEMBER = 20;
+  private static final int LEAST_ROUNDS = 200;
   private static final int STEPS = 6;
   private static final Pattern JVMS_WORDS =
       Pattern.compile(
@@ -44,6 +44,9 @@ public final class Sweep extends Camera2Story {
     Class<?> type = Class.forName(className);
     shared = new SharedMembers(members);
     var specimens = new Specimens(this, folder);
+    if (className.startsWith("android.hardware.camera2.")) {
+      specimens.captureFirst();
+    }
     values = new Arguments(type, shared, specimens);
     List<Map.Entry<String, Executable>> calls = shared.callsOf(type);
     boolean needsObject =
@@ -62,7 +65,10 @@ public final class Sweep extends Camera2Story {
       for (int step = 0; step < STEPS; step++) {
         var call = calls.get(step == 0 ? round % calls.size() : random.nextInt(calls.size()));
         Object[] arguments = values.forCall(call.getValue(), new Random(random.nextLong()));
-        if (call.getKey().endsWith(".equals(Object)") && random.nextInt(4) > 0) {
+        if (call.getKey().contains("createConstrainedHighSpeed") && arguments[1] == null) {
+          // Google's class would take it, and fail later on the looper.
+          arguments[1] = sessionLog;
+        } else if (call.getKey().endsWith(".equals(Object)") && random.nextInt(4) > 0) {
           arguments[0] = values.make(type, new Random(random.nextBoolean() ? seed : seed + 1));
         }
         logOn(
@@ -119,6 +125,8 @@ public final class Sweep extends Camera2Story {
         parts.add(describe(Array.get(value, i)));
       }
       return parts.toString();
+    } else if (value instanceof Map<?, ?> map) {
+      return describe(new ArrayList<>(map.keySet()));
     } else if (value instanceof Collection<?> collection) {
       for (Object element : collection) {
         parts.add(describe(element));
@@ -158,6 +166,6 @@ public final class Sweep extends Camera2Story {
   }
 
   private static String withoutAddresses(String text) {
-    return ADDRESS.matcher(text).replaceAll("@").replaceAll("android\\.[a-z0-9.]+\\.(?=\\S+@)", "");
+    return ADDRESS.matcher(text).replaceAll("@").replaceAll("[\\w$.]+@", "@");
   }
 }

@@ -90,7 +90,7 @@ class ProcessingTest extends Camera2Test {
     assertEquals(
         8,
         IntStream.range(0, 8)
-            .map(bar -> bars.at((bar + 0.5) / 8, 0.2) & 0x808080)
+            .map(bar -> bars.at(0.8, (bar + 0.5) / 8) & 0x808080)
             .distinct()
             .count());
 
@@ -129,7 +129,7 @@ class ProcessingTest extends Camera2Test {
     for (int mode = 0; mode < 2; mode++) {
       for (int i = 0; i < 20; i++) {
         Rect ball = with(request, CaptureRequest.LENS_OPTICAL_STABILIZATION_MODE, mode).find(RED);
-        wander[mode] += Math.abs(ball.centerX() - 320) + Math.abs(ball.centerY() - 240);
+        wander[mode] += Math.abs(ball.centerX() - 240) + Math.abs(ball.centerY() - 320);
       }
     }
     assertTrue(wander[1] < wander[0] / 2, Arrays.toString(wander));

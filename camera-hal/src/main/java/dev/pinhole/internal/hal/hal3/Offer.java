@@ -70,7 +70,7 @@ record Offer(Metadata characteristics, List<String> withheld) {
               Map.entry(
                   "the maximum-resolution mode", ".*MaximumResolution|sensor.info.binningFactor"),
               Map.entry("multi-resolution streams", "scaler\\..*[mM]ultiResolution.*"),
-              Map.entry("recommended streams", "scaler.availableRecommended.*"),
+              Map.entry("the phone's own recommended streams", "scaler.availableRecommended.*"),
               Map.entry("secure images", "scaler.defaultSecureImageSize"),
               Map.entry("extended scene modes", "control.availableExtendedSceneMode.*"),
               Map.entry("session keys", "request.availableSessionKeys"),
@@ -108,11 +108,13 @@ record Offer(Metadata characteristics, List<String> withheld) {
       Map<StreamFormat, List<StreamFormat>> routes =
           new LinkedHashMap<>(new StreamTable(camera).reprocessing());
       routes.keySet().removeIf(input -> !isReprocessed(input));
-      if (camera.has(Tag.SCALER_AVAILABLE_INPUT_OUTPUT_FORMATS_MAP)) {
-        out.setInts(Tag.SCALER_AVAILABLE_INPUT_OUTPUT_FORMATS_MAP, StreamTable.flatten(routes));
-      }
       if (routes.isEmpty()) {
-        replace("", Tag.REQUEST_MAX_NUM_INPUT_STREAMS, 0);
+        out.remove(List.of(Tag.SCALER_AVAILABLE_INPUT_OUTPUT_FORMATS_MAP));
+        if (camera.getInt(Tag.REQUEST_MAX_NUM_INPUT_STREAMS, 0) > 0) {
+          out.set(Tag.REQUEST_MAX_NUM_INPUT_STREAMS, 0);
+        }
+      } else {
+        out.setInts(Tag.SCALER_AVAILABLE_INPUT_OUTPUT_FORMATS_MAP, StreamTable.flatten(routes));
       }
       Tag streams = Tag.SCALER_AVAILABLE_STREAM_CONFIGURATIONS;
       List<int[]> kept = new ArrayList<>();
@@ -232,14 +234,11 @@ record Offer(Metadata characteristics, List<String> withheld) {
       }
     }
 
-    /** An empty phrase is for a change that follows from another. */
     private void replace(String phrase, Tag tag, double... plain) {
       double[] given = camera.doubles(tag);
       if (given.length > 0 && !Arrays.equals(given, plain)) {
         out.set(tag, plain);
-        if (!phrase.isEmpty()) {
-          withheld.add(phrase);
-        }
+        withheld.add(phrase);
       }
     }
   }

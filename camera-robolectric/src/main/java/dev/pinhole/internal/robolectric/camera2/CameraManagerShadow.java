@@ -77,4 +77,20 @@ public class CameraManagerShadow {
     protected void registerDeviceStateListener(
         CameraCharacteristics characteristics, Context context) {}
   }
+
+  /**
+   * No emulated phone has the vendor's extension service, for which Google's class would wait 20 s
+   * on each call.
+   */
+  @Implements(
+      className =
+          "android.hardware.camera2.CameraExtensionCharacteristics$CameraExtensionManagerGlobal",
+      minSdk = RobolectricHost.CAMERA2_SDK)
+  public static class Extensions {
+    @Implementation(maxSdk = 34)
+    protected void connectToProxyLocked(Context context) {}
+
+    @Implementation(minSdk = 35)
+    protected void connectToProxyLocked(Context context, int extension, boolean fallback) {}
+  }
 }

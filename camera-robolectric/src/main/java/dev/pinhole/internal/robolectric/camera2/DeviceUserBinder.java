@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.robolectric.RuntimeEnvironment;
 import org.robolectric.util.ReflectionHelpers;
 
 /**
@@ -307,6 +308,7 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
         output.getStreamUseCase(),
         ReflectionHelpers.getField(output, "mPhysicalCameraId"),
         output.getDynamicRangeProfile() == DynamicRangeProfiles.STANDARD
+            && (RuntimeEnvironment.getApiLevel() < 34 || output.getColorSpace() == null)
             && !pixelModes.contains(CameraMetadata.SENSOR_PIXEL_MODE_MAXIMUM_RESOLUTION),
         false);
   }

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * The sets of streams that a hardware level and its capabilities guarantee: the tables in the
- * documentation of {@code CameraDevice}.
+ * The sets of streams that a hardware level and its capabilities guarantee: the tables that
+ * Android's own classes give to apps, which promise a little more than the documentation of {@code
+ * CameraDevice}.
  *
  * <p>A stream is written as its format (Private, Yuv, Jpeg or Raw) and its ceiling (vga, hd for
  * 720p, preview, record, quad-hd for 1440p, or max), and maybe a use case. Several formats stand
@@ -39,7 +40,7 @@ public final class StreamCombinations {
   private static final String LEGACY = "PJYm; PYp Jm; Pp PYp; Pp Yp Jm";
   private static final String LIMITED = "; Pp PYr; Yp Yr; Pp PYr Jr; Yp Yp Jm";
   private static final String BURST = "; Pp PYm; Yp Ym";
-  private static final String FULL = "; Pp Pp Jm; Yv PYp Ym";
+  private static final String FULL = "; Pm PYm; Ym Ym; Pp Pp Jm; Yv PYp Ym";
   private static final String RAW = "; Rm; PYp Rm; Pp PYp Rm; Yp Yp Rm; PYp Jm Rm";
   private static final String LEVEL_3 = "; Pp Pv YJm Rm";
 
@@ -55,7 +56,7 @@ public final class StreamCombinations {
   private static final String CONCURRENT = "YPJq; YPh JYPq";
   private static final String PREVIEW_STABILIZATION = "PYq; PYq JYm; PYp PYq";
   private static final String USE_CASES =
-      "YPp1; YPr3; YJm2; YPq4; YPq5; Pp1 YJm2; Pp1 YPr3; Pp1 Yp1; Pp1 YPq5; YPq4 YJm2; YPp2 Jm2; Pp1 YPr3 Jr2; Pp1 Yp1 Jm2";
+      "YPp1; YPr3; YJm2; YPq4; YPq5; Pp1 YJm2; Pp1 YPr3; Pp1 Yp1; Pp1 YPq5; YPq4 YJm2; Yp2 Jm2; Pp1 YPr3 Jr2; Pp1 Yp1 Jm2";
 
   private StreamCombinations() {}
 
