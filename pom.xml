@@ -25,6 +25,7 @@
     <module>camera-api</module>
     <module>camera-emulator</module>
     <module>support/camera-testing</module>
+    <module>support/camera-conformance</module>
     <module>support/camera-junit-api</module>
     <module>src-test-fixtures</module>
     <module>camera-junit4</module>
@@ -107,6 +108,11 @@
       <dependency>
         <groupId>dev.pinhole</groupId>
         <artifactId>camera-testing</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.pinhole</groupId>
+        <artifactId>camera-conformance</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -356,7 +362,7 @@
                   <exclude>@dev.pinhole.internal.core.NotOffered</exclude>
                 </excludes>
                 <excludeModules>
-                  <excludeModule>camera-(imaging|vision|ffmpeg|api-tools|demo|tests|junit4|junit-api|testing)</excludeModule>
+                  <excludeModule>camera-(imaging|vision|ffmpeg|api-tools|demo|tests|junit4|junit-api|testing|conformance)</excludeModule>
                 </excludeModules>
                 <ignoreMissingClassesByRegularExpressions>
                   <ignoreMissingClassesByRegularExpression>dev\.pinhole\.internal\..*</ignoreMissingClassesByRegularExpression>

@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>dev.pinhole</groupId>
+      <artifactId>camera-conformance</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.pinhole</groupId>
       <artifactId>camera-ffmpeg</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -18,7 +18,8 @@ import picocli.CommandLine.Command;
       "0:Done",
       "1:A file or profile could not be used",
       "2:The command line is wrong",
-      "3:live has no display"
+      "3:live has no display",
+      "4:profile --check found something that Pinhole fails to do"
     },
     versionProvider = Main.Version.class,
     subcommands = {DemoCommand.class, LiveCommand.class, ProfileCommand.class},

@@ -2,20 +2,29 @@ package dev.pinhole.demo;
 
 import dev.pinhole.DeviceProfile;
 import dev.pinhole.DeviceProfiles;
+import dev.pinhole.internal.conformance.Blame;
+import dev.pinhole.internal.conformance.Conformance;
+import dev.pinhole.internal.conformance.Report;
+import dev.pinhole.internal.conformance.Topic;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Shows what Pinhole makes of a dump, and can save it. */
+/** Shows what Pinhole makes of a dump, and can save it and check it. */
 @Command(
     name = "profile",
     description = "Prints what was understood, assumed and dropped of a phone's dump.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class ProfileCommand implements Runnable {
+final class ProfileCommand implements Callable<Integer> {
+  private static final int PINHOLE_FAILS = 4;
+
   @Spec private CommandLine.Model.CommandSpec spec;
 
   @CommandLine.Parameters(
@@ -29,8 +38,14 @@ final class ProfileCommand implements Runnable {
       description = "Also writes the profile as a text file that can be edited.")
   private @Nullable Path save;
 
+  @Option(
+      names = "--check",
+      description =
+          "Also does all that the profile advertises, and says what fails and whose fault it is.")
+  private boolean check;
+
   @Override
-  public void run() {
+  public Integer call() {
     DeviceProfile profile =
         new Progress(spec.commandLine().getErr())
             .of("Reading the profile", () -> DeviceProfiles.nameOrFile(source));
@@ -41,5 +56,19 @@ final class ProfileCommand implements Runnable {
       profile.save(save);
       console.println("\nWrote " + save);
     }
+    return check ? check(profile, console) : CommandLine.ExitCode.OK;
+  }
+
+  private int check(DeviceProfile profile, PrintWriter console) {
+    var step = new AtomicReference<>("the phone");
+    Report report =
+        new Progress(spec.commandLine().getErr())
+            .of(
+                () -> "Checking " + step.get(),
+                () -> Conformance.check(profile, EnumSet.allOf(Topic.class), step::set));
+    console.println();
+    report.lines().forEach(console::println);
+    console.flush();
+    return report.findings(Blame.PINHOLE).isEmpty() ? CommandLine.ExitCode.OK : PINHOLE_FAILS;
   }
 }

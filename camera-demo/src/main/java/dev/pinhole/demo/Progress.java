@@ -23,13 +23,21 @@ final class Progress {
   }
 
   <T> T of(String step, Supplier<T> work) {
+    return of(() -> step, work);
+  }
+
+  /** For work whose step changes as it goes. */
+  <T> T of(Supplier<String> step, Supplier<T> work) {
     long start = System.nanoTime();
     ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     Future<?> ticks =
         timer.scheduleAtFixedRate(
             () -> {
               err.println(
-                  step + "... " + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s");
+                  step.get()
+                      + "... "
+                      + Duration.ofNanos(System.nanoTime() - start).toSeconds()
+                      + " s");
               err.flush();
             },
             interval.toNanos(),

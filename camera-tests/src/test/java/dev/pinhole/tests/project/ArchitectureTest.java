@@ -118,10 +118,21 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages(API)
         .and()
-        .resideOutsideOfPackages("dev.pinhole.testing..", IN + "fixtures..")
+        .resideOutsideOfPackages("dev.pinhole.testing..", IN + "fixtures..", IN + "conformance")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("android..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theConformanceSuiteKnowsOnlyTheUsersApi() {
+    noClasses()
+        .that()
+        .resideInAPackage(IN + "conformance")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("dev\\.pinhole\\.internal\\.(?!conformance\\.).*")
         .check(CLASSES);
   }
 
