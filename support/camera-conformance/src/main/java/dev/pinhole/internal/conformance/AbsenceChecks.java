@@ -130,15 +130,8 @@ final class AbsenceChecks {
     boolean shows = sign.shows().test(camera);
     if (camera.has(sign.capability())) {
       Expect.that(shows, "capability " + sign.capability() + " is advertised without it");
-    } else {
-      String problem = "it is there without capability " + sign.capability();
-      Source source = camera.bench.source;
-      Expect.listing(
-          !shows
-              || !source.omits(
-                  camera.id, REQUEST_AVAILABLE_CAPABILITIES.getName(), sign.capability()),
-          problem);
-      Expect.that(!shows, problem);
+    } else if (shows) {
+      throw Expect.failure(camera.bench.source.omits(camera.id, REQUEST_AVAILABLE_CAPABILITIES.getName(), sign.capability()), "it is there without capability " + sign.capability());
     }
   }
 

@@ -29,6 +29,10 @@ final class Expect {
     }
   }
 
+  static AssertionError failure(boolean ofTheListing, String problem) {
+    return ofTheListing ? new BadListing(problem) : new AssertionError(problem);
+  }
+
   static <T> T present(String what, @Nullable T value) {
     if (value == null) {
       throw new AssertionError(what + " is missing");

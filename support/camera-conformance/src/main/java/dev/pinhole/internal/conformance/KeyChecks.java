@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** The templates, and the keys of requests and results. */
 final class KeyChecks {
@@ -133,32 +132,27 @@ final class KeyChecks {
           CaptureResult.SENSOR_TEST_PATTERN_DATA,
           CaptureResult.STATISTICS_HOT_PIXEL_MAP,
           CaptureResult.STATISTICS_LENS_SHADING_CORRECTION_MAP,
-          CaptureResult.TONEMAP_GAMMA,
+          CaptureResult.STATISTICS_OIS_SAMPLES, CaptureResult.TONEMAP_GAMMA,
           CaptureResult.TONEMAP_PRESET_CURVE);
 
   private KeyChecks() {}
 
   static void run(Subject camera) {
-    Set<String> reported =
-        camera.characteristics.getAvailableCaptureResultKeys().stream()
-            .map(CaptureResult.Key::getName)
-            .collect(Collectors.toSet());
+    
     for (Keys row : KEYS) {
       if (row.applies().test(camera)) {
         for (CaptureRequest.Key<?> key : row.controls()) {
           camera.check(
               "keys of " + row.who(),
               () -> {
-                Expect.that(camera.takes(key), key.getName() + " is no request key");
-                Expect.that(reported.contains(key.getName()), key.getName() + " is no result key");
+                camera.needRequestKey(key); camera.needResultKey(key.getName());
               });
         }
         for (CaptureResult.Key<?> key : row.reports()) {
           camera.check(
               "keys of " + row.who(),
               () ->
-                  Expect.that(
-                      reported.contains(key.getName()), key.getName() + " is no result key"));
+                  camera.needResultKey(key.getName()));
         }
       }
     }
@@ -198,14 +192,13 @@ final class KeyChecks {
     boolean manual = template == CameraDevice.TEMPLATE_MANUAL;
     Expect.equal(
         "the exposure mode",
-        manual ? CONTROL_AE_MODE_OFF : CONTROL_AE_MODE_ON,
-        request.get(CONTROL_AE_MODE));
+        manual ? CONTROL_AE_MODE_OFF : CONTROL_AE_MODE_ON, request.get(camera.needRequestKey(CONTROL_AE_MODE)));
     if (template == CameraDevice.TEMPLATE_STILL_CAPTURE
         && camera.has(REQUEST_AVAILABLE_CAPABILITIES_RAW)) {
       Expect.equal(
           "the shading map mode",
           STATISTICS_LENS_SHADING_MAP_MODE_ON,
-          request.get(STATISTICS_LENS_SHADING_MAP_MODE));
+          request.get(camera.needRequestKey(STATISTICS_LENS_SHADING_MAP_MODE)));
     }
     for (CaptureRequest.Key<?> key : request.getKeys()) {
       Expect.that(camera.takes(key), "it sets " + key.getName() + ", which is no request key");
@@ -214,14 +207,17 @@ final class KeyChecks {
 
     TotalCaptureResult result = shoot.capture();
     List<CaptureResult.Key<?>> listed = camera.characteristics.getAvailableCaptureResultKeys();
-    listed.stream()
-        .filter(key -> !ON_REQUEST.contains(key))
-        .forEach(key -> Shoot.read(result, key));
+    for (CaptureResult.Key<?> key : listed) {
+  // Android lists the tone curve even for a camera that has no control over it.
+  if (!ON_REQUEST.contains(key) && (!key.equals(CaptureResult.TONEMAP_CURVE) || camera.takes(TONEMAP_MODE))) {
+    shoot.read(result, key);
+  }
+}
     for (CaptureResult.Key<?> key : result.getKeys()) {
       Expect.that(
           listed.contains(key), "the result has " + key.getName() + ", which is not listed");
     }
-    int depth = Shoot.read(result, CaptureResult.REQUEST_PIPELINE_DEPTH);
+    int depth = shoot.read(result, CaptureResult.REQUEST_PIPELINE_DEPTH);
     Expect.that(
         depth <= camera.get(REQUEST_PIPELINE_MAX_DEPTH, Byte.MAX_VALUE),
         "the pipeline is deeper than its maximum");

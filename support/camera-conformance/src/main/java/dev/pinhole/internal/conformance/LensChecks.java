@@ -4,12 +4,16 @@ import static android.hardware.camera2.CameraCharacteristics.CONTROL_ZOOM_RATIO_
 import static android.hardware.camera2.CameraCharacteristics.LENS_INFO_AVAILABLE_FOCAL_LENGTHS;
 import static android.hardware.camera2.CameraCharacteristics.SENSOR_INFO_PHYSICAL_SIZE;
 import static android.hardware.camera2.CaptureRequest.CONTROL_ZOOM_RATIO;
+import static android.hardware.camera2.CaptureRequest.SENSOR_EXPOSURE_TIME;
 
 import android.graphics.ImageFormat;
 import android.hardware.camera2.CameraAccessException;
+import android.hardware.camera2.CameraDevice;
+import android.hardware.camera2.CaptureRequest;
 import android.hardware.camera2.CaptureResult;
 import android.hardware.camera2.TotalCaptureResult;
 import android.util.Range;
+import dev.pinhole.scene.Scene;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +37,10 @@ final class LensChecks {
       camera.open(
           "the stream of physical camera " + id,
           shoot -> stream(camera, shoot, new Subject(camera.bench, id)));
+    }
+    List<CaptureRequest.Key<?>> ownKeys = camera.characteristics.getAvailablePhysicalCameraRequestKeys();
+    if (ownKeys != null && ownKeys.contains(SENSOR_EXPOSURE_TIME)) {
+      camera.open("each lens has its own exposure", shoot -> exposures(camera, shoot, ids.stream().limit(2).toList()));
     }
     camera.watch("the active lens follows the zoom", shoot -> zoom(camera, shoot, ids));
   }
@@ -58,6 +66,19 @@ final class LensChecks {
     camera.chart().expectIn(shoot.sinks.get(1).picture());
   }
 
+  private static void exposures(Subject camera, Shoot shoot, List<String> ids) throws CameraAccessException {
+    camera.phone.show(Scene.solid(Chart.WALL));
+    Output logical = camera.small(ImageFormat.YUV_420_888);
+    shoot.configure(ids.stream().map(logical::through).toArray(Output[]::new));
+    CaptureRequest.Builder request = shoot.heard.device().createCaptureRequest(CameraDevice.TEMPLATE_MANUAL, Set.copyOf(ids));
+    for (int i = 0; i < ids.size(); i++) {
+      request.addTarget(shoot.sinks.get(i).surface);
+      request.setPhysicalCameraKey(SENSOR_EXPOSURE_TIME, 2_000_000L * (1 + 3 * i), ids.get(i));
+    }
+    shoot.capture(request.build(), shoot.sinks);
+    Expect.rising("brightness over " + ids, shoot.sinks.stream().mapToDouble(sink -> sink.picture().brightness()).toArray());
+  }
+
   /** At each end of the range, and just past each lens's own ratio, the longest that covers it. */
   private static void zoom(Subject camera, Shoot shoot, Set<String> ids)
       throws CameraAccessException {
@@ -71,7 +92,7 @@ final class LensChecks {
     }
     for (float ratio : ratios) {
       TotalCaptureResult result = shoot.set(CONTROL_ZOOM_RATIO, ratio).settle();
-      String active = Shoot.read(result, CaptureResult.LOGICAL_MULTI_CAMERA_ACTIVE_PHYSICAL_ID);
+      String active = shoot.read(result, CaptureResult.LOGICAL_MULTI_CAMERA_ACTIVE_PHYSICAL_ID);
       double best =
           lenses.values().stream()
               .filter(own -> own <= 1.01 * ratio)

@@ -189,7 +189,17 @@ final class ListingChecks {
           "a burst's settings act within four frames",
           SYNC_MAX_LATENCY,
           frames -> frames >= 0 && frames <= 4);
+    } else if (camera.isLimited() && isFitForBursts()) {
+      lists("a camera that is fit for bursts says so", REQUEST_AVAILABLE_CAPABILITIES, REQUEST_AVAILABLE_CAPABILITIES_BURST_CAPTURE);
     }
+  }
+
+  private boolean isFitForBursts() {
+    int yuv = ImageFormat.YUV_420_888;
+    return camera.is(CONTROL_AE_LOCK_AVAILABLE) && camera.is(CONTROL_AWB_LOCK_AVAILABLE)
+        && new Range<>(0, 4).contains(camera.get(SYNC_MAX_LATENCY, SYNC_MAX_LATENCY_UNKNOWN))
+        && camera.sizes(yuv).contains(camera.largest(ImageFormat.JPEG).size())
+        && camera.streams().getOutputMinFrameDuration(yuv, camera.largest(yuv).size()) <= 50_000_000;
   }
 
   private void modes() {

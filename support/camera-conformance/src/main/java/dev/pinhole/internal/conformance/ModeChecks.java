@@ -108,7 +108,7 @@ final class ModeChecks {
       camera.watch(
           "the shading map",
           shoot ->
-              Shoot.read(
+              shoot.read(
                   shoot
                       .set(STATISTICS_LENS_SHADING_MAP_MODE, STATISTICS_LENS_SHADING_MAP_MODE_ON)
                       .capture(),
@@ -119,7 +119,7 @@ final class ModeChecks {
       camera.watch(
           "the hot pixel map",
           shoot ->
-              Shoot.read(
+              shoot.read(
                   shoot.set(STATISTICS_HOT_PIXEL_MAP_MODE, true).capture(),
                   CaptureResult.STATISTICS_HOT_PIXEL_MAP));
     }
@@ -146,7 +146,7 @@ final class ModeChecks {
       camera.watch(
           key.getName() + " = " + Expect.text(value),
           shoot -> {
-            Expect.that(camera.takes(key), key.getName() + " is no request key");
+            
             control.first().accept(shoot);
             shoot.expectEcho(shoot.set(key, value).capture(), key, value);
           });
@@ -167,10 +167,7 @@ final class ModeChecks {
       CaptureRequest.Key<Float> key, CameraCharacteristics.Key<float[]> list) {
     return new Control<>(
         key,
-        camera -> {
-          float[] values = camera.get(list, new float[0]);
-          return IntStream.range(0, values.length).mapToObj(i -> values[i]).toList();
-        });
+        camera -> camera.numbers(list));
   }
 
   private static <T extends Comparable<? super T>> Control<T> ends(

@@ -4,6 +4,7 @@ import static android.hardware.camera2.CameraCharacteristics.*;
 import static android.hardware.camera2.CaptureRequest.*;
 
 import android.graphics.Rect;
+import android.hardware.camera2.CameraAccessException;
 import android.hardware.camera2.CameraCharacteristics;
 import android.hardware.camera2.CaptureRequest;
 import android.hardware.camera2.params.RggbChannelVector;
@@ -11,7 +12,10 @@ import android.hardware.camera2.params.TonemapCurve;
 import android.util.Range;
 import android.util.Size;
 import dev.pinhole.scene.Scene;
+import dev.pinhole.scene.Thing;
 import dev.pinhole.testing.Picture;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -32,7 +36,7 @@ final class PixelChecks {
     checks.exposure();
     checks.colors();
     checks.detail();
-    checks.patterns();
+    checks.patterns(); checks.steadiness();
     if (camera.has(REQUEST_AVAILABLE_CAPABILITIES_MANUAL_SENSOR)) {
       checks.manualSensor();
     }
@@ -160,6 +164,32 @@ final class PixelChecks {
     }
   }
 
+  private void steadiness() {
+    steadies(CONTROL_VIDEO_STABILIZATION_MODE, CONTROL_AVAILABLE_VIDEO_STABILIZATION_MODES);
+    steadies(LENS_OPTICAL_STABILIZATION_MODE, LENS_INFO_AVAILABLE_OPTICAL_STABILIZATION);
+  }
+
+  /** For both keys, mode 0 is OFF. */
+  private void steadies(CaptureRequest.Key<Integer> key, CameraCharacteristics.Key<int[]> list) {
+    for (int mode : camera.modes(list)) {
+      if (mode != 0) {
+        camera.watch(key.getName() + " " + mode + " steadies the picture", shoot ->
+            Expect.rising("the shake with it and without", shake(shoot.set(key, mode)), shake(shoot.set(key, 0))));
+      }
+    }
+  }
+
+  /** How far a ball roams in the frame over two seconds in an unsteady hand, in pixels. */
+  private double shake(Shoot shoot) throws CameraAccessException {
+    camera.phone.show(Scene.solid(Chart.WALL).handShake(0.02).with(Thing.ball().at(0.5, 0.5)));
+    var places = new DoubleSummaryStatistics();
+    for (int i = 0; i < 12; i++) {
+      shoot.run(4);
+      places.accept(camera.phone.locate("ball").orElseThrow().inFrame().centerX());
+    }
+    return places.getMax() - places.getMin();
+  }
+
   private void manualSensor() {
     Consumer<Shoot> manual =
         shoot ->
@@ -193,6 +223,8 @@ final class PixelChecks {
               Shoot.period(shoot.set(SENSOR_FRAME_DURATION, nanos).run(4)),
               0.001);
         });
+    rises("brightness", Picture::brightness, LENS_APERTURE, darkestFirst(LENS_INFO_AVAILABLE_APERTURES), manual);
+    rises("brightness", Picture::brightness, LENS_FILTER_DENSITY, darkestFirst(LENS_INFO_AVAILABLE_FILTER_DENSITIES), manual);
     float nearest = camera.get(LENS_INFO_MINIMUM_FOCUS_DISTANCE, 0f);
     if (nearest > 0) {
       rises(
@@ -242,6 +274,10 @@ final class PixelChecks {
           List.of(TONEMAP_PRESET_CURVE_REC709, TONEMAP_PRESET_CURVE_SRGB),
           shoot -> shoot.set(TONEMAP_MODE, TONEMAP_MODE_PRESET_CURVE));
     }
+  }
+
+  private List<Float> darkestFirst(CameraCharacteristics.Key<float[]> list) {
+    return camera.numbers(list).stream().distinct().sorted(Comparator.reverseOrder()).toList();
   }
 
   private static TonemapCurve line(float top) {

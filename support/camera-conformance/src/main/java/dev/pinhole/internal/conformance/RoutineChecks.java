@@ -79,7 +79,7 @@ final class RoutineChecks {
       throws CameraAccessException {
     Set<Integer> seen = new LinkedHashSet<>();
     for (int frame = 0; frame < MOST_FRAMES && !seen.contains(state); frame++) {
-      seen.add(Shoot.read(shoot.capture(), key));
+      seen.add(shoot.read(shoot.capture(), key));
     }
     Expect.that(
         seen.contains(state), key.getName() + " goes through " + seen + ", and never " + state);
@@ -89,7 +89,7 @@ final class RoutineChecks {
     Expect.listing(camera.need(STATISTICS_INFO_MAX_FACE_COUNT) > 0, "there is room for no face");
     camera.phone.show(Chart.PORTRAIT);
     Face[] faces =
-        Shoot.read(
+        shoot.read(
             shoot.set(STATISTICS_FACE_DETECT_MODE, mode).settle(), CaptureResult.STATISTICS_FACES);
     Expect.equal("the number of faces", 1, faces.length);
     Size array = camera.chart().sensor();

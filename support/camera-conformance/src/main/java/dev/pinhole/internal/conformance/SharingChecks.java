@@ -26,6 +26,12 @@ final class SharingChecks {
     CameraManager manager = camera.bench.manager;
     if (camera.is(FLASH_INFO_AVAILABLE)) {
       camera.check("the torch", () -> torch(camera));
+      for (String id : manager.getCameraIdList()) {
+        var other = new Subject(camera.bench, id);
+        if (!id.equals(camera.id) && manager.getConcurrentCameraIds().stream().anyMatch(set -> set.containsAll(List.of(id, camera.id)))) {
+          other.watch("the light of camera " + camera.id + "'s torch", shoot -> light(camera, shoot));
+        }
+      }
     } else if (camera.find(FLASH_INFO_AVAILABLE) != null) {
       camera.check(
           "no torch",
@@ -66,6 +72,18 @@ final class SharingChecks {
       manager.setTorchMode(camera.id, false);
       camera.bench.await("it does not go off", () -> !lit.get());
       manager.unregisterTorchCallback(callback);
+    }
+  }
+
+  /** Every camera sees the same scene, so one's torch lights it for another. */
+  private static void light(Subject torch, Shoot other) throws CameraAccessException {
+    torch.phone.show(Chart.DARK);
+    double dark = other.look().brightness();
+    torch.bench.manager.setTorchMode(torch.id, true);
+    try {
+      Expect.rising("brightness", dark, other.look().brightness());
+    } finally {
+      torch.bench.manager.setTorchMode(torch.id, false);
     }
   }
 

@@ -80,7 +80,7 @@ final class Shoot implements AutoCloseable {
   }
 
   <T> Shoot set(CaptureRequest.Key<T> key, T value) {
-    request().set(key, value);
+    request().set(camera.needRequestKey(key), value);
     return this;
   }
 
@@ -137,22 +137,21 @@ final class Shoot implements AutoCloseable {
 
   /** Fails unless the result reports this value under the request key's name. */
   <T> void expectEcho(CaptureResult result, CaptureRequest.Key<T> key, T value) {
-    CaptureResult.Key<?> twin =
-        camera.characteristics.getAvailableCaptureResultKeys().stream()
-            .filter(listed -> listed.getName().equals(key.getName()))
-            .findFirst()
-            .orElseThrow(() -> new AssertionError(key.getName() + " is no result key"));
+    CaptureResult.Key<?> twin = camera.needResultKey(key.getName());
     Expect.equal("the result's " + key.getName(), value, result.get(twin));
   }
 
-  static <T> T read(CaptureResult result, CaptureResult.Key<T> key) {
+  <T> T read(CaptureResult result, CaptureResult.Key<T> key) {
+ camera.needResultKey(key.getName());
     return Expect.present("the result's " + key.getName(), result.get(key));
   }
 
-  /** The mean time from one frame to the next, in seconds. */
+  static long timestamp(CaptureResult result) { return Expect.present("the timestamp", result.get(CaptureResult.SENSOR_TIMESTAMP)); }
+
+/** The mean time from one frame to the next, in seconds. */
   static double period(List<TotalCaptureResult> results) {
-    long first = read(results.get(0), CaptureResult.SENSOR_TIMESTAMP);
-    long last = read(results.get(results.size() - 1), CaptureResult.SENSOR_TIMESTAMP);
+    long first = timestamp(results.get(0));
+    long last = timestamp(results.get(results.size() - 1));
     return (last - first) / 1e9 / (results.size() - 1);
   }
 

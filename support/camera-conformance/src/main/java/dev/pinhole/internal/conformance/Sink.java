@@ -86,7 +86,7 @@ final class Sink implements AutoCloseable {
   }
 
   void expectFrameOf(CaptureResult result) {
-    long exposed = Shoot.read(result, CaptureResult.SENSOR_TIMESTAMP);
+    long exposed = Shoot.timestamp(result);
     if (texture != null) {
       Expect.equal("the texture's timestamp", exposed, texture.getTimestamp());
     } else {

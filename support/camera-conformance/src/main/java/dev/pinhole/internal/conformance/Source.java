@@ -33,9 +33,9 @@ final class Source {
     this.lines = lines;
     Map<String, String> section = new HashMap<>();
     for (String line : lines) {
-      if (line.startsWith("[camera ")) {
+      if (line.matches("\\[\\S*camera .*]")) {
         section = new HashMap<>();
-        cameras.put(line.substring("[camera ".length(), line.length() - 1), section);
+        cameras.put(line.substring(line.indexOf(' ') + 1, line.length() - 1), section);
       } else if (line.contains(" =")) {
         String[] pair = line.split(" =", 2);
         section.put(pair[0], pair[1].strip());
@@ -81,10 +81,10 @@ final class Source {
         : value.equals("absent") || value.isEmpty();
   }
 
-  /** Whether the profile has a list of its own under this key, which lacks the number. */
-  boolean omits(String camera, String key, int number) {
+  /** Whether the profile has a list of its own under this key, which lacks the item. */
+ boolean omits(String camera, String key, Object item) {
     String value = settings(camera).get("characteristic " + key);
-    return value != null && !List.of(value.split(" ", -1)).contains(Integer.toString(number));
+    return value != null && !List.of(value.split(" ", -1)).contains(item.toString());
   }
 
   /** Whether a quirk names this size, which makes its pixels worth a look. */

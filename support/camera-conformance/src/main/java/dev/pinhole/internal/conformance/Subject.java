@@ -7,6 +7,7 @@ import android.graphics.Rect;
 import android.hardware.camera2.CameraAccessException;
 import android.hardware.camera2.CameraCharacteristics;
 import android.hardware.camera2.CaptureRequest;
+import android.hardware.camera2.CaptureResult;
 import android.hardware.camera2.params.StreamConfigurationMap;
 import android.util.Size;
 import dev.pinhole.CameraEmulator;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,12 +42,16 @@ final class Subject {
   final CameraEmulator phone;
   final String id;
   final CameraCharacteristics characteristics;
+  private final List<CaptureRequest.Key<?>> requestKeys;
+  private final List<CaptureResult.Key<?>> resultKeys;
 
   Subject(Bench bench, String id) throws CameraAccessException {
     this.bench = bench;
     this.phone = bench.phone;
     this.id = id;
     this.characteristics = bench.manager.getCameraCharacteristics(id);
+    this.requestKeys = characteristics.getAvailableCaptureRequestKeys();
+    this.resultKeys = characteristics.getAvailableCaptureResultKeys();
   }
 
   void check(String name, Bench.Step step) {
@@ -100,13 +106,17 @@ final class Subject {
   /** Fails if the key is missing, and blames whoever left it out. */
   <T> T need(CameraCharacteristics.Key<T> key) {
     T value = find(key);
-    Expect.listing(
-        value != null || !bench.source.leavesOut(id, key.getName()), key.getName() + " is missing");
-    return Expect.present(key.getName(), value);
+    if (value == null) { throw Expect.failure(bench.source.leavesOut(id, key.getName()), key.getName() + " is missing"); }
+return value;
   }
 
   List<Integer> modes(CameraCharacteristics.Key<int[]> key) {
     return Arrays.stream(get(key, new int[0])).boxed().toList();
+  }
+
+  List<Float> numbers(CameraCharacteristics.Key<float[]> key) {
+    float[] values = get(key, new float[0]);
+    return IntStream.range(0, values.length).mapToObj(i -> values[i]).toList();
   }
 
   boolean has(int capability) {
@@ -140,7 +150,22 @@ final class Subject {
   }
 
   boolean takes(CaptureRequest.Key<?> key) {
-    return characteristics.getAvailableCaptureRequestKeys().contains(key);
+    return requestKeys.contains(key); }
+
+  <T> CaptureRequest.Key<T> needRequestKey(CaptureRequest.Key<T> key) {
+    if (!takes(key)) {
+      throw unlisted("android.request.availableRequestKeys", key.getName(), " is no request key");
+    }
+    return key;
+  }
+
+  CaptureResult.Key<?> needResultKey(String name) {
+    return resultKeys.stream().filter(key -> key.getName().equals(name)).findFirst()
+        .orElseThrow(() -> unlisted("android.request.availableResultKeys", name, " is no result key"));
+  }
+
+  private AssertionError unlisted(String list, String key, String problem) {
+    return Expect.failure(bench.source.omits(id, list, key), key + problem);
   }
 
   StreamConfigurationMap streams() {
