@@ -110,7 +110,7 @@ public final class BuiltInPhones {
       preview-size=320x240
       preview-size-values=640x480,320x240,176x144
       preview-format=yuv420sp
-      preview-format-values=yuv420sp
+      preview-format-values=yuv420sp,yuv420p
       preview-frame-rate=15
       preview-frame-rate-values=15
       preview-fps-range=15000,15000
@@ -123,12 +123,12 @@ public final class BuiltInPhones {
       jpeg-thumbnail-width=0
       jpeg-thumbnail-height=0
       jpeg-thumbnail-quality=60
-      jpeg-thumbnail-size-values=0x0
+      jpeg-thumbnail-size-values=160x120,0x0
       focus-mode=fixed
       focus-mode-values=fixed
-      focal-length=-1
-      horizontal-view-angle=-1
-      vertical-view-angle=-1
+      focal-length=3
+      horizontal-view-angle=60
+      vertical-view-angle=46.8
       """;
 
   private BuiltInPhones() {}

@@ -22,8 +22,13 @@ import dev.pinhole.internal.hal.ParameterChecker;
 import dev.pinhole.internal.hal.PreviewState;
 import dev.pinhole.internal.hal.SimpleCameraModule;
 import dev.pinhole.internal.imaging.JpegEncoder;
+import dev.pinhole.internal.imaging.JpegOptions;
 import dev.pinhole.internal.imaging.PixelFormat;
+import dev.pinhole.internal.imaging.ShotInfo;
+import dev.pinhole.internal.imaging.StillEncoder;
+import dev.pinhole.internal.raster.StoredPixels;
 import dev.pinhole.internal.sensor.FramePacer;
+import dev.pinhole.internal.sensor.StillCamera;
 import dev.pinhole.internal.sensor.Surroundings;
 import dev.pinhole.trace.Layer;
 import java.util.EnumSet;
@@ -33,6 +38,8 @@ import org.jspecify.annotations.Nullable;
 
 /** CameraHardwareStub.cpp. It needs a window as any camera does, but never draws on it. */
 public final class CameraHardwareStub implements Hal1Device {
+  private final Platform platform;
+  private final PhoneSpec phone;
   private final Tracer trace;
   private final FramePacer previewThread;
   private final StackQueue focusThread;
@@ -45,7 +52,13 @@ public final class CameraHardwareStub implements Hal1Device {
   private @Nullable BufferQueue window;
 
   private CameraHardwareStub(
-      Platform platform, Tracer trace, CameraSpec camera, Surroundings surroundings) {
+      Platform platform,
+      Tracer trace,
+      PhoneSpec phone,
+      CameraSpec camera,
+      Surroundings surroundings) {
+    this.platform = platform;
+    this.phone = phone;
     this.trace = trace;
     this.previewThread = new FramePacer(platform.scheduler(), "CameraPreviewThread", surroundings);
     this.focusThread = platform.scheduler().newQueue("autoFocusThread");
@@ -56,20 +69,28 @@ public final class CameraHardwareStub implements Hal1Device {
 
   public static CameraModule module(Platform platform, PhoneSpec phone, Surroundings surroundings) {
     return new SimpleCameraModule(
-        phone, camera -> openCameraHardware(platform, camera, surroundings));
+        phone, camera -> openCameraHardware(platform, phone, camera, surroundings));
   }
 
   /** The one function that a vendor's library had to export, before there was a HAL. */
   private static Hal1Device openCameraHardware(
-      Platform platform, CameraSpec camera, Surroundings surroundings) {
+      Platform platform, PhoneSpec phone, CameraSpec camera, Surroundings surroundings) {
     return createInstance(
-        platform, platform.tracer(Layer.HAL, CameraHardwareStub.class), camera, surroundings);
+        platform,
+        platform.tracer(Layer.HAL, CameraHardwareStub.class),
+        phone,
+        camera,
+        surroundings);
   }
 
   private static Hal1Device createInstance(
-      Platform platform, Tracer trace, CameraSpec camera, Surroundings surroundings) {
+      Platform platform,
+      Tracer trace,
+      PhoneSpec phone,
+      CameraSpec camera,
+      Surroundings surroundings) {
     try (var hop = trace.down("createInstance")) {
-      return new CameraHardwareStub(platform, trace, camera, surroundings);
+      return new CameraHardwareStub(platform, trace, phone, camera, surroundings);
     }
   }
 
@@ -196,10 +217,32 @@ public final class CameraHardwareStub implements Hal1Device {
         callbacks().dataCallback(Msg.RAW_IMAGE, CameraMemory.of(raw), 0, null);
       }
       if (wants(Msg.COMPRESSED_IMAGE)) {
-        byte[] jpeg = JpegEncoder.encode(image, parameters.getInt(Keys.JPEG_QUALITY, 95));
+        byte[] jpeg = encode(image);
         callbacks().dataCallback(Msg.COMPRESSED_IMAGE, CameraMemory.of(jpeg), 0, null);
       }
     }
+  }
+
+  /** Only a thumbnail calls for EXIF, where the shot is described as one in steady light. */
+  private byte[] encode(Nv12Image image) {
+    JpegOptions options = JpegOptions.of(parameters);
+    if (options.thumbnail().area() == 0) {
+      return JpegEncoder.encode(image, options.quality());
+    }
+    var shot =
+        new ShotInfo(
+            phone.make(),
+            phone.model(),
+            platform.calendar().at(platform.scheduler().now()).toLocalDateTime(),
+            parameters.getDouble(Keys.FOCAL_LENGTH, 0),
+            1.0 / parameters.getInt(Keys.PREVIEW_FRAME_RATE, 15),
+            StillCamera.F_NUMBER,
+            100,
+            0,
+            false,
+            1,
+            false);
+    return StillEncoder.encode(StoredPixels.of(image.size(), () -> image), options, shot);
   }
 
   @Override
@@ -267,11 +310,12 @@ public final class CameraHardwareStub implements Hal1Device {
     private static final int BUFFER_COUNT = 4;
 
     private final Nv12Image image;
+    private final PixelFormat format = PixelFormat.ofPreview(parameters);
     private final CameraMemory ring;
 
     Preview(Size size) {
       image = new Nv12Image(size);
-      ring = new CameraMemory(PixelFormat.NV21.byteCount(size), BUFFER_COUNT);
+      ring = new CameraMemory(format.byteCount(size), BUFFER_COUNT);
     }
 
     @Override
@@ -289,7 +333,7 @@ public final class CameraHardwareStub implements Hal1Device {
         if (wants(Msg.PREVIEW_FRAME)) {
           int slot = (int) (frameNumber % BUFFER_COUNT);
           FakeCamera.getNextFrameAsYuv420(frameNumber - 1, image);
-          ring.put(slot, out -> PixelFormat.NV21.write(image, out));
+          ring.put(slot, out -> format.write(image, out));
           callbacks().dataCallback(Msg.PREVIEW_FRAME, ring, slot, null);
         }
       }
