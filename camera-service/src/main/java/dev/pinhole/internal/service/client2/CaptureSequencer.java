@@ -153,8 +153,9 @@ public final class CaptureSequencer implements FrameProcessorBase.FilteredListen
     }
     try (var hop = trace.down("manageStandardCapture")) {
       Metadata template =
-          device.createDefaultRequest(
-              recording ? Values.TEMPLATE_VIDEO_SNAPSHOT : Values.TEMPLATE_STILL_CAPTURE);
+          recording
+              ? snapshotTemplate()
+              : device.createDefaultRequest(Values.TEMPLATE_STILL_CAPTURE);
       if (!recording) {
         device.clearStreamingRequest();
       }
@@ -164,6 +165,13 @@ public final class CaptureSequencer implements FrameProcessorBase.FilteredListen
       device.captureList(
           List.of(new Camera3Request(++requestId, 0, settings, streams.targets(recording, true))));
     }
+  }
+
+  /** A LEGACY camera has no template for it, though its parameters offer video snapshots. */
+  private Metadata snapshotTemplate() {
+    return device.createDefaultRequest(Values.TEMPLATE_RECORD).toBuilder()
+        .set(Tag.CONTROL_CAPTURE_INTENT, Values.TEMPLATE_VIDEO_SNAPSHOT)
+        .build();
   }
 
   private void finishIfComplete() {
