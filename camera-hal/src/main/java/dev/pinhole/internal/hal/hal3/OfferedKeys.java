@@ -64,6 +64,11 @@ final class OfferedKeys {
       listed.addAll(namesOf(ALWAYS));
       emulated.retainAll(listed);
     }
+    if (emulated.contains(Tag.STATISTICS_LENS_SHADING_MAP.keyName())) {
+      // Apps know the map only by this name.
+      emulated.add(Tag.STATISTICS_LENS_SHADING_CORRECTION_MAP.keyName());
+      idle.remove(Tag.STATISTICS_LENS_SHADING_CORRECTION_MAP.keyName());
+    }
     lists.setText(list.keyName(), String.join(",", emulated));
   }
 
