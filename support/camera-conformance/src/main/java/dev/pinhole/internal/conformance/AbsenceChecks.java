@@ -131,7 +131,10 @@ final class AbsenceChecks {
     if (camera.has(sign.capability())) {
       Expect.that(shows, "capability " + sign.capability() + " is advertised without it");
     } else if (shows) {
-      throw Expect.failure(camera.bench.source.omits(camera.id, REQUEST_AVAILABLE_CAPABILITIES.getName(), sign.capability()), "it is there without capability " + sign.capability());
+      throw Expect.failure(
+          camera.bench.source.omits(
+              camera.id, REQUEST_AVAILABLE_CAPABILITIES.getName(), sign.capability()),
+          "it is there without capability " + sign.capability());
     }
   }
 

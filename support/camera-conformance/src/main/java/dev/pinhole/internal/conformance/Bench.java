@@ -9,6 +9,7 @@ import dev.pinhole.DeviceProfile;
 import dev.pinhole.api.Screenshot;
 import dev.pinhole.api.SystemServices;
 import dev.pinhole.testing.Picture;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +26,9 @@ public final class Bench {
   interface Step {
     void run() throws Exception;
   }
+
+  /** On the phone's clock. Some sensors expose a frame for over half a minute. */
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   final CameraEmulator phone;
   final CameraManager manager;
@@ -100,7 +104,7 @@ public final class Bench {
   /** Advances until a condition holds, and fails with this problem if it never does. */
   void await(String problem, BooleanSupplier condition) {
     try {
-      phone.advanceUntil(condition);
+      phone.advanceUntil(condition, PATIENCE);
     } catch (AssertionError e) {
       throw new AssertionError(problem, e);
     }

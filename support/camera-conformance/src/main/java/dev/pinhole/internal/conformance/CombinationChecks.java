@@ -11,7 +11,6 @@ import android.hardware.camera2.params.MandatoryStreamCombination;
 import android.hardware.camera2.params.SessionConfiguration;
 import android.util.Size;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -28,6 +27,8 @@ final class CombinationChecks {
           SCALER_MANDATORY_PREVIEW_STABILIZATION_OUTPUT_STREAM_COMBINATIONS,
           SCALER_MANDATORY_MAXIMUM_RESOLUTION_STREAM_COMBINATIONS,
           SCALER_MANDATORY_TEN_BIT_OUTPUT_STREAM_COMBINATIONS);
+
+  private static final Size VGA = new Size(640, 480);
 
   private CombinationChecks() {}
 
@@ -54,30 +55,15 @@ final class CombinationChecks {
     guaranteed(camera)
         .forEach(
             (level, formats) ->
-                camera.check(
-                    "the combinations of " + level,
-                    () ->
-                        Expect.that(
-                            Arrays.stream(
-                                    Expect.present(
-                                        "the table",
-                                        camera.find(SCALER_MANDATORY_STREAM_COMBINATIONS)))
-                                .map(
-                                    row ->
-                                        streams(row, false, Output.BY_AREA).stream()
-                                            .map(Output::format)
-                                            .sorted()
-                                            .toList())
-                                .anyMatch(formats.stream().sorted().toList()::equals),
-                            "none has " + formats.stream().map(Output::nameOf).toList())));
+                camera.check("the combinations of " + level, () -> expectRow(camera, formats)));
   }
 
   /** The hardest row of each table, so that a camera cannot pass by listing too few. */
   private static Map<String, List<Integer>> guaranteed(Subject camera) {
-    int texture = ImageFormat.PRIVATE;
+    int hidden = ImageFormat.PRIVATE;
     int yuv = ImageFormat.YUV_420_888;
     Map<String, List<Integer>> rows = new LinkedHashMap<>();
-    rows.put("LEGACY", List.of(texture, yuv, ImageFormat.JPEG));
+    rows.put("LEGACY", List.of(hidden, yuv, ImageFormat.JPEG));
     if (camera.isLimited()) {
       rows.put("LIMITED", List.of(yuv, yuv, ImageFormat.JPEG));
     }
@@ -87,12 +73,28 @@ final class CombinationChecks {
     if (camera.has(REQUEST_AVAILABLE_CAPABILITIES_RAW)) {
       rows.put("RAW", List.of(yuv, ImageFormat.JPEG, ImageFormat.RAW_SENSOR));
       if (camera.isAtLeast(INFO_SUPPORTED_HARDWARE_LEVEL_3)) {
-        rows.put("LEVEL_3", List.of(texture, texture, ImageFormat.JPEG, ImageFormat.RAW_SENSOR));
+        rows.put("LEVEL_3", List.of(hidden, hidden, ImageFormat.JPEG, ImageFormat.RAW_SENSOR));
       }
     }
-    rows.values()
-        .removeIf(formats -> formats.stream().anyMatch(format -> camera.sizes(format).isEmpty()));
     return rows;
+  }
+
+  private static void expectRow(Subject camera, List<Integer> formats) {
+    formats.forEach(camera::largest);
+    List<Integer> wanted = formats.stream().sorted().toList();
+    for (MandatoryStreamCombination row : camera.need(SCALER_MANDATORY_STREAM_COMBINATIONS)) {
+      if (streams(row, false, Output.BY_AREA).stream()
+          .map(Output::format)
+          .sorted()
+          .toList()
+          .equals(wanted)) {
+        return;
+      }
+    }
+    Expect.listing(
+        Output.BY_AREA.compare(camera.sizes(formats.get(0)).get(0), VGA) <= 0,
+        "no size is as small as " + VGA);
+    throw new AssertionError("none has " + formats.stream().map(Output::nameOf).toList());
   }
 
   /** A row's inputs or outputs, each at the size that comes last in an order. */

@@ -132,27 +132,26 @@ final class KeyChecks {
           CaptureResult.SENSOR_TEST_PATTERN_DATA,
           CaptureResult.STATISTICS_HOT_PIXEL_MAP,
           CaptureResult.STATISTICS_LENS_SHADING_CORRECTION_MAP,
-          CaptureResult.STATISTICS_OIS_SAMPLES, CaptureResult.TONEMAP_GAMMA,
+          CaptureResult.STATISTICS_OIS_SAMPLES,
+          CaptureResult.TONEMAP_GAMMA,
           CaptureResult.TONEMAP_PRESET_CURVE);
 
   private KeyChecks() {}
 
   static void run(Subject camera) {
-    
+
     for (Keys row : KEYS) {
       if (row.applies().test(camera)) {
         for (CaptureRequest.Key<?> key : row.controls()) {
           camera.check(
               "keys of " + row.who(),
               () -> {
-                camera.needRequestKey(key); camera.needResultKey(key.getName());
+                camera.needRequestKey(key);
+                camera.needResultKey(key.getName());
               });
         }
         for (CaptureResult.Key<?> key : row.reports()) {
-          camera.check(
-              "keys of " + row.who(),
-              () ->
-                  camera.needResultKey(key.getName()));
+          camera.check("keys of " + row.who(), () -> camera.needResultKey(key.getName()));
         }
       }
     }
@@ -192,7 +191,8 @@ final class KeyChecks {
     boolean manual = template == CameraDevice.TEMPLATE_MANUAL;
     Expect.equal(
         "the exposure mode",
-        manual ? CONTROL_AE_MODE_OFF : CONTROL_AE_MODE_ON, request.get(camera.needRequestKey(CONTROL_AE_MODE)));
+        manual ? CONTROL_AE_MODE_OFF : CONTROL_AE_MODE_ON,
+        request.get(camera.needRequestKey(CONTROL_AE_MODE)));
     if (template == CameraDevice.TEMPLATE_STILL_CAPTURE
         && camera.has(REQUEST_AVAILABLE_CAPABILITIES_RAW)) {
       Expect.equal(
@@ -208,11 +208,12 @@ final class KeyChecks {
     TotalCaptureResult result = shoot.capture();
     List<CaptureResult.Key<?>> listed = camera.characteristics.getAvailableCaptureResultKeys();
     for (CaptureResult.Key<?> key : listed) {
-  // Android lists the tone curve even for a camera that has no control over it.
-  if (!ON_REQUEST.contains(key) && (!key.equals(CaptureResult.TONEMAP_CURVE) || camera.takes(TONEMAP_MODE))) {
-    shoot.read(result, key);
-  }
-}
+      // Android lists the tone curve even for a camera that has no control over it.
+      if (!ON_REQUEST.contains(key)
+          && (!key.equals(CaptureResult.TONEMAP_CURVE) || camera.takes(TONEMAP_MODE))) {
+        shoot.read(result, key);
+      }
+    }
     for (CaptureResult.Key<?> key : result.getKeys()) {
       Expect.that(
           listed.contains(key), "the result has " + key.getName() + ", which is not listed");

@@ -38,9 +38,12 @@ final class LensChecks {
           "the stream of physical camera " + id,
           shoot -> stream(camera, shoot, new Subject(camera.bench, id)));
     }
-    List<CaptureRequest.Key<?>> ownKeys = camera.characteristics.getAvailablePhysicalCameraRequestKeys();
+    List<CaptureRequest.Key<?>> ownKeys =
+        camera.characteristics.getAvailablePhysicalCameraRequestKeys();
     if (ownKeys != null && ownKeys.contains(SENSOR_EXPOSURE_TIME)) {
-      camera.open("each lens has its own exposure", shoot -> exposures(camera, shoot, ids.stream().limit(2).toList()));
+      camera.open(
+          "each lens has its own exposure",
+          shoot -> exposures(camera, shoot, ids.stream().limit(2).toList()));
     }
     camera.watch("the active lens follows the zoom", shoot -> zoom(camera, shoot, ids));
   }
@@ -66,17 +69,21 @@ final class LensChecks {
     camera.chart().expectIn(shoot.sinks.get(1).picture());
   }
 
-  private static void exposures(Subject camera, Shoot shoot, List<String> ids) throws CameraAccessException {
+  private static void exposures(Subject camera, Shoot shoot, List<String> ids)
+      throws CameraAccessException {
     camera.phone.show(Scene.solid(Chart.WALL));
     Output logical = camera.small(ImageFormat.YUV_420_888);
     shoot.configure(ids.stream().map(logical::through).toArray(Output[]::new));
-    CaptureRequest.Builder request = shoot.heard.device().createCaptureRequest(CameraDevice.TEMPLATE_MANUAL, Set.copyOf(ids));
+    CaptureRequest.Builder request =
+        shoot.heard.device().createCaptureRequest(CameraDevice.TEMPLATE_MANUAL, Set.copyOf(ids));
     for (int i = 0; i < ids.size(); i++) {
       request.addTarget(shoot.sinks.get(i).surface);
       request.setPhysicalCameraKey(SENSOR_EXPOSURE_TIME, 2_000_000L * (1 + 3 * i), ids.get(i));
     }
     shoot.capture(request.build(), shoot.sinks);
-    Expect.rising("brightness over " + ids, shoot.sinks.stream().mapToDouble(sink -> sink.picture().brightness()).toArray());
+    Expect.rising(
+        "brightness over " + ids,
+        shoot.sinks.stream().mapToDouble(sink -> sink.picture().brightness()).toArray());
   }
 
   /** At each end of the range, and just past each lens's own ratio, the longest that covers it. */

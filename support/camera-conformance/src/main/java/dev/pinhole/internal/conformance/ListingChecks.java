@@ -190,16 +190,21 @@ final class ListingChecks {
           SYNC_MAX_LATENCY,
           frames -> frames >= 0 && frames <= 4);
     } else if (camera.isLimited() && isFitForBursts()) {
-      lists("a camera that is fit for bursts says so", REQUEST_AVAILABLE_CAPABILITIES, REQUEST_AVAILABLE_CAPABILITIES_BURST_CAPTURE);
+      lists(
+          "a camera that is fit for bursts says so",
+          REQUEST_AVAILABLE_CAPABILITIES,
+          REQUEST_AVAILABLE_CAPABILITIES_BURST_CAPTURE);
     }
   }
 
   private boolean isFitForBursts() {
     int yuv = ImageFormat.YUV_420_888;
-    return camera.is(CONTROL_AE_LOCK_AVAILABLE) && camera.is(CONTROL_AWB_LOCK_AVAILABLE)
+    return camera.is(CONTROL_AE_LOCK_AVAILABLE)
+        && camera.is(CONTROL_AWB_LOCK_AVAILABLE)
         && new Range<>(0, 4).contains(camera.get(SYNC_MAX_LATENCY, SYNC_MAX_LATENCY_UNKNOWN))
         && camera.sizes(yuv).contains(camera.largest(ImageFormat.JPEG).size())
-        && camera.streams().getOutputMinFrameDuration(yuv, camera.largest(yuv).size()) <= 50_000_000;
+        && camera.streams().getOutputMinFrameDuration(yuv, camera.largest(yuv).size())
+            <= 50_000_000;
   }
 
   private void modes() {
@@ -316,7 +321,7 @@ final class ListingChecks {
             ranges.length > 0 && Arrays.stream(ranges).allMatch(range -> range.getUpper() < 1000));
     holds("the zoom range includes 1", CONTROL_ZOOM_RATIO_RANGE, range -> range.contains(1f));
     holds(
-        "thumbnails can be off, and are listed from the smallest up",
+        "thumbnails can be on and off, and are listed from the smallest up",
         JPEG_AVAILABLE_THUMBNAIL_SIZES,
         sizes ->
             sizes.length > 1

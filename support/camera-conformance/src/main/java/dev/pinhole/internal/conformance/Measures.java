@@ -23,7 +23,16 @@ final class Measures {
 
   /** The greatest difference between two pictures of one size. */
   static double distance(Picture one, Picture other) {
-    return samples(one, (x, y) -> distance(one.rgb(x, y), other.rgb(x, y))).max().orElseThrow();
+    return differences(one, other).max().orElseThrow();
+  }
+
+  /** The mean difference between them. */
+  static double difference(Picture one, Picture other) {
+    return differences(one, other).average().orElseThrow();
+  }
+
+  private static IntStream differences(Picture one, Picture other) {
+    return samples(one, (x, y) -> distance(one.rgb(x, y), other.rgb(x, y)));
   }
 
   /** How much redder than blue the wall is. */

@@ -146,7 +146,6 @@ final class ModeChecks {
       camera.watch(
           key.getName() + " = " + Expect.text(value),
           shoot -> {
-            
             control.first().accept(shoot);
             shoot.expectEcho(shoot.set(key, value).capture(), key, value);
           });
@@ -165,9 +164,7 @@ final class ModeChecks {
 
   private static Control<Float> numbers(
       CaptureRequest.Key<Float> key, CameraCharacteristics.Key<float[]> list) {
-    return new Control<>(
-        key,
-        camera -> camera.numbers(list));
+    return new Control<>(key, camera -> camera.numbers(list));
   }
 
   private static <T extends Comparable<? super T>> Control<T> ends(

@@ -74,10 +74,12 @@ final class OldListingChecks {
     holds("pictures come as JPEG", "picture-format-values", list -> list.contains("jpeg"));
     holds("there is a focus mode", "focus-mode-values", list -> !list.isEmpty());
     holds(
-        "thumbnails can be off",
+        "thumbnails can be on and off",
         "jpeg-thumbnail-size-values",
         list ->
-            OldShoot.sizes(parameters.getSupportedJpegThumbnailSizes()).contains(new Size(0, 0)));
+            list.contains(",")
+                && OldShoot.sizes(parameters.getSupportedJpegThumbnailSizes())
+                    .contains(new Size(0, 0)));
     holds(
         "frame rates are in thousandths, from low to high",
         "preview-fps-range-values",

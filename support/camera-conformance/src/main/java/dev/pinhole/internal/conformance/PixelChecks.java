@@ -12,10 +12,8 @@ import android.hardware.camera2.params.TonemapCurve;
 import android.util.Range;
 import android.util.Size;
 import dev.pinhole.scene.Scene;
-import dev.pinhole.scene.Thing;
 import dev.pinhole.testing.Picture;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -36,7 +34,8 @@ final class PixelChecks {
     checks.exposure();
     checks.colors();
     checks.detail();
-    checks.patterns(); checks.steadiness();
+    checks.patterns();
+    checks.steadiness();
     if (camera.has(REQUEST_AVAILABLE_CAPABILITIES_MANUAL_SENSOR)) {
       checks.manualSensor();
     }
@@ -169,25 +168,26 @@ final class PixelChecks {
     steadies(LENS_OPTICAL_STABILIZATION_MODE, LENS_INFO_AVAILABLE_OPTICAL_STABILIZATION);
   }
 
-  /** For both keys, mode 0 is OFF. */
+  /** For both keys, mode 0 is OFF. A lens that is always steadied has nothing to compare with. */
   private void steadies(CaptureRequest.Key<Integer> key, CameraCharacteristics.Key<int[]> list) {
     for (int mode : camera.modes(list)) {
-      if (mode != 0) {
-        camera.watch(key.getName() + " " + mode + " steadies the picture", shoot ->
-            Expect.rising("the shake with it and without", shake(shoot.set(key, mode)), shake(shoot.set(key, 0))));
+      if (mode != 0 && camera.modes(list).contains(0)) {
+        camera.watch(
+            key.getName() + " " + mode + " steadies the picture",
+            shoot ->
+                Expect.rising(
+                    "the shake with it and without",
+                    shake(shoot.set(key, mode)),
+                    shake(shoot.set(key, 0))));
       }
     }
   }
 
-  /** How far a ball roams in the frame over two seconds in an unsteady hand, in pixels. */
+  /** How much of the picture changes from look to look, in an unsteady hand. */
   private double shake(Shoot shoot) throws CameraAccessException {
-    camera.phone.show(Scene.solid(Chart.WALL).handShake(0.02).with(Thing.ball().at(0.5, 0.5)));
-    var places = new DoubleSummaryStatistics();
-    for (int i = 0; i < 12; i++) {
-      shoot.run(4);
-      places.accept(camera.phone.locate("ball").orElseThrow().inFrame().centerX());
-    }
-    return places.getMax() - places.getMin();
+    camera.phone.show(Chart.SCENE.handShake(0.03));
+    Picture first = shoot.look();
+    return Measures.difference(first, shoot.look()) + Measures.difference(first, shoot.look());
   }
 
   private void manualSensor() {
@@ -223,8 +223,18 @@ final class PixelChecks {
               Shoot.period(shoot.set(SENSOR_FRAME_DURATION, nanos).run(4)),
               0.001);
         });
-    rises("brightness", Picture::brightness, LENS_APERTURE, darkestFirst(LENS_INFO_AVAILABLE_APERTURES), manual);
-    rises("brightness", Picture::brightness, LENS_FILTER_DENSITY, darkestFirst(LENS_INFO_AVAILABLE_FILTER_DENSITIES), manual);
+    rises(
+        "brightness",
+        Picture::brightness,
+        LENS_APERTURE,
+        darkestFirst(LENS_INFO_AVAILABLE_APERTURES),
+        manual);
+    rises(
+        "brightness",
+        Picture::brightness,
+        LENS_FILTER_DENSITY,
+        darkestFirst(LENS_INFO_AVAILABLE_FILTER_DENSITIES),
+        manual);
     float nearest = camera.get(LENS_INFO_MINIMUM_FOCUS_DISTANCE, 0f);
     if (nearest > 0) {
       rises(

@@ -2,14 +2,18 @@ package dev.pinhole.internal.conformance;
 
 import static android.hardware.camera2.CameraCharacteristics.SENSOR_BLACK_LEVEL_PATTERN;
 import static android.hardware.camera2.CameraCharacteristics.SENSOR_INFO_COLOR_FILTER_ARRANGEMENT;
+import static android.hardware.camera2.CameraCharacteristics.SENSOR_INFO_PIXEL_ARRAY_SIZE;
+import static android.hardware.camera2.CameraCharacteristics.SENSOR_INFO_PRE_CORRECTION_ACTIVE_ARRAY_SIZE;
 import static android.hardware.camera2.CameraCharacteristics.SENSOR_INFO_WHITE_LEVEL;
 import static android.hardware.camera2.CameraMetadata.REQUEST_AVAILABLE_CAPABILITIES_RAW;
 
 import android.graphics.ImageFormat;
+import android.graphics.Rect;
 import android.hardware.camera2.CameraAccessException;
 import android.hardware.camera2.DngCreator;
 import android.hardware.camera2.TotalCaptureResult;
 import android.media.Image;
+import android.util.Size;
 import dev.pinhole.scene.Scene;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** RAW images hold the scene, under the filter and between the levels that the camera reports. */
 final class RawChecks {
@@ -41,18 +46,15 @@ final class RawChecks {
         camera.open(
             "the picture in " + output,
             shoot -> {
-              TotalCaptureResult result = shoot.configure(output).capture();
+              shoot.configure(output).capture();
               Image image = shoot.sinks.get(0).image();
               camera.chart().expectIn(image.getWidth(), image.getHeight(), develop(camera, image));
-              if (format == ImageFormat.RAW_SENSOR
-                  && camera.has(REQUEST_AVAILABLE_CAPABILITIES_RAW)) {
-                camera.check("a DNG", () -> dng(camera, result, image));
-              }
             });
       }
     }
     if (camera.has(REQUEST_AVAILABLE_CAPABILITIES_RAW)) {
       camera.open("the black and white levels", shoot -> levels(camera, shoot));
+      camera.open("a DNG", shoot -> dng(camera, shoot));
     }
   }
 
@@ -70,8 +72,19 @@ final class RawChecks {
     }
   }
 
-  private static void dng(Subject camera, TotalCaptureResult result, Image image)
-      throws IOException {
+  /** A DNG is made of the whole sensor, with or without its inactive border. */
+  private static void dng(Subject camera, Shoot shoot) throws CameraAccessException, IOException {
+    Rect active = camera.need(SENSOR_INFO_PRE_CORRECTION_ACTIVE_ARRAY_SIZE);
+    List<Size> whole =
+        Stream.of(
+                camera.need(SENSOR_INFO_PIXEL_ARRAY_SIZE),
+                new Size(active.width(), active.height()))
+            .filter(camera.sizes(ImageFormat.RAW_SENSOR)::contains)
+            .toList();
+    Expect.listing(!whole.isEmpty(), "no RAW size is that of the sensor");
+    TotalCaptureResult result =
+        shoot.configure(new Output(ImageFormat.RAW_SENSOR, whole.get(0))).capture();
+    Image image = shoot.sinks.get(0).image();
     var file = new ByteArrayOutputStream();
     try (var creator = new DngCreator(camera.characteristics, result)) {
       creator.writeImage(file, image);

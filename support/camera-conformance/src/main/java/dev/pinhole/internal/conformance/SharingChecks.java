@@ -28,8 +28,11 @@ final class SharingChecks {
       camera.check("the torch", () -> torch(camera));
       for (String id : manager.getCameraIdList()) {
         var other = new Subject(camera.bench, id);
-        if (!id.equals(camera.id) && manager.getConcurrentCameraIds().stream().anyMatch(set -> set.containsAll(List.of(id, camera.id)))) {
-          other.watch("the light of camera " + camera.id + "'s torch", shoot -> light(camera, shoot));
+        if (!id.equals(camera.id)
+            && manager.getConcurrentCameraIds().stream()
+                .anyMatch(set -> set.containsAll(List.of(id, camera.id)))) {
+          other.watch(
+              "the light of camera " + camera.id + "'s torch", shoot -> light(camera, shoot));
         }
       }
     } else if (camera.find(FLASH_INFO_AVAILABLE) != null) {

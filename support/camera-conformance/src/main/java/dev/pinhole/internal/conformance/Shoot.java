@@ -142,13 +142,15 @@ final class Shoot implements AutoCloseable {
   }
 
   <T> T read(CaptureResult result, CaptureResult.Key<T> key) {
- camera.needResultKey(key.getName());
+    camera.needResultKey(key.getName());
     return Expect.present("the result's " + key.getName(), result.get(key));
   }
 
-  static long timestamp(CaptureResult result) { return Expect.present("the timestamp", result.get(CaptureResult.SENSOR_TIMESTAMP)); }
+  static long timestamp(CaptureResult result) {
+    return Expect.present("the timestamp", result.get(CaptureResult.SENSOR_TIMESTAMP));
+  }
 
-/** The mean time from one frame to the next, in seconds. */
+  /** The mean time from one frame to the next, in seconds. */
   static double period(List<TotalCaptureResult> results) {
     long first = timestamp(results.get(0));
     long last = timestamp(results.get(results.size() - 1));

@@ -82,7 +82,7 @@ final class Source {
   }
 
   /** Whether the profile has a list of its own under this key, which lacks the item. */
- boolean omits(String camera, String key, Object item) {
+  boolean omits(String camera, String key, Object item) {
     String value = settings(camera).get("characteristic " + key);
     return value != null && !List.of(value.split(" ", -1)).contains(item.toString());
   }

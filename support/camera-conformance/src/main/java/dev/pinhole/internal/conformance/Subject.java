@@ -106,8 +106,11 @@ final class Subject {
   /** Fails if the key is missing, and blames whoever left it out. */
   <T> T need(CameraCharacteristics.Key<T> key) {
     T value = find(key);
-    if (value == null) { throw Expect.failure(bench.source.leavesOut(id, key.getName()), key.getName() + " is missing"); }
-return value;
+    if (value == null) {
+      throw Expect.failure(
+          bench.source.leavesOut(id, key.getName()), key.getName() + " is missing");
+    }
+    return value;
   }
 
   List<Integer> modes(CameraCharacteristics.Key<int[]> key) {
@@ -150,7 +153,8 @@ return value;
   }
 
   boolean takes(CaptureRequest.Key<?> key) {
-    return requestKeys.contains(key); }
+    return requestKeys.contains(key);
+  }
 
   <T> CaptureRequest.Key<T> needRequestKey(CaptureRequest.Key<T> key) {
     if (!takes(key)) {
@@ -160,8 +164,11 @@ return value;
   }
 
   CaptureResult.Key<?> needResultKey(String name) {
-    return resultKeys.stream().filter(key -> key.getName().equals(name)).findFirst()
-        .orElseThrow(() -> unlisted("android.request.availableResultKeys", name, " is no result key"));
+    return resultKeys.stream()
+        .filter(key -> key.getName().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () -> unlisted("android.request.availableResultKeys", name, " is no result key"));
   }
 
   private AssertionError unlisted(String list, String key, String problem) {

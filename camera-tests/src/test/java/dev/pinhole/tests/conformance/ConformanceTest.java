@@ -1,0 +1,38 @@
+package dev.pinhole.tests.conformance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.pinhole.DeviceProfile;
+import dev.pinhole.DeviceProfiles;
+import dev.pinhole.internal.conformance.Blame;
+import dev.pinhole.internal.conformance.Conformance;
+import dev.pinhole.internal.conformance.Report;
+import dev.pinhole.internal.conformance.Topic;
+import dev.pinhole.tests.support.Corpus;
+import java.util.EnumSet;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Nothing that a phone advertises is hollow. */
+class ConformanceTest {
+  private static Report check(DeviceProfile profile) {
+    Report report = Conformance.check(profile, EnumSet.allOf(Topic.class), step -> {});
+    assertTrue(report.checks() > 150 * profile.cameraIds().size(), report.checks() + " checks");
+    return report;
+  }
+
+  @ParameterizedTest
+  @MethodSource({"dev.pinhole.DeviceProfiles#names", "dev.pinhole.DeviceProfiles#awkwardNames"})
+  void aBuiltInPhoneKeepsEveryRule(String name) {
+    assertEquals(List.of(), check(DeviceProfiles.named(name)).findings());
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.pinhole.tests.profiles.DeviceCorpusTest#dumps")
+  void pinholeDoesAllThatARealPhoneAdvertises(String dump) {
+    Report report = check(DeviceProfiles.read(Corpus.file("devices/" + dump)));
+    assertEquals(List.of(), report.findings(Blame.PINHOLE));
+  }
+}
