@@ -31,6 +31,10 @@ final class OfferedKeys {
           Tag.CONTROL_AF_TRIGGER_ID,
           Tag.CONTROL_AE_PRECAPTURE_ID,
           Tag.LENS_INFO_SHADING_MAP_SIZE,
+          Tag.STATISTICS_FACE_IDS,
+          Tag.STATISTICS_FACE_LANDMARKS,
+          Tag.STATISTICS_FACE_RECTANGLES,
+          Tag.STATISTICS_FACE_SCORES,
           Tag.LOGICAL_MULTI_CAMERA_ACTIVE_PHYSICAL_ID);
 
   private OfferedKeys() {}
