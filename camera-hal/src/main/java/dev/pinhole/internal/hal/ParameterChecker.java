@@ -40,6 +40,9 @@ public final class ParameterChecker {
   /** What an app may "set" a missing feature to, since that is how the camera behaves anyway. */
   private static final Map<String, String> AS_IF_ABSENT =
       Map.of(
+          Keys.PREVIEW_FORMAT, "yuv420sp",
+          Keys.PREVIEW_FRAME_RATE, "30",
+          Keys.PICTURE_FORMAT, "jpeg",
           Keys.FLASH_MODE, "off",
           Keys.EFFECT, "none",
           Keys.SCENE_MODE, "auto",
