@@ -46,6 +46,10 @@ final class ProfileCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (check) {
+      // The check provokes the stack's warnings on purpose.
+      System.getProperties().putIfAbsent("pinhole.log", "ERROR");
+    }
     DeviceProfile profile =
         new Progress(spec.commandLine().getErr())
             .of("Reading the profile", () -> DeviceProfiles.nameOrFile(source));
@@ -56,16 +60,19 @@ final class ProfileCommand implements Callable<Integer> {
       profile.save(save);
       console.println("\nWrote " + save);
     }
-    return check ? check(profile, console) : CommandLine.ExitCode.OK;
+    return check ? print(check(profile), console) : CommandLine.ExitCode.OK;
   }
 
-  private int check(DeviceProfile profile, PrintWriter console) {
+  private Report check(DeviceProfile profile) {
     var step = new AtomicReference<>("the phone");
-    Report report =
-        new Progress(spec.commandLine().getErr())
-            .of(
-                () -> "Checking " + step.get(),
-                () -> Conformance.check(profile, EnumSet.allOf(Topic.class), step::set));
+    return new Progress(spec.commandLine().getErr())
+        .of(
+            () -> "Checking " + step.get(),
+            () -> Conformance.check(profile, EnumSet.allOf(Topic.class), step::set));
+  }
+
+  /** Gives the exit code. A profile that is at fault is still emulated faithfully, so that is 0. */
+  static int print(Report report, PrintWriter console) {
     console.println();
     report.lines().forEach(console::println);
     console.flush();

@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pinhole.internal.conformance.Blame;
+import dev.pinhole.internal.conformance.Finding;
+import dev.pinhole.internal.conformance.Report;
+import dev.pinhole.internal.conformance.Topic;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -14,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -85,6 +90,31 @@ class DemoTest {
     assertEquals(0, run("--profile", saved, "--out", folder));
     assertEquals(240, ImageIO.read(folder.resolve("photo.jpg").toFile()).getWidth());
     assertEquals(1, run("--profile", "no-camera", "--out", folder));
+  }
+
+  @Test
+  void aCheckSaysHowFarToTrustAProfile() throws IOException {
+    assertEquals(0, run("profile", "stub", "--check"));
+    assertTrue(
+        out.toString().endsWith("all that it advertises works." + System.lineSeparator()),
+        out::toString);
+
+    Path dump =
+        Files.writeString(
+            folder.resolve("dump.txt"),
+            "preview-size-values=320x240;picture-size-values=320x240;focal-length=0");
+    assertEquals(0, run("profile", dump, "--check"), out::toString);
+    assertTrue(
+        out.toString().contains("  - Camera 0: the lens has a focal length: focal-length is 0"),
+        out::toString);
+    assertTrue(out.toString().contains("Nothing that failed is Pinhole's fault."), out::toString);
+  }
+
+  @Test
+  void aCheckThatPinholeFailsHasItsOwnExitCode() {
+    var finding = new Finding(Blame.PINHOLE, Topic.RAW, "0", "a DNG", "it is too short");
+    assertEquals(4, ProfileCommand.print(new Report(2, List.of(finding)), new PrintWriter(out)));
+    assertTrue(out.toString().contains("1 of 2 checks passed."), out::toString);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.pinhole.tests.conformance;
 
+import static dev.pinhole.tests.support.PhoneTest.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +15,7 @@ import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nothing that a phone advertises is hollow. */
 class ConformanceTest {
@@ -34,5 +36,16 @@ class ConformanceTest {
   void pinholeDoesAllThatARealPhoneAdvertises(String dump) {
     Report report = check(DeviceProfiles.read(Corpus.file("devices/" + dump)));
     assertEquals(List.of(), report.findings(Blame.PINHOLE));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4})
+  void aFewPastedLinesWorkAtAnyLevel(int level) {
+    DeviceProfile pasted =
+        DeviceProfiles.parse(
+            "preview-size-values=1280x720,640x480;picture-size-values=1600x1200,641x481;focus-mode-values=auto,macro;flash-mode-values=off,on");
+    Report report = check(pasted.withEachCamera(camera -> camera.hardwareLevel(level)));
+    assertEquals(List.of(), report.findings(Blame.PINHOLE));
+    assertContains("preview-format-values is missing", report.findings().toString());
   }
 }

@@ -98,7 +98,7 @@ final class OldShoot implements AutoCloseable {
     Camera.Parameters parameters = camera.getParameters();
     return OldFrames.decode(
         frame(),
-        parameters.getPreviewFormat(),
+        parameters.get("preview-format") == null ? ImageFormat.NV21 : parameters.getPreviewFormat(),
         size(Expect.present("the preview size", parameters.getPreviewSize())));
   }
 

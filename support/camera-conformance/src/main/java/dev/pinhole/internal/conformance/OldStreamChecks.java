@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Each size, format and rate of the old API's previews and pictures. */
 @SuppressWarnings("deprecation")
@@ -41,7 +42,8 @@ final class OldStreamChecks {
                 shoot.start().preview().assertSize(size.getWidth(), size.getHeight()));
           });
     }
-    for (int format : OldShoot.listed(listing.getSupportedPreviewFormats())) {
+    for (int format :
+        formats(listing, "preview-format-values", listing::getSupportedPreviewFormats)) {
       camera.openOld(
           "a preview in " + Output.nameOf(format),
           shoot -> {
@@ -69,6 +71,12 @@ final class OldStreamChecks {
     }
   }
 
+  /** As on Android, the getters throw where there is no list. */
+  private static List<Integer> formats(
+      Camera.Parameters listing, String key, Supplier<List<Integer>> getter) {
+    return listing.get(key) == null ? List.of() : getter.get();
+  }
+
   private static void pace(Subject camera, OldShoot shoot, int[] range) throws IOException {
     Expect.listing(range[0] <= range[1] && range[1] >= 1000, "it is no range in thousandths");
     List<Long> times = new ArrayList<>();
@@ -92,7 +100,8 @@ final class OldStreamChecks {
             picture(camera, shoot.start(), size, camera.isWorthALook(size, sizes));
           });
     }
-    for (int format : OldShoot.listed(listing.getSupportedPictureFormats())) {
+    for (int format :
+        formats(listing, "picture-format-values", listing::getSupportedPictureFormats)) {
       camera.openOld(
           "a picture in " + Output.nameOf(format),
           shoot -> {

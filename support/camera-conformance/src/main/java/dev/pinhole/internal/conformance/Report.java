@@ -29,7 +29,7 @@ public record Report(int checks, List<Finding> findings) {
     }
     if (!findings(Blame.LISTING).isEmpty()) {
       lines.add(
-          "An app meets the broken rules here. On the phone it may not, if the dump is incomplete.");
+          "Your app will meet those broken rules here. If the dump is incomplete, the phone may keep them.");
     }
     return lines.stream().map(Report::printable).toList();
   }

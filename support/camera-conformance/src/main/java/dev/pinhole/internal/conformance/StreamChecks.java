@@ -14,6 +14,7 @@ import dev.pinhole.testing.Picture;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 
 /** Each listed format, at each listed size. */
 final class StreamChecks {
@@ -82,10 +83,12 @@ final class StreamChecks {
 
   /** The largest size that is not set apart as slow must keep up 20 frames a second. */
   private static void burst(Subject camera, Shoot shoot) throws CameraAccessException {
-    Size[] fast =
-        Expect.present("a fast YUV size", camera.streams().getOutputSizes(ImageFormat.YUV_420_888));
-    shoot.configure(
-        new Output(ImageFormat.YUV_420_888, Collections.max(List.of(fast), Output.BY_AREA)));
+    List<Size> fast =
+        List.of(
+            Objects.requireNonNullElse(
+                camera.streams().getOutputSizes(ImageFormat.YUV_420_888), new Size[0]));
+    Expect.listing(!fast.isEmpty(), "no YUV size is fast enough");
+    shoot.configure(new Output(ImageFormat.YUV_420_888, Collections.max(fast, Output.BY_AREA)));
     double period = Shoot.period(shoot.run(5));
     Expect.that(period <= 0.0501, "frames are " + period + " s apart");
   }
