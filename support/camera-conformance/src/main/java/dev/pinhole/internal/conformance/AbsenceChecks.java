@@ -3,7 +3,7 @@ package dev.pinhole.internal.conformance;
 import static android.hardware.camera2.CameraCharacteristics.*;
 
 import android.graphics.ImageFormat;
-import android.hardware.camera2.CameraCharacteristics.Key;
+import android.hardware.camera2.CameraCharacteristics;
 import android.util.Size;
 import java.util.Arrays;
 import java.util.List;
@@ -138,7 +138,7 @@ final class AbsenceChecks {
     }
   }
 
-  private static Sign key(int capability, Key<?> key) {
+  private static Sign key(int capability, CameraCharacteristics.Key<?> key) {
     return new Sign(capability, key.getName(), camera -> camera.find(key) != null);
   }
 

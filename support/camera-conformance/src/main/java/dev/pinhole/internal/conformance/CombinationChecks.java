@@ -5,7 +5,7 @@ import static android.hardware.camera2.CaptureRequest.*;
 
 import android.graphics.ImageFormat;
 import android.hardware.camera2.CameraAccessException;
-import android.hardware.camera2.CameraCharacteristics.Key;
+import android.hardware.camera2.CameraCharacteristics;
 import android.hardware.camera2.TotalCaptureResult;
 import android.hardware.camera2.params.MandatoryStreamCombination;
 import android.hardware.camera2.params.SessionConfiguration;
@@ -19,7 +19,7 @@ import java.util.Map;
 
 /** Every mandatory combination of streams, at its largest sizes and at its smallest. */
 final class CombinationChecks {
-  private static final List<Key<MandatoryStreamCombination[]>> TABLES =
+  private static final List<CameraCharacteristics.Key<MandatoryStreamCombination[]>> TABLES =
       List.of(
           SCALER_MANDATORY_STREAM_COMBINATIONS,
           SCALER_MANDATORY_CONCURRENT_STREAM_COMBINATIONS,
@@ -33,7 +33,7 @@ final class CombinationChecks {
   private CombinationChecks() {}
 
   static void run(Subject camera) {
-    for (Key<MandatoryStreamCombination[]> table : TABLES) {
+    for (CameraCharacteristics.Key<MandatoryStreamCombination[]> table : TABLES) {
       boolean stabilised =
           table.equals(SCALER_MANDATORY_PREVIEW_STABILIZATION_OUTPUT_STREAM_COMBINATIONS);
       for (MandatoryStreamCombination row : camera.get(table, new MandatoryStreamCombination[0])) {

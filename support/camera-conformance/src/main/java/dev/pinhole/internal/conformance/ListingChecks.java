@@ -4,7 +4,7 @@ import static android.hardware.camera2.CameraCharacteristics.*;
 
 import android.graphics.ImageFormat;
 import android.graphics.Rect;
-import android.hardware.camera2.CameraCharacteristics.Key;
+import android.hardware.camera2.CameraCharacteristics;
 import android.util.Range;
 import android.util.Size;
 import java.util.ArrayList;
@@ -15,8 +15,9 @@ import java.util.function.Predicate;
 /** What a camera's level and capabilities require of its characteristics. Nothing is opened. */
 final class ListingChecks {
   /** A class of cameras, and the keys that each of them has. */
-  private record Keys(String who, Predicate<Subject> applies, List<Key<?>> keys) {
-    Keys(String who, Predicate<Subject> applies, Key<?>... keys) {
+  private record Keys(
+      String who, Predicate<Subject> applies, List<CameraCharacteristics.Key<?>> keys) {
+    Keys(String who, Predicate<Subject> applies, CameraCharacteristics.Key<?>... keys) {
       this(who, applies, List.of(keys));
     }
   }
@@ -377,7 +378,7 @@ final class ListingChecks {
     }
   }
 
-  private void lists(String rule, Key<int[]> key, int... required) {
+  private void lists(String rule, CameraCharacteristics.Key<int[]> key, int... required) {
     holds(rule, key, listed -> has(listed, required));
   }
 
@@ -387,7 +388,7 @@ final class ListingChecks {
   }
 
   /** Whether the key must be there at all is for the table of keys to say. */
-  private <T> void holds(String rule, Key<T> key, Predicate<T> test) {
+  private <T> void holds(String rule, CameraCharacteristics.Key<T> key, Predicate<T> test) {
     T value = camera.find(key);
     if (value != null) {
       camera.check(

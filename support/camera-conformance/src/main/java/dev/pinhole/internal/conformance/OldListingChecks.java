@@ -34,25 +34,22 @@ final class OldListingChecks {
     this.parameters = parameters;
   }
 
-  static void run(Subject camera) {
-    Camera.Parameters parameters = OldShoot.parametersOf(camera);
-    if (parameters != null) {
-      new OldListingChecks(camera, parameters).rules();
-      camera.check(
-          "both APIs agree on the mounting",
-          () -> {
-            var info = new Camera.CameraInfo();
-            Camera.getCameraInfo(camera.number(), info);
-            Expect.equal("the orientation", camera.need(SENSOR_ORIENTATION), info.orientation);
-            Expect.equal(
-                "facing front",
-                camera.facesFront(),
-                info.facing == Camera.CameraInfo.CAMERA_FACING_FRONT);
-          });
-      camera.openOld(
-          "the first parameters can be set again",
-          shoot -> shoot.plain().camera.setParameters(parameters));
-    }
+  static void run(Subject camera, Camera.Parameters parameters) {
+    new OldListingChecks(camera, parameters).rules();
+    camera.check(
+        "both APIs agree on the mounting",
+        () -> {
+          var info = new Camera.CameraInfo();
+          Camera.getCameraInfo(camera.number(), info);
+          Expect.equal("the orientation", camera.need(SENSOR_ORIENTATION), info.orientation);
+          Expect.equal(
+              "facing front",
+              camera.facesFront(),
+              info.facing == Camera.CameraInfo.CAMERA_FACING_FRONT);
+        });
+    camera.openOld(
+        "the first parameters can be set again",
+        shoot -> shoot.plain().camera.setParameters(parameters));
   }
 
   private void rules() {

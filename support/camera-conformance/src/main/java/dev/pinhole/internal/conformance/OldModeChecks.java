@@ -31,16 +31,13 @@ final class OldModeChecks {
     this.listing = listing;
   }
 
-  static void run(Subject camera) {
-    Camera.Parameters listing = OldShoot.parametersOf(camera);
-    if (listing != null) {
-      var checks = new OldModeChecks(camera, listing);
-      checks.modes();
-      checks.pixels();
-      checks.routines();
-      if (listing.isZoomSupported()) {
-        checks.zoom();
-      }
+  static void run(Subject camera, Camera.Parameters listing) {
+    var checks = new OldModeChecks(camera, listing);
+    checks.modes();
+    checks.pixels();
+    checks.routines();
+    if (listing.isZoomSupported()) {
+      checks.zoom();
     }
   }
 

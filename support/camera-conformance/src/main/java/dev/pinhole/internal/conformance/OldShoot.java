@@ -9,6 +9,7 @@ import dev.pinhole.testing.Picture;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,14 +29,17 @@ final class OldShoot implements AutoCloseable {
     this.camera = Camera.open(subject.number());
   }
 
-  /** What a camera reports when it is opened. Null if the old API does not have it. */
-  static Camera.@Nullable Parameters parametersOf(Subject subject) {
-    if (subject.number() < 0 || subject.number() >= Camera.getNumberOfCameras()) {
-      return null;
-    }
-    try (var shoot = new OldShoot(subject)) {
-      return shoot.camera.getParameters();
-    }
+  /** Hands checks a camera's first parameters, unless only camera2 has that camera. */
+  static Subject.Trial<Subject> ifOffered(BiConsumer<Subject, Camera.Parameters> checks) {
+    return subject -> {
+      if (subject.number() < Camera.getNumberOfCameras()) {
+        Camera.Parameters first;
+        try (var shoot = new OldShoot(subject)) {
+          first = shoot.camera.getParameters();
+        }
+        checks.accept(subject, first);
+      }
+    };
   }
 
   /** From the smallest up. */

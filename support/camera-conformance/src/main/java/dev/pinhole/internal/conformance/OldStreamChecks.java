@@ -21,12 +21,9 @@ final class OldStreamChecks {
 
   private OldStreamChecks() {}
 
-  static void run(Subject camera) {
-    Camera.Parameters listing = OldShoot.parametersOf(camera);
-    if (listing != null) {
-      previews(camera, listing);
-      pictures(camera, listing);
-    }
+  static void run(Subject camera, Camera.Parameters listing) {
+    previews(camera, listing);
+    pictures(camera, listing);
   }
 
   private static void previews(Subject camera, Camera.Parameters listing) {

@@ -21,11 +21,7 @@ import java.util.Set;
 final class RecordingChecks {
   private RecordingChecks() {}
 
-  static void run(Subject camera) {
-    Camera.Parameters listing = OldShoot.parametersOf(camera);
-    if (listing == null) {
-      return;
-    }
+  static void run(Subject camera, Camera.Parameters listing) {
     List<Size> videoSizes = OldShoot.sizes(listing.getSupportedVideoSizes());
     List<Size> recordable =
         videoSizes.isEmpty() ? OldShoot.sizes(listing.getSupportedPreviewSizes()) : videoSizes;

@@ -18,14 +18,14 @@ public enum Topic {
   REPROCESSING("reprocessing", ReprocessingChecks::run),
   HIGH_SPEED("high speed", HighSpeedChecks::run),
   SHARING("torch and concurrent cameras", SharingChecks::run),
-  OLD_LISTING("the old API's parameters", OldListingChecks::run),
-  OLD_STREAMS("the old API's previews and pictures", OldStreamChecks::run),
-  OLD_MODES("the old API's modes", OldModeChecks::run),
-  RECORDING("the old API's recordings", RecordingChecks::run);
+  OLD_LISTING("the old API's parameters", OldShoot.ifOffered(OldListingChecks::run)),
+  OLD_STREAMS("the old API's previews and pictures", OldShoot.ifOffered(OldStreamChecks::run)),
+  OLD_MODES("the old API's modes", OldShoot.ifOffered(OldModeChecks::run)),
+  RECORDING("the old API's recordings", OldShoot.ifOffered(RecordingChecks::run));
 
   private final String title;
 
-  @SuppressWarnings("ImmutableEnumChecker") // Each is a static method.
+  @SuppressWarnings("ImmutableEnumChecker") // None has any state.
   private final Subject.Trial<Subject> checks;
 
   Topic(String title, Subject.Trial<Subject> checks) {
