@@ -125,16 +125,17 @@ final class KeyChecks {
               List.of()));
 
   /** Result keys that have a value only when a request asks for one. */
-  private static final Set<CaptureResult.Key<?>> ON_REQUEST =
+  private static final Set<String> ON_REQUEST =
       Set.of(
-          CaptureResult.JPEG_GPS_LOCATION,
-          CaptureResult.REPROCESS_EFFECTIVE_EXPOSURE_FACTOR,
-          CaptureResult.SENSOR_TEST_PATTERN_DATA,
-          CaptureResult.STATISTICS_HOT_PIXEL_MAP,
-          CaptureResult.STATISTICS_LENS_SHADING_CORRECTION_MAP,
-          CaptureResult.STATISTICS_OIS_SAMPLES,
-          CaptureResult.TONEMAP_GAMMA,
-          CaptureResult.TONEMAP_PRESET_CURVE);
+          "android.jpeg.gpsLocation",
+          "android.reprocess.effectiveExposureFactor",
+          "android.sensor.testPatternData",
+          "android.statistics.hotPixelMap",
+          "android.statistics.lensIntrinsicsSamples",
+          "android.statistics.lensShadingCorrectionMap",
+          "android.statistics.oisSamples",
+          "android.tonemap.gamma",
+          "android.tonemap.presetCurve");
 
   private KeyChecks() {}
 
@@ -209,7 +210,7 @@ final class KeyChecks {
     List<CaptureResult.Key<?>> listed = camera.characteristics.getAvailableCaptureResultKeys();
     for (CaptureResult.Key<?> key : listed) {
       // Android lists the tone curve even for a camera that has no control over it.
-      if (!ON_REQUEST.contains(key)
+      if (!ON_REQUEST.contains(key.getName())
           && (!key.equals(CaptureResult.TONEMAP_CURVE) || camera.takes(TONEMAP_MODE))) {
         shoot.read(result, key);
       }
