@@ -63,6 +63,7 @@ final class Flagship {
           camera.defaults =
               camera
                   .defaults
+                  .with(Keys.values(Keys.PICTURE_SIZE), with1440p(plain))
                   .with(Keys.FOCAL_LENGTH, Float.toString(lens.focalLength))
                   .with(Keys.HORIZONTAL_VIEW_ANGLE, angle(lens.sensorWidth, lens))
                   .with(Keys.VERTICAL_VIEW_ANGLE, angle(sensorHeight, lens));
@@ -82,6 +83,14 @@ final class Flagship {
                   Tag.SCALER_AVAILABLE_STREAM_USE_CASES,
                   IntStream.rangeClosed(0, Values.USE_CASE_VIDEO_CALL));
         });
+  }
+
+  /** Android promises 1920x1440 to apps of any concurrent camera, whether or not it is listed. */
+  private static String with1440p(CameraSpec plain) {
+    return plain
+        .defaults()
+        .get(Keys.values(Keys.PICTURE_SIZE), "")
+        .replace("1920x1080", "1920x1440,1920x1080");
   }
 
   private static String angle(float side, Lens lens) {
