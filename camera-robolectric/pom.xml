@@ -57,6 +57,11 @@
     </dependency>
     <dependency>
       <groupId>dev.pinhole</groupId>
+      <artifactId>camera-conformance</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.pinhole</groupId>
       <artifactId>camera-ffmpeg</artifactId>
       <scope>test</scope>
     </dependency>
