@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
 import dev.pinhole.tests.support.PhoneTest;
+import dev.pinhole.tests.support.Portraits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URL;
@@ -104,8 +105,12 @@ class ManualTest {
           squeeze(code), squeeze(read("camera-demo/src/test/java/dev/pinhole/demo/TourTest.java")));
       return;
     }
+    if (page.equals("vision.md") && language.equals("java")) {
+      Portraits.assumeModel();
+    }
     switch (language) {
-      case "java" -> compileAndRun(code.contains("\nclass ") ? code : FRAME.formatted(code));
+      case "java" ->
+          compileAndRun(code.contains("\nclass ") ? code : FRAME.formatted(withPhoto(code)));
       // The build cannot run itself, so the CI script runs these lines, and we check that it does.
       case "sh" ->
           code.lines()
@@ -130,6 +135,16 @@ class ManualTest {
                       Files.exists(page.resolveSibling(link.group(1))),
                       page + " links to " + link.group(1)));
     }
+  }
+
+  /** Gives a snippet that reads "party.jpg" from its folder a photo of two people there. */
+  private String withPhoto(String code) throws IOException {
+    if (!code.contains("party.jpg")) {
+      return code;
+    }
+    Path photo = Files.write(folder.resolve("party.jpg"), Portraits.photograph(Portraits.TWO));
+    return "Files.copy(Path.of(java.net.URI.create(\"%s\")), folder.resolve(\"party.jpg\"));\n%s"
+        .formatted(photo.toUri(), code);
   }
 
   private static String squeeze(String code) {
