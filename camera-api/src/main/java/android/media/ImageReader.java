@@ -28,8 +28,8 @@ public class ImageReader implements AutoCloseable {
     private final int width;
     private final int height;
     private int maxImages = 1;
-    private int format = RGBA_8888;
-    private boolean isImageFormat;
+    private int bufferFormat = RGBA_8888;
+    private @Nullable Integer imageFormat;
     private @Nullable Integer dataSpace;
     private long usage = USAGE_CPU_READ_OFTEN;
 
@@ -49,20 +49,22 @@ public class ImageReader implements AutoCloseable {
     }
 
     public Builder setImageFormat(int imageFormat) {
-      format = imageFormat;
-      isImageFormat = true;
+      this.imageFormat = imageFormat;
+      bufferFormat = RGBA_8888;
       dataSpace = null;
       return this;
     }
 
     public Builder setDefaultHardwareBufferFormat(int hardwareBufferFormat) {
-      format = hardwareBufferFormat;
-      isImageFormat = false;
+      bufferFormat = hardwareBufferFormat;
+      imageFormat = null;
       return this;
     }
 
+    /** As on a phone, this undoes {@link #setImageFormat}. */
     public Builder setDefaultDataSpace(int dataSpace) {
       this.dataSpace = dataSpace;
+      imageFormat = null;
       return this;
     }
 
@@ -80,17 +82,17 @@ public class ImageReader implements AutoCloseable {
   private final List<SurfaceImage> acquired = new ArrayList<>();
 
   private ImageReader(Builder wish) {
-    if (!wish.isImageFormat && wish.format == ImageFormat.JPEG) {
+    int format =
+        Objects.requireNonNullElse(wish.imageFormat, PublicFormats.imageFormat(wish.bufferFormat));
+    if (!PublicFormats.isHardwareBufferFormat(wish.bufferFormat)) {
       throw new UnsupportedOperationException(
-          "Invalid hardwareBuffer format specified " + wish.format);
-    }
-    int format = wish.isImageFormat ? wish.format : PublicFormats.imageFormat(wish.format);
-    if (wish.isImageFormat && !PublicFormats.isReadable(wish.format)) {
-      throw new UnsupportedOperationException("Invalid format specified " + wish.format);
+          "Invalid hardwareBuffer format specified " + wish.bufferFormat);
+    } else if (wish.imageFormat != null && !PublicFormats.isReadable(format)) {
+      throw new UnsupportedOperationException("Invalid format specified " + format);
     }
     Checks.argument(wish.width >= 1 && wish.height >= 1, "The image dimensions must be positive");
     Checks.argument(wish.maxImages >= 1, "Maximum outstanding image count must be at least 1");
-    Checks.argument(wish.format != ImageFormat.NV21, "NV21 format is not supported");
+    Checks.argument(format != ImageFormat.NV21, "NV21 format is not supported");
     context = new ImageReaderContext(wish.width, wish.height, format, wish.maxImages);
     queue = context.queue();
     surface = Surface.of(queue);

@@ -145,7 +145,11 @@ final class CameraDeviceImpl extends CameraDevice {
       @Nullable Handler handler)
       throws CameraAccessException {
     createCaptureSession(
-        null, configurations, false, listener, Posters.of(binder.platform(), handler));
+        null,
+        Objects.requireNonNull(configurations),
+        false,
+        listener,
+        Posters.of(binder.platform(), handler));
   }
 
   @Override
@@ -203,8 +207,9 @@ final class CameraDeviceImpl extends CameraDevice {
       throws CameraAccessException {
     checkGiven(input);
     Checks.given(
-        configurations,
-        "Output configurations cannot be null when creating a reprocessable capture session");
+            configurations,
+            "Output configurations cannot be null when creating a reprocessable capture session")
+        .forEach(output -> Checks.given(output, "OutputConfiguration shouldn't be null"));
     createCaptureSession(
         input, configurations, false, listener, Posters.of(binder.platform(), handler));
   }
@@ -250,17 +255,21 @@ final class CameraDeviceImpl extends CameraDevice {
       CameraCaptureSession.@Nullable StateCallback listener,
       CallbackPoster sessionPoster)
       throws CameraAccessException {
-    Objects.requireNonNull(configurations);
+
     binder.run(
         "createCaptureSession",
         () -> {
           CameraDeviceClient client = remote();
           if (input != null) {
             Checks.argument(
+                !configurations.isEmpty(),
+                "cannot configure an input stream without any output streams");
+            Checks.argument(
                 !highSpeed,
                 "Constrained high speed session doesn't support input configuration yet.");
             checkOffered(input);
           }
+          configurations.forEach(Objects::requireNonNull);
           if (highSpeed) {
             List<Surface> surfaces =
                 configurations.stream().map(OutputConfiguration::getSurface).toList();
@@ -328,10 +337,9 @@ final class CameraDeviceImpl extends CameraDevice {
         "isSessionConfigurationSupported",
         () ->
             SessionStreams.isSupported(
-                    remote(),
-                    ConfiguredOutputs.describe(config),
-                    config.getSessionType() == SessionConfiguration.SESSION_HIGH_SPEED)
-                && !SessionConfiguration.hasColorSpace(config));
+                remote(),
+                ConfiguredOutputs.describe(config),
+                config.getSessionType() == SessionConfiguration.SESSION_HIGH_SPEED));
   }
 
   @Override

@@ -92,13 +92,16 @@ public class CameraManager {
 
   /** False, as for any camera that came with Android 14 or earlier. */
   public boolean isCameraDeviceSetupSupported(String cameraId) throws CameraAccessException {
-    getCameraCharacteristics(cameraId);
+    Checks.given(cameraId, "Camera ID was null");
+    Checks.argument(
+        List.of(getCameraIdList()).contains(cameraId),
+        "Camera ID '" + cameraId + "' not available on device.");
     return false;
   }
 
   public CameraDevice.CameraDeviceSetup getCameraDeviceSetup(String cameraId)
       throws CameraAccessException {
-    getCameraCharacteristics(cameraId);
+    isCameraDeviceSetupSupported(cameraId);
     throw new UnsupportedOperationException(
         "CameraDeviceSetup is not supported for Camera ID: " + cameraId);
   }
@@ -119,7 +122,9 @@ public class CameraManager {
   public boolean isConcurrentSessionConfigurationSupported(
       Map<String, SessionConfiguration> cameraIdAndSessionConfig) throws CameraAccessException {
     Checks.argument(
-        !cameraIdAndSessionConfig.isEmpty(), "camera id and session combination is empty");
+        !Checks.given(cameraIdAndSessionConfig, "cameraIdsAndSessionConfigurations was null")
+            .isEmpty(),
+        "camera id and session combination is empty");
     Map<String, List<SessionStreams.Configuration>> sessions = new HashMap<>();
     cameraIdAndSessionConfig.forEach(
         (id, session) -> sessions.put(id, ConfiguredOutputs.describe(session)));

@@ -80,7 +80,7 @@ final class ConfiguredOutputs {
   }
 
   boolean has(OutputConfiguration output) {
-    return configurations.stream().anyMatch(own -> own.equals(output));
+    return configurations.stream().anyMatch(output::equals);
   }
 
   boolean contains(Surface surface) {

@@ -202,7 +202,8 @@ public class OutputConfiguration implements Parcelable {
   /** Not in the SDK: whether this asks for nothing that no emulated camera has. */
   @NotOffered
   public boolean isPlain() {
-    return dynamicRangeProfile == DynamicRangeProfiles.STANDARD
+    return colorSpace == null
+        && dynamicRangeProfile == DynamicRangeProfiles.STANDARD
         && !pixelModes.contains(CameraMetadata.SENSOR_PIXEL_MODE_MAXIMUM_RESOLUTION);
   }
 

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The formats and sizes that a camera can put out, and how fast. */
@@ -160,7 +161,7 @@ public class StreamConfigurationMap {
   }
 
   public Size[] getHighSpeedVideoSizes() {
-    return highSpeedSizes(offer -> true);
+    return inHashOrder(highSpeedSizes(offer -> true));
   }
 
   public Size[] getHighSpeedVideoSizesFor(Range<Integer> fpsRange) {
@@ -171,7 +172,7 @@ public class StreamConfigurationMap {
   }
 
   public Range<Integer>[] getHighSpeedVideoFpsRanges() {
-    return highSpeedRanges(offer -> true);
+    return inHashOrder(highSpeedRanges(offer -> true));
   }
 
   public Range<Integer>[] getHighSpeedVideoFpsRangesFor(Size size) {
@@ -182,12 +183,16 @@ public class StreamConfigurationMap {
     return ranges;
   }
 
-  // Both lists come in hash order, as on a phone.
+  /** As the whole lists come on a phone. */
+  private static <T> T[] inHashOrder(T[] items) {
+    return Stream.of(items).collect(Collectors.toSet()).toArray(items);
+  }
+
   private Size[] highSpeedSizes(Predicate<StreamTable.HighSpeed> wanted) {
     return table.highSpeed().stream()
         .filter(wanted)
         .map(offer -> new Size(offer.size().width(), offer.size().height()))
-        .collect(Collectors.toSet())
+        .distinct()
         .toArray(Size[]::new);
   }
 
@@ -197,7 +202,7 @@ public class StreamConfigurationMap {
         table.highSpeed().stream()
             .filter(wanted)
             .map(StreamConfigurationMap::rangeOf)
-            .collect(Collectors.toSet())
+            .distinct()
             .toArray(Range<?>[]::new);
   }
 
@@ -211,12 +216,12 @@ public class StreamConfigurationMap {
   }
 
   private StreamFormat offered(int format, Size size) {
-    StreamFormat known =
-        Checks.given(
-            StreamFormat.ofImageFormat(format),
-            "format 0x"
-                + Integer.toHexString(format)
-                + " is not supported by this stream configuration map");
+    Checks.argument(
+        isOutputSupportedFor(format),
+        "format "
+            + Integer.toHexString(format)
+            + " is not supported by this stream configuration map");
+    StreamFormat known = Objects.requireNonNull(StreamFormat.ofImageFormat(format));
     Checks.argument(
         size != null && table.sizes(known).contains(internal(size)), "size was not supported");
     return known;

@@ -52,6 +52,12 @@ public final class PublicFormats {
     return READABLE.contains(imageFormat);
   }
 
+  /** Whether {@code HardwareBuffer} has a name for it. */
+  public static boolean isHardwareBufferFormat(int format) {
+    return Set.of(1, 2, 3, 4, 0x16, 0x21, 0x23, 0x2B).contains(format)
+        || (format >= 0x30 && format <= 0x36);
+  }
+
   public static int halFormat(int imageFormat) {
     StreamFormat known = StreamFormat.ofImageFormat(imageFormat);
     return known == null ? imageFormat : known.halFormat();

@@ -301,6 +301,10 @@ final class Arguments {
           (proxy, method, arguments) ->
               switch (method.getName()) {
                 case "toString" -> type.getSimpleName();
+                case "execute" -> {
+                  ((Runnable) arguments[0]).run();
+                  yield null;
+                }
                 case "hashCode" -> 0;
                 case "equals" -> proxy == arguments[0];
                 default -> method.getReturnType() == boolean.class ? false : null;

@@ -77,8 +77,16 @@ final class Specimens {
       case "Camera" -> camera(random);
       case "Camera$Parameters" -> oddParameters(random);
       case "CameraManager" -> story.manager;
-      case "CameraManager$AvailabilityCallback" -> new CameraManager.AvailabilityCallback() {};
-      case "CameraManager$TorchCallback" -> new CameraManager.TorchCallback() {};
+      case "CameraManager$AvailabilityCallback" -> {
+        var callback = new CameraManager.AvailabilityCallback() {};
+        closers.push(() -> story.manager.unregisterAvailabilityCallback(callback));
+        yield callback;
+      }
+      case "CameraManager$TorchCallback" -> {
+        var callback = new CameraManager.TorchCallback() {};
+        closers.push(() -> story.manager.unregisterTorchCallback(callback));
+        yield callback;
+      }
       case "CameraCharacteristics" -> characteristics();
       case "CameraExtensionCharacteristics" -> story.manager.getCameraExtensionCharacteristics("0");
       case "StreamConfigurationMap" ->

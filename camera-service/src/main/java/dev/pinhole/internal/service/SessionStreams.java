@@ -103,7 +103,7 @@ public final class SessionStreams {
     for (Configuration one : wanted) {
       if (!one.plain) {
         throw Status.BAD_VALUE.because(
-            "This camera has no ten-bit, multi-resolution or maximum-resolution streams.");
+            "This camera has no colour spaces, and no ten-bit, multi-resolution or maximum-resolution streams.");
       } else if (one.useCase != 0
           && !camera.lists(Tag.SCALER_AVAILABLE_STREAM_USE_CASES, (double) one.useCase)) {
         throw Status.BAD_VALUE.because(

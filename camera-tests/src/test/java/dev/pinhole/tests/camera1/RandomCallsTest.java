@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import android.graphics.SurfaceTexture;
 import android.hardware.Camera;
-import android.media.CamcorderProfile;
 import android.media.MediaRecorder;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfiles;
@@ -185,7 +184,9 @@ class RandomCallsTest {
     recorder = new MediaRecorder();
     recorder.setCamera(camera);
     recorder.setVideoSource(MediaRecorder.VideoSource.CAMERA);
-    recorder.setProfile(CamcorderProfile.get(CamcorderProfile.QUALITY_TIME_LAPSE_LOW));
+    recorder.setOutputFormat(MediaRecorder.OutputFormat.MPEG_4);
+    recorder.setVideoSize(176, 144);
+    recorder.setVideoEncoder(MediaRecorder.VideoEncoder.H264);
     recorder.setCaptureRate(2);
     recorder.setOutputFile(video.toFile());
     recorder.prepare();

@@ -97,8 +97,15 @@ class StubHalTest extends PhoneTest {
     assertFails("start object tracking failed", camera::startObjectTracking);
     assertFails(
         "setParameters failed", () -> set(parameters -> parameters.setPictureSize(320, 200)));
-    MediaRecorder recorder =
-        recorder(folder.resolve("video.mp4"), settings -> settings.setVideoSize(320, 240));
+    camera.unlock();
+    var recorder = new MediaRecorder();
+    recorder.setCamera(camera);
+    recorder.setVideoSource(MediaRecorder.VideoSource.CAMERA);
+    recorder.setOutputFormat(MediaRecorder.OutputFormat.MPEG_4);
+    recorder.setVideoSize(320, 240);
+    recorder.setVideoEncoder(MediaRecorder.VideoEncoder.H264);
+    recorder.setOutputFile(folder.resolve("video.mp4").toFile());
+    recorder.prepare();
     assertContains("cannot record", assertFails("start failed.", recorder::start));
     recorder.release();
   }

@@ -157,7 +157,12 @@ public final class Sensor {
 
   /** An exposure's pixels for a stream. Nothing is drawn until they are read. */
   public Pixels pixels(Exposure exposure, Size stream, Output output) {
-    return flaws.spoil(new SensorPixels(exposure, stream, 0, renderers), output);
+    return spoil(new SensorPixels(exposure, stream, 0, renderers), output);
+  }
+
+  /** Pixels as they come out, if a fault or a quirk corrupts such an output. */
+  public Pixels spoil(Pixels good, Output output) {
+    return flaws.spoil(good, output);
   }
 
   /** Whether a still of this frame must wait for a slow flash. The HAL asks again on each frame. */

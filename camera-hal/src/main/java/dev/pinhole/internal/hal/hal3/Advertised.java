@@ -53,9 +53,12 @@ public record Advertised(Metadata reported, Metadata working, List<String> withh
     Metadata working = Offer.of(derived.toBuilder().addAll(usable).build()).characteristics();
 
     List<String> withheld = new ArrayList<>(offer.withheld());
-    Metadata keys = OfferedKeys.of(working, withheld);
+    Metadata keys = OfferedKeys.emulated(working);
     return new Advertised(
-        offered.toBuilder().addAll(keys).retain(name -> !traits.hidden().contains(name)).build(),
+        offered.toBuilder()
+            .addAll(OfferedKeys.listed(working, keys, withheld))
+            .retain(name -> !traits.hidden().contains(name))
+            .build(),
         working.toBuilder().addAll(keys).build(),
         List.copyOf(withheld));
   }

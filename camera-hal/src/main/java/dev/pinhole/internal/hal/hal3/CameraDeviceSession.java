@@ -64,9 +64,7 @@ final class CameraDeviceSession implements Hal3.Session {
   public Metadata constructDefaultRequestSettings(int template) {
     try (var hop = trace.down("constructDefaultRequestSettings", template)) {
       checkUsable();
-      return Templates.create(camera, template).toBuilder()
-          .retain(camera.keyNames(Tag.REQUEST_AVAILABLE_REQUEST_KEYS)::contains)
-          .build();
+      return Templates.create(camera, template);
     }
   }
 

@@ -52,7 +52,9 @@ record StreamFiller(Metadata camera, PhysicalCameras physical, Sensor sensor, St
     put(
         buffer,
         stream,
-        new StoredPixels(() -> Detail.reprocess(settings.used, input.copy()), stream.size(), 0),
+        sensor.spoil(
+            new StoredPixels(() -> Detail.reprocess(settings.used, input.copy()), stream.size(), 0),
+            outputOf(stream)),
         frame,
         settings);
   }

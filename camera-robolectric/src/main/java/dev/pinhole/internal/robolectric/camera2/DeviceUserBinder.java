@@ -17,6 +17,7 @@ import dev.pinhole.internal.core.Status;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.core.metadata.Metadata;
+import dev.pinhole.internal.jni.PublicFormats;
 import dev.pinhole.internal.robolectric.view.Windows;
 import dev.pinhole.internal.service.CameraDeviceClient;
 import dev.pinhole.internal.service.SessionStreams;
@@ -24,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,9 @@ import org.robolectric.util.ReflectionHelpers;
  * and output configuration, and the service each surface.
  */
 final class DeviceUserBinder extends ICameraDeviceUser.Default {
+  /** A recorder's and a codec's. */
+  private static final Set<Integer> ENCODER_SURFACE_TYPES = Set.of(2, 3);
+
   private final BinderCall binder;
   private final Map<Integer, SessionStreams.Configuration> outputs = new LinkedHashMap<>();
   private final SessionStreams streams = new SessionStreams();
@@ -294,7 +299,8 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
 
   private static SessionStreams.Configuration describe(OutputConfiguration output) {
     List<BufferQueue> surfaces = output.getSurfaces().stream().map(Windows::of).toList();
-    BufferQueue.Wishes wishes = (surfaces.isEmpty() ? new BufferQueue() : surfaces.get(0)).wishes();
+    BufferQueue.Wishes wishes =
+        surfaces.isEmpty() ? deferredWishes(output) : surfaces.get(0).wishes();
     android.util.Size size = ReflectionHelpers.getField(output, "mConfiguredSize");
     List<Integer> pixelModes = ReflectionHelpers.getField(output, "mSensorPixelModesUsed");
     return new SessionStreams.Configuration(
@@ -311,5 +317,16 @@ final class DeviceUserBinder extends ICameraDeviceUser.Default {
             && (RuntimeEnvironment.getApiLevel() < 34 || output.getColorSpace() == null)
             && !pixelModes.contains(CameraMetadata.SENSOR_PIXEL_MODE_MAXIMUM_RESOLUTION),
         false);
+  }
+
+  private static BufferQueue.Wishes deferredWishes(OutputConfiguration output) {
+    int type = ReflectionHelpers.getField(output, "mSurfaceType");
+    return new BufferQueue.Wishes(
+        ENCODER_SURFACE_TYPES.contains(type)
+            ? BufferQueue.Usage.ENCODER
+            : BufferQueue.Usage.DISPLAY,
+        new Size(1, 1),
+        PublicFormats.imageFormat(ReflectionHelpers.getField(output, "mConfiguredFormat")),
+        1);
   }
 }

@@ -201,9 +201,7 @@ final class KeyChecks {
           STATISTICS_LENS_SHADING_MAP_MODE_ON,
           request.get(camera.needRequestKey(STATISTICS_LENS_SHADING_MAP_MODE)));
     }
-    for (CaptureRequest.Key<?> key : request.getKeys()) {
-      Expect.that(camera.takes(key), "it sets " + key.getName() + ", which is no request key");
-    }
+
     ModeChecks.expectListedValues(camera, request);
 
     TotalCaptureResult result = shoot.capture();
@@ -215,13 +213,12 @@ final class KeyChecks {
         shoot.read(result, key);
       }
     }
-    for (CaptureResult.Key<?> key : result.getKeys()) {
-      Expect.that(
-          listed.contains(key), "the result has " + key.getName() + ", which is not listed");
-    }
+
     int depth = shoot.read(result, CaptureResult.REQUEST_PIPELINE_DEPTH);
     Expect.that(
         depth <= camera.get(REQUEST_PIPELINE_MAX_DEPTH, Byte.MAX_VALUE),
         "the pipeline is deeper than its maximum");
+    request.getKeys().forEach(camera::needRequestKey);
+    result.getKeys().forEach(key -> camera.needResultKey(key.getName()));
   }
 }
