@@ -94,6 +94,9 @@ public final class DngWriter {
     out.write(samples);
     gps.writeTo(out);
     dng.writeDirectory(out, directory);
+    // dcraw reads this much of a description whatever its length, and gives up if the file ends
+    // first.
+    out.write(new byte[512]);
   }
 
   private static int[] ints(List<Integer> numbers) {
