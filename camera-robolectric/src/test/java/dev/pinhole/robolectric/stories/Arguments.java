@@ -130,7 +130,7 @@ final class Arguments {
   private final Specimens specimens;
   private final List<Long> constants = new ArrayList<>();
   private final boolean forSkia;
-  private final Map<Object, Object[]> origins = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Object[]> origins = new IdentityHashMap<>();
   private final Map<Type, Object> latest = new HashMap<>();
 
   /** The constants of the class under test, and their neighbours, are among the limits. */

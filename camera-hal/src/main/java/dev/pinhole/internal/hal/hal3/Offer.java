@@ -16,7 +16,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -59,25 +58,32 @@ record Offer(Metadata characteristics, List<String> withheld) {
               Map.entry(Tag.TONEMAP_AVAILABLE_TONE_MAP_MODES, ToneCurves.PRESET)));
 
   /** Each feature that is not emulated, with a pattern for the names of its keys. */
-  private static final Map<String, String> FEATURES =
+  private static final Map<String, Pattern> FEATURES =
       new TreeMap<>(
           Map.ofEntries(
-              Map.entry("depth streams", "depth\\..*"),
-              Map.entry("HEIC and Ultra HDR streams", "(heic|jpegr)\\..*"),
-              Map.entry(
+              feature("depth streams", "depth\\..*"),
+              feature("HEIC and Ultra HDR streams", "(heic|jpegr)\\..*"),
+              feature(
                   "ten-bit streams and colour spaces",
                   "request\\..*(DynamicRange|ColorSpace)Profile.*"),
-              Map.entry(
+              feature(
                   "the maximum-resolution mode", ".*MaximumResolution|sensor.info.binningFactor"),
-              Map.entry("multi-resolution streams", "scaler\\..*[mM]ultiResolution.*"),
-              Map.entry("the phone's own recommended streams", "scaler.availableRecommended.*"),
-              Map.entry("secure images", "scaler.defaultSecureImageSize"),
-              Map.entry("extended scene modes", "control.availableExtendedSceneMode.*"),
-              Map.entry("session keys", "request.availableSessionKeys"),
-              Map.entry("flash strength", "flash.(single|torch)Strength.*"),
-              Map.entry("optical black regions", "sensor.opticalBlackRegions")));
+              feature("multi-resolution streams", "scaler\\..*[mM]ultiResolution.*"),
+              feature("the phone's own recommended streams", "scaler.availableRecommended.*"),
+              feature("secure images", "scaler.defaultSecureImageSize"),
+              feature("extended scene modes", "control.availableExtendedSceneMode.*"),
+              feature("session keys", "request.availableSessionKeys"),
+              feature("flash strength", "flash.(single|torch)Strength.*"),
+              feature("optical black regions", "sensor.opticalBlackRegions")));
+
+  private static final Pattern PHYSICAL_KEYS =
+      Pattern.compile(".*\\.(physicalIds|availablePhysicalCameraRequestKeys)");
 
   private static final int LAST_BAYER_ARRANGEMENT = 3;
+
+  private static Map.Entry<String, Pattern> feature(String name, String keys) {
+    return Map.entry(name, Pattern.compile("android\\.(" + keys + ")"));
+  }
 
   static Offer of(Metadata camera) {
     var draft = new Draft(camera);
@@ -183,9 +189,7 @@ record Offer(Metadata characteristics, List<String> withheld) {
         out.setInts(list, kept.stream().mapToInt(Integer::intValue));
       }
       if (!kept.contains(Values.CAPABILITY_LOGICAL_MULTI_CAMERA)) {
-        dropKeys(
-            "physical cameras",
-            "logicalMultiCamera.physicalIds|request.availablePhysicalCameraRequestKeys");
+        dropKeys("physical cameras", PHYSICAL_KEYS);
       }
     }
 
@@ -202,11 +206,11 @@ record Offer(Metadata characteristics, List<String> withheld) {
       }
     }
 
-    void dropKeys(String feature, String pattern) {
-      Predicate<String> belongs = Pattern.compile("android\\.(" + pattern + ")").asMatchPredicate();
+    void dropKeys(String feature, Pattern keys) {
+
       out.retain(
           name -> {
-            if (belongs.test(name)) {
+            if (keys.matcher(name).matches()) {
               withheld.add(feature);
               return false;
             }
