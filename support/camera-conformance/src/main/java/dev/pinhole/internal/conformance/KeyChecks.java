@@ -218,7 +218,5 @@ final class KeyChecks {
     Expect.that(
         depth <= camera.get(REQUEST_PIPELINE_MAX_DEPTH, Byte.MAX_VALUE),
         "the pipeline is deeper than its maximum");
-    request.getKeys().forEach(camera::needRequestKey);
-    result.getKeys().forEach(key -> camera.needResultKey(key.getName()));
   }
 }
