@@ -88,6 +88,10 @@ public class OracleTest {
         "messages and keys are those of SDK 34 and 35",
         (!story.startsWith("Value") && !profile.endsWith(".json"))
             || List.of(34, 35).contains(RuntimeEnvironment.getApiLevel()));
+    assumeTrue(
+        "SDK 33 lacks some of these keys, and has other combinations",
+        RuntimeEnvironment.getApiLevel() > 33
+            || !(profile.contains("xreal") || story.endsWith("GiveTogether")));
     phone.restart(CameraEmulator.builder().profile(DeviceProfiles.nameOrFile(profile)));
     phone.app().setCameraPermission(true);
 

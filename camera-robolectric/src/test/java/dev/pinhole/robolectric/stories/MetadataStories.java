@@ -184,7 +184,12 @@ public final class MetadataStories extends Camera2Story {
         map.getInputFormats());
     for (int input : List.of(ImageFormat.PRIVATE, ImageFormat.YUV_420_888, ImageFormat.JPEG)) {
       log((Object) map.getInputSizes(input));
-      ask("outputs", () -> map.getValidOutputFormatsForInput(input));
+      try {
+        log("outputs", map.getValidOutputFormatsForInput(input));
+      } catch (IllegalArgumentException e) {
+        // Later SDK levels write 0x before the format.
+        log("outputs", e.getMessage().replace("0x", ""));
+      }
     }
     ask("odd format", () -> map.isOutputSupportedFor(12345));
     ask("slow size", () -> map.getHighSpeedVideoFpsRangesFor(new Size(7, 5)));

@@ -5,6 +5,7 @@ import dev.pinhole.internal.core.camera.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The sets of streams that a hardware level and its capabilities guarantee: the tables that
@@ -58,6 +59,9 @@ public final class StreamCombinations {
   private static final String USE_CASES =
       "YPp1; YPr3; YJm2; YPq4; YPq5; Pp1 YJm2; Pp1 YPr3; Pp1 Yp1; Pp1 YPq5; YPq4 YJm2; Yp2 Jm2; Pp1 YPr3 Jr2; Pp1 Yp1 Jm2";
 
+  /** Android 13 also promises these to a camera with use cases. */
+  private static final String EARLY_USE_CASES = "Pp PYr Yr; Pp Yp Ym";
+
   private StreamCombinations() {}
 
   /** The rows for one of the {@link #KEYS}. Empty if the camera lacks the key. */
@@ -79,8 +83,12 @@ public final class StreamCombinations {
 
   /** Whether the streams fit into one row of any table, each in a slot of its own. */
   public static boolean supports(Metadata camera, List<Predicate<Slot>> streams) {
-    return KEYS.stream()
-        .anyMatch(key -> listed(camera, key).stream().anyMatch(row -> fits(streams, row)));
+    Stream<List<Slot>> unlisted =
+        camera.hasCapability(Values.CAPABILITY_STREAM_USE_CASE)
+            ? parse(EARLY_USE_CASES).stream()
+            : Stream.empty();
+    return Stream.concat(KEYS.stream().flatMap(key -> listed(camera, key).stream()), unlisted)
+        .anyMatch(row -> fits(streams, row));
   }
 
   private static List<List<Slot>> byLevel(Metadata camera) {
