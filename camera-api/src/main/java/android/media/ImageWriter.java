@@ -153,10 +153,7 @@ public class ImageWriter implements AutoCloseable {
       if (lent.isClosed()) {
         throw new IllegalStateException("Image from ImageWriter is invalid");
       }
-      long time = lent.getTimestamp();
-      context.queue(
-          lent.planes,
-          time == WriterSurfaceImage.UNSTAMPED ? SystemClock.elapsedRealtimeNanos() : time);
+      context.queue(lent.planes, lent.getTimestamp(), SystemClock::elapsedRealtimeNanos);
     } else {
       image.throwIfClosed();
       Checks.argument(

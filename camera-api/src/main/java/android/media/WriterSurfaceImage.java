@@ -1,17 +1,16 @@
 package android.media;
 
 import dev.pinhole.internal.jni.BufferItem;
+import dev.pinhole.internal.jni.ImageWriterContext;
 import java.util.List;
 
 /** An image that a writer has lent to the app, to be filled and queued. */
 final class WriterSurfaceImage extends Image {
-  /** Stands for the time at which it is queued. */
-  static final long UNSTAMPED = Long.MIN_VALUE;
 
   final ImageWriter owner;
   final List<BufferItem.Plane> planes;
 
-  private long timestamp = UNSTAMPED;
+  private long timestamp = ImageWriterContext.UNSTAMPED;
 
   WriterSurfaceImage(ImageWriter owner, List<BufferItem.Plane> planes) {
     this.owner = owner;

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,11 +13,6 @@ import org.jspecify.annotations.Nullable;
  * numbers, and a profile their names.
  */
 final class KeyLists {
-  private static final Set<Tag> LISTS =
-      Set.of(
-          Tag.REQUEST_AVAILABLE_REQUEST_KEYS,
-          Tag.REQUEST_AVAILABLE_RESULT_KEYS,
-          Tag.REQUEST_AVAILABLE_PHYSICAL_CAMERA_REQUEST_KEYS);
 
   /**
    * A section's number and name, and then its keys, counted from 0. A number among them gives the
@@ -67,7 +61,7 @@ final class KeyLists {
 
   static boolean isList(String characteristic) {
     Tag tag = Tag.named(characteristic);
-    return tag != null && LISTS.contains(tag);
+    return tag != null && Tag.KEY_LISTS.contains(tag);
   }
 
   static boolean isKey(String name) {

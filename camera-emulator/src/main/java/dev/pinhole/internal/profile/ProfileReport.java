@@ -43,9 +43,9 @@ public final class ProfileReport {
     Set<String> lenses = new TreeSet<>();
     for (CameraSpec camera : phone.cameras()) {
       Advertised camera2 = Advertised.by(camera);
-      addCamera(lines, camera, camera2.reported());
-      List<String> oldApi = OfferedParameters.of(camera.defaults()).withheld();
-      addWithheld(withheld, "Camera " + camera.id() + ", old API", oldApi);
+      OfferedParameters oldApi = OfferedParameters.of(camera.defaults());
+      addCamera(lines, camera, oldApi.parameters(), camera2.reported());
+      addWithheld(withheld, "Camera " + camera.id() + ", old API", oldApi.withheld());
       addWithheld(withheld, "Camera " + camera.id() + ", camera2", camera2.withheld());
       lenses.addAll(camera2.reported().physicalIds());
     }
@@ -65,8 +65,8 @@ public final class ProfileReport {
     return lines.stream().map(line -> Text.oneLine(line) + "\n").collect(Collectors.joining());
   }
 
-  private static void addCamera(List<String> lines, CameraSpec camera, Metadata reported) {
-    CameraParameters parameters = OfferedParameters.of(camera.defaults()).parameters();
+  private static void addCamera(
+      List<String> lines, CameraSpec camera, CameraParameters parameters, Metadata reported) {
     Metadata given = camera.camera2().given();
     lines.add("");
     lines.add(

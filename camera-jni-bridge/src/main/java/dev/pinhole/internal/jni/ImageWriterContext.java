@@ -7,10 +7,14 @@ import dev.pinhole.internal.core.camera.Size;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** {@code JNIImageWriterContext} in android_media_ImageWriter.cpp. Safe on any thread. */
 public final class ImageWriterContext {
+  /** The timestamp of an image that the app has not stamped, in Google's class too. */
+  public static final long UNSTAMPED = Long.MIN_VALUE;
+
   private static final int ROOM_FOR_EXIF = 1 << 16;
 
   private final BufferQueue queue;
@@ -82,9 +86,10 @@ public final class ImageWriterContext {
     return new BufferItem.Plane(ByteBuffer.allocateDirect(bytes), rowStride, pixelStride);
   }
 
-  /** {@code ImageWriter_queueImage}. */
-  public void queue(List<BufferItem.Plane> planes, long timestamp) {
-    post(() -> copy(planes, format, size, timestamp));
+  /** {@code ImageWriter_queueImage}. An unstamped image takes its time from the clock. */
+  public void queue(List<BufferItem.Plane> planes, long timestamp, LongSupplier clock) {
+    long time = timestamp == UNSTAMPED ? clock.getAsLong() : timestamp;
+    post(() -> copy(planes, format, size, time));
   }
 
   /**

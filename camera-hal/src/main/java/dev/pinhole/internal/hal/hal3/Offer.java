@@ -143,10 +143,7 @@ record Offer(Metadata characteristics, List<String> withheld) {
     private boolean isReprocessed(StreamFormat input) {
       var table = new StreamTable(camera);
       return input.isProcessed()
-          && camera.hasCapability(
-              input == StreamFormat.PRIVATE
-                  ? Values.CAPABILITY_PRIVATE_REPROCESSING
-                  : Values.CAPABILITY_YUV_REPROCESSING)
+          && camera.hasCapability(StreamTable.capabilityFor(input))
           && !table.inputSizes(input).isEmpty()
           && !table.reprocessing().getOrDefault(input, List.of()).isEmpty();
     }

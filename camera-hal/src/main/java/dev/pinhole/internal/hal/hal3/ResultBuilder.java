@@ -167,9 +167,7 @@ final class ResultBuilder {
       set(Tag.COLOR_CORRECTION_GAINS, progress.warmthGain(), 1, 1, 1 / progress.warmthGain());
     }
     addFaces(settings, frame);
-    if (!withheld.contains(Tag.SENSOR_NOISE_PROFILE)) {
-      addNoiseProfile(frame);
-    }
+    addNoiseProfile(frame);
     return out.build();
   }
 
@@ -180,7 +178,7 @@ final class ResultBuilder {
   private void addNoiseProfile(Exposure frame) {
     double slope =
         Grade.GAMMA * Grade.GAMMA * (frame.noise() * frame.noise() + 1 / 12.0) / (255 * 255);
-    out.set(Tag.SENSOR_NOISE_PROFILE, slope, 0, slope, 0, slope, 0, slope, 0);
+    set(Tag.SENSOR_NOISE_PROFILE, slope, 0, slope, 0, slope, 0, slope, 0);
   }
 
   /** A result's pieces, in order. Every key is in exactly one. */

@@ -121,12 +121,7 @@ final class StaticMetadata {
   /** The formats that it can reprocess. */
   private List<StreamFormat> inputs() {
     return Stream.of(StreamFormat.PRIVATE, StreamFormat.YUV_420_888)
-        .filter(
-            format ->
-                can(
-                    format == StreamFormat.PRIVATE
-                        ? Values.CAPABILITY_PRIVATE_REPROCESSING
-                        : Values.CAPABILITY_YUV_REPROCESSING))
+        .filter(format -> can(StreamTable.capabilityFor(format)))
         .toList();
   }
 

@@ -51,11 +51,7 @@ public class MetadataShadow {
             .set(
                 "android.request.availableCharacteristicsKeys",
                 tagsOf(camera.names()).asDoubleStream().toArray());
-    for (Tag list :
-        List.of(
-            Tag.REQUEST_AVAILABLE_REQUEST_KEYS,
-            Tag.REQUEST_AVAILABLE_RESULT_KEYS,
-            Tag.REQUEST_AVAILABLE_PHYSICAL_CAMERA_REQUEST_KEYS)) {
+    for (Tag list : Tag.KEY_LISTS) {
       if (camera.has(list)) {
         shown.setInts(list, tagsOf(camera.keyNames(list)));
       }

@@ -73,11 +73,12 @@ public class ImageWriterShadow {
       int bottom,
       int transform,
       int scalingMode) {
-    // Google's class gives an image that the app has not stamped the least time there is.
+
     context()
         .queue(
             Shadow.<WriterImageShadow>extract(image).planes(),
-            timestamp == Long.MIN_VALUE ? SystemClock.elapsedRealtimeNanos() : timestamp);
+            timestamp,
+            SystemClock::elapsedRealtimeNanos);
   }
 
   @Implementation

@@ -107,7 +107,7 @@ public final class Metadata {
   }
 
   public Metadata withoutPhysical() {
-    return toBuilder().retain(name -> !name.startsWith(PHYSICAL)).build();
+    return others.isEmpty() ? this : toBuilder().retain(name -> !name.startsWith(PHYSICAL)).build();
   }
 
   /** The ids that a logical camera lists, which are stored as C strings. */

@@ -106,8 +106,7 @@ public final class StreamCombinations {
                 + when(third, LEVEL_3));
     for (StreamFormat input : List.of(StreamFormat.PRIVATE, StreamFormat.YUV_420_888)) {
       boolean yuv = input == StreamFormat.YUV_420_888;
-      if (camera.hasCapability(
-          yuv ? Values.CAPABILITY_YUV_REPROCESSING : Values.CAPABILITY_PRIVATE_REPROCESSING)) {
+      if (camera.hasCapability(StreamTable.capabilityFor(input))) {
         for (List<Slot> outputs :
             parse(
                 LIMITED_REPROCESSING

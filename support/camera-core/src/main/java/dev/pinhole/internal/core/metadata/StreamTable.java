@@ -31,6 +31,13 @@ public record StreamTable(Metadata characteristics) {
         .toList();
   }
 
+  /** The capability that lets a camera reprocess a format, which is PRIVATE or YUV. */
+  public static int capabilityFor(StreamFormat input) {
+    return input == StreamFormat.PRIVATE
+        ? Values.CAPABILITY_PRIVATE_REPROCESSING
+        : Values.CAPABILITY_YUV_REPROCESSING;
+  }
+
   /** For each format that can be reprocessed, the formats that can be made of it. */
   public Map<StreamFormat, List<StreamFormat>> reprocessing() {
     Map<StreamFormat, List<StreamFormat>> routes = new LinkedHashMap<>();

@@ -284,6 +284,13 @@ public enum Tag {
   public static final List<Tag> CURVES =
       List.of(TONEMAP_CURVE_RED, TONEMAP_CURVE_GREEN, TONEMAP_CURVE_BLUE);
 
+  /** The characteristics that list other keys. */
+  public static final List<Tag> KEY_LISTS =
+      List.of(
+          REQUEST_AVAILABLE_REQUEST_KEYS,
+          REQUEST_AVAILABLE_RESULT_KEYS,
+          REQUEST_AVAILABLE_PHYSICAL_CAMERA_REQUEST_KEYS);
+
   /** What {@link #JPEG_GPS_LOCATION} is made of. */
   public static final List<Tag> GPS =
       List.of(JPEG_GPS_COORDINATES, JPEG_GPS_TIMESTAMP, JPEG_GPS_PROCESSING_METHOD);
