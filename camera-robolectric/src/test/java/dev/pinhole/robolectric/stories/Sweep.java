@@ -34,8 +34,10 @@ public final class Sweep extends Camera2Story {
   private static final Pattern JVMS_WORDS =
       Pattern.compile(
           "null|Cannot (invoke|read|load|store|assign) .*|Index .* out of bounds.*|arraycopy: .*|class .* cannot be cast .*");
+
+  /** What differs between runs. An identity hash has no padding, so it may be of any length. */
   private static final Pattern ADDRESS =
-      Pattern.compile("@(0x)?\\p{XDigit}+|\\{\\p{XDigit}{5,8}}|\\$Proxy\\d+");
+      Pattern.compile("@(0x)?\\p{XDigit}+|(?<=\\) )\\{\\p{XDigit}+}|\\$Proxy\\d+");
 
   private SharedMembers shared;
   private Arguments values;
