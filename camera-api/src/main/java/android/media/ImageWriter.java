@@ -1,5 +1,6 @@
 package android.media;
 
+import android.graphics.Rect;
 import android.os.Handler;
 import android.os.SystemClock;
 import android.view.Surface;
@@ -153,6 +154,7 @@ public class ImageWriter implements AutoCloseable {
       if (lent.isClosed()) {
         throw new IllegalStateException("Image from ImageWriter is invalid");
       }
+      checkUncropped(image);
       context.queue(lent.planes, lent.getTimestamp(), SystemClock::elapsedRealtimeNanos);
     } else {
       image.throwIfClosed();
@@ -160,9 +162,16 @@ public class ImageWriter implements AutoCloseable {
           image instanceof SurfaceImage,
           "Only images from ImageReader can be queued to ImageWriter, other image source is not supported yet!");
 
+      checkUncropped(image);
       context.attachAndQueue(((SurfaceImage) image).item, image.getTimestamp());
     }
     image.close();
+  }
+
+  private static void checkUncropped(Image image) {
+    Rect crop = image.getCropRect();
+    ImageWriterContext.checkUncropped(
+        crop.width(), crop.height(), image.getWidth(), image.getHeight());
   }
 
   /** The listener is called each time that the consumer is done with an image. */

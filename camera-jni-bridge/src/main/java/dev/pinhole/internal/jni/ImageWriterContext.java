@@ -41,7 +41,7 @@ public final class ImageWriterContext {
           : new RuntimeException("Failed to connect to native window", refusal);
     }
     this.queue = queue;
-    this.producer = new Producer(queue);
+    this.producer = new Producer(queue, /* droppable= */ false);
     this.size = Objects.requireNonNullElse(size, queue.wishes().size());
     this.format = Objects.requireNonNullElse(imageFormat, queue.wishes().format());
     queue.setBufferReleasedListener(
@@ -84,6 +84,15 @@ public final class ImageWriterContext {
 
   private static BufferItem.Plane plane(int bytes, int rowStride, int pixelStride) {
     return new BufferItem.Plane(ByteBuffer.allocateDirect(bytes), rowStride, pixelStride);
+  }
+
+  /** Refuses an image with a crop, which no consumer here would apply. An empty crop is none. */
+  public static void checkUncropped(int cropWidth, int cropHeight, int width, int height) {
+    if (cropWidth > 0 && cropHeight > 0 && (cropWidth < width || cropHeight < height)) {
+      throw new UnsupportedOperationException(
+          "Pinhole's ImageWriter cannot pass on a crop of %s from %s. Queue the image with none."
+              .formatted(new Size(cropWidth, cropHeight), new Size(width, height)));
+    }
   }
 
   /** {@code ImageWriter_queueImage}. An unstamped image takes its time from the clock. */

@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * The app's end of a surface. Each method posts one buffer, which the consumer can take at once,
  * and throws a {@link StatusException} if the surface is abandoned.
  */
-public record Producer(BufferQueue queue) {
+public record Producer(BufferQueue queue, boolean droppable) {
+  /** One that draws: a slow reader misses some of its frames. It misses none of a writer's. */
+  public Producer(BufferQueue queue) {
+    this(queue, true);
+  }
+
   public void postRgba(byte[] bytes, Size size, long timestamp) {
     post(Rgba.toPixels(bytes, size), () -> bytes, StreamFormat.RGBA_8888, size, timestamp);
   }
@@ -42,7 +47,7 @@ public record Producer(BufferQueue queue) {
       long timestamp) {
     Platform platform = Platform.find();
     try (var stack = platform == null ? null : platform.scheduler().enterStack()) {
-      queue.queueOwn(pixels, bytes, format, size, timestamp);
+      queue.queueOwn(pixels, bytes, format, size, timestamp, droppable);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.pinhole.internal.robolectric.media;
 
+import android.graphics.Rect;
 import android.media.Image;
 import android.media.ImageWriter;
 import android.os.SystemClock;
@@ -17,6 +18,7 @@ import org.robolectric.annotation.Implements;
 import org.robolectric.annotation.RealObject;
 import org.robolectric.shadow.api.Shadow;
 import org.robolectric.util.ReflectionHelpers;
+import org.robolectric.util.reflector.Direct;
 import org.robolectric.util.reflector.ForType;
 import org.robolectric.util.reflector.Reflector;
 import org.robolectric.util.reflector.Static;
@@ -49,11 +51,22 @@ public class ImageWriterShadow {
                 .onBinderThread(
                     "onImageReleased",
                     () ->
-                        Reflector.reflector(Events.class)
+                        Reflector.reflector(Internals.class)
                             .postEventFromNative(new WeakReference<>(writer))));
     ReflectionHelpers.setField(
         writer, "mWriterFormat", PublicFormats.halFormat(context.imageFormat()));
     return 1;
+  }
+
+  /** A crop is refused here, before Google's method takes the image from its reader. */
+  @Implementation
+  protected void queueInputImage(@Nullable Image image) {
+    if (image != null && ReflectionHelpers.<Boolean>getField(image, "mIsImageValid")) {
+      Rect crop = image.getCropRect();
+      ImageWriterContext.checkUncropped(
+          crop.width(), crop.height(), image.getWidth(), image.getHeight());
+    }
+    Reflector.reflector(Internals.class, writer).queueInputImage(image);
   }
 
   @Implementation
@@ -98,7 +111,10 @@ public class ImageWriterShadow {
   }
 
   @ForType(className = "android.media.ImageWriter")
-  interface Events {
+  interface Internals {
+    @Direct
+    void queueInputImage(@Nullable Image image);
+
     @Static
     void postEventFromNative(Object writer);
   }

@@ -7,8 +7,6 @@ import java.util.Optional;
 
 /** The input of a reprocessing session: the queue that the app's {@code ImageWriter} fills. */
 final class Camera3InputStream {
-  /** As many as any writer may queue, so that none is ever dropped. */
-  private static final int MAX_IMAGES = 64;
 
   final Hal3.Stream description;
   final BufferQueue queue;
@@ -21,7 +19,7 @@ final class Camera3InputStream {
                 BufferQueue.Usage.READER,
                 description.size(),
                 description.format().imageFormat(),
-                MAX_IMAGES));
+                /* maxHeld= */ 1));
   }
 
   /** The oldest image. Throws BAD_VALUE if there is none, or it is not of this stream's kind. */

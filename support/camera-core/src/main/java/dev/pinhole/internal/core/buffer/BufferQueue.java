@@ -176,21 +176,23 @@ public final class BufferQueue {
   }
 
   /**
-   * For a producer in the app, which brings memory of its own. It never waits: a reader that has
-   * fallen behind loses its oldest frame.
+   * For a producer in the app, which brings memory of its own and so never waits.
+   *
+   * @param droppable whether a reader that has fallen behind loses its oldest frame to this one
    */
   public void queueOwn(
       Pixels pixels,
       @Nullable Supplier<byte[]> bytes,
       StreamFormat kind,
       Size size,
-      long timestamp) {
+      long timestamp,
+      boolean droppable) {
     var buffer = new GraphicBuffer(0, size, Owner.WINDOW);
     var frame = new Frame(buffer, pixels, bytes, kind, YuvLayout.PLANAR, timestamp, Transform.NONE);
     synchronized (this) {
       checkNotAbandoned();
       if (wishes.usage == Usage.READER) {
-        if (queued.size() >= wishes.maxHeld + MIN_UNDEQUEUED_BUFFERS) {
+        if (droppable && queued.size() >= wishes.maxHeld + MIN_UNDEQUEUED_BUFFERS) {
           releaseBuffer(queued.remove().buffer);
         }
         queued.add(frame);
