@@ -1,7 +1,9 @@
 package dev.pinhole.robolectric.stories;
 
 import android.graphics.ImageFormat;
+import android.graphics.SurfaceTexture;
 import android.hardware.camera2.CameraDevice;
+import android.hardware.camera2.CameraExtensionCharacteristics;
 import android.hardware.camera2.CameraMetadata;
 import android.hardware.camera2.CaptureRequest;
 import android.hardware.camera2.CaptureResult;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
 
 @SuppressWarnings("deprecation")
 public final class FlagshipStories extends Camera2Story {
@@ -78,6 +81,28 @@ public final class FlagshipStories extends Camera2Story {
                 null));
     writer.close();
     device.close();
+  }
+
+  /** The words of a refusal depend on whether the phone has a service for extensions at all. */
+  public void hasNoExtension() throws Exception {
+    CameraExtensionCharacteristics extensions = manager.getCameraExtensionCharacteristics("0");
+    for (int each = CameraExtensionCharacteristics.EXTENSION_AUTOMATIC;
+        each <= CameraExtensionCharacteristics.EXTENSION_NIGHT;
+        each++) {
+      int extension = each;
+      for (Callable<?> question :
+          List.<Callable<?>>of(
+              () -> extensions.getExtensionSupportedSizes(extension, ImageFormat.JPEG),
+              () -> extensions.getExtensionSupportedSizes(extension, SurfaceTexture.class),
+              () -> extensions.getAvailableCaptureRequestKeys(extension),
+              () -> extensions.getAvailableCaptureResultKeys(extension))) {
+        try {
+          log(extension, question.call());
+        } catch (IllegalArgumentException refusal) {
+          log(extension, "refused");
+        }
+      }
+    }
   }
 
   public void streamsFromEachLens() throws Exception {
