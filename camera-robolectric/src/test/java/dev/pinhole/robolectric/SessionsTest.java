@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.Test;
 import org.robolectric.annotation.Config;
+import org.robolectric.util.ReflectionHelpers;
 
 /** What a phone says that it can configure, it configures. */
 @Config(sdk = {33, 35, 37})
@@ -40,6 +41,25 @@ public class SessionsTest extends RuleTest {
     assertFalse(
         manager.isConcurrentSessionConfigurationSupported(
             Map.of("0", session(0), "1", session(1))));
+  }
+
+  @Test
+  public void theGarbageCollectorClosesNothing() throws CameraAccessException {
+    manager.openCamera("0", heard.deviceCallback(), null);
+    phone.advance(SECOND);
+    heard.device().createCaptureSession(session(0));
+    phone.advance(SECOND);
+    phone.emulator().setCamerasDisabled(true);
+    phone.advance(SECOND);
+    List<String> before = heard.events();
+
+    // As the collector does, at a time of its own, once the app has let go of them.
+    ReflectionHelpers.callInstanceMethod(heard.session(), "finalize");
+    ReflectionHelpers.callInstanceMethod(heard.device(), "finalize");
+    phone.advance(SECOND);
+
+    assertEquals(List.of("opened", "configured", "error 3"), before);
+    assertEquals(before, heard.events());
   }
 
   @Test

@@ -15,7 +15,7 @@ final class AppQueues {
 
   private AppQueues() {}
 
-  /** It falls silent with its phone, so a finalizer cannot post into a later test. */
+  /** It falls silent with its phone, so that nothing is posted into a later test. */
   static CallbackPoster posterFor(Executor executor) {
     Platform platform = RobolectricHost.get().platform();
     return isHandlers(executor)

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.robolectric.annotation.Filter;
+import org.robolectric.annotation.Implementation;
 import org.robolectric.annotation.Implements;
 import org.robolectric.annotation.RealObject;
 import org.robolectric.util.ReflectionHelpers;
@@ -50,6 +51,10 @@ public class CameraDeviceShadow {
         "mDeviceExecutor",
         (Executor) work -> named.getOrDefault(work, rest::execute).accept(work));
   }
+
+  /** Google's closes the device, which would give the app an {@code onClosed} at a chance time. */
+  @Implementation(methodName = "finalize")
+  protected void collect() {}
 
   @SuppressWarnings("TypeParameterUnusedInFormals") // As unsafe as the reflection behind it.
   private <T> T field(String name) {

@@ -38,6 +38,10 @@ public class CaptureSessionShadow {
                 : new PostedCaptureCallback(AppQueues.posterFor(executor), callback));
   }
 
+  /** Google's closes the session, which would give the app an {@code onClosed} at a chance time. */
+  @Implementation(methodName = "finalize")
+  protected void collect() {}
+
   @ForType(className = "android.hardware.camera2.impl.CameraCaptureSessionImpl")
   interface Real {
     @Direct
