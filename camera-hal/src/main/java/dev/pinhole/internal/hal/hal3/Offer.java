@@ -77,12 +77,16 @@ record Offer(Metadata characteristics, List<String> withheld) {
               feature("optical black regions", "sensor.opticalBlackRegions")));
 
   private static final Pattern PHYSICAL_KEYS =
-      Pattern.compile(".*\\.(physicalIds|availablePhysicalCameraRequestKeys)");
+      androidKeys("logicalMultiCamera.physicalIds|request.availablePhysicalCameraRequestKeys");
 
   private static final int LAST_BAYER_ARRANGEMENT = 3;
 
   private static Map.Entry<String, Pattern> feature(String name, String keys) {
-    return Map.entry(name, Pattern.compile("android\\.(" + keys + ")"));
+    return Map.entry(name, androidKeys(keys));
+  }
+
+  private static Pattern androidKeys(String names) {
+    return Pattern.compile("android\\.(" + names + ")");
   }
 
   static Offer of(Metadata camera) {
@@ -204,7 +208,6 @@ record Offer(Metadata characteristics, List<String> withheld) {
     }
 
     void dropKeys(String feature, Pattern keys) {
-
       out.retain(
           name -> {
             if (keys.matcher(name).matches()) {
