@@ -2,7 +2,6 @@ package dev.pinhole.robolectric;
 
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
@@ -77,47 +76,6 @@ public class ImagesTest extends RuleTest {
       assertTrue(
           IntStream.range(0, 640 * 480)
               .allMatch(i -> before.rgb(i % 640, i / 640) == after.rgb(i % 640, i / 640)));
-    }
-  }
-
-  @Test
-  public void aSlowReaderGetsEveryImageThatWasWritten() {
-    try (ImageReader reader = ImageReader.newInstance(4, 2, ImageFormat.YUV_420_888, 1);
-        ImageWriter writer = ImageWriter.newInstance(reader.getSurface(), 1)) {
-      for (long time = 1; time <= 10; time++) {
-        Image blank = writer.dequeueInputImage();
-        blank.setTimestamp(time);
-        writer.queueInputImage(blank);
-      }
-      for (long time = 1; time <= 10; time++) {
-        try (Image image = reader.acquireNextImage()) {
-          assertEquals(time, image.getTimestamp());
-        }
-      }
-    }
-  }
-
-  @Test
-  public void aCropIsRefusedAndTheImageKept() {
-    try (ImageReader reader = ImageReader.newInstance(4, 2, ImageFormat.YUV_420_888, 2);
-        ImageWriter writer = ImageWriter.newInstance(reader.getSurface(), 2)) {
-      // First one of the writer's own, and then that one as the reader has it.
-      Image image = writer.dequeueInputImage();
-      image.setTimestamp(77);
-      for (int pass = 0; pass < 2; pass++) {
-        Image cropped = image;
-        cropped.setCropRect(new Rect(2, 0, 4, 2));
-        var refusal =
-            assertThrows(
-                UnsupportedOperationException.class, () -> writer.queueInputImage(cropped));
-        assertTrue(refusal.getMessage().contains("a crop of 2x2 from 4x2"));
-        assertNull(reader.acquireNextImage());
-
-        cropped.setCropRect(null);
-        writer.queueInputImage(cropped);
-        image = reader.acquireNextImage();
-        assertEquals(77, image.getTimestamp());
-      }
     }
   }
 

@@ -13,6 +13,7 @@ import dev.pinhole.robolectric.stories.OldApiStories;
 import dev.pinhole.robolectric.stories.SessionStories;
 import dev.pinhole.robolectric.stories.Story;
 import dev.pinhole.robolectric.stories.ValueStories;
+import dev.pinhole.robolectric.stories.WriterStories;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +53,7 @@ public class OracleTest {
     add(cases, Story.namesIn(FlagshipStories.class), "flagship");
     add(cases, Story.namesIn(SessionStories.class), "omap4", "qcamera");
     add(cases, Story.namesIn(ValueStories.class), "omap4");
+    add(cases, Story.namesIn(WriterStories.class), "omap4");
     try (Stream<Path> dumps =
         Files.isDirectory(DUMPS) ? Files.list(DUMPS) : Stream.of(DUMPS.resolve("missing.txt"))) {
       add(

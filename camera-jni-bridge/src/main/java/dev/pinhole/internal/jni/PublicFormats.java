@@ -41,6 +41,9 @@ public final class PublicFormats {
 
   private static final Set<Integer> UNREADABLE = Set.of(0x16, 0x27, 0x28, 0x29, 0x2A, 0x2B);
 
+  private static final Set<Integer> HARDWARE_BUFFER =
+      Set.of(1, 2, 3, 4, 0x16, 0x21, 0x23, 0x2B, 0x30, 0x31, 0x32, 0x33, 0x34, 0x35, 0x36);
+
   private PublicFormats() {}
 
   /** Whether {@code ImageFormat} or {@code PixelFormat} has a name for it. */
@@ -54,8 +57,7 @@ public final class PublicFormats {
 
   /** Whether {@code HardwareBuffer} has a name for it. */
   public static boolean isHardwareBufferFormat(int format) {
-    return Set.of(1, 2, 3, 4, 0x16, 0x21, 0x23, 0x2B).contains(format)
-        || (format >= 0x30 && format <= 0x36);
+    return HARDWARE_BUFFER.contains(format);
   }
 
   public static int halFormat(int imageFormat) {

@@ -1,21 +1,19 @@
-package dev.pinhole.tests.camera2;
+package dev.pinhole.robolectric.stories;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNull;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
 
 import android.graphics.ImageFormat;
 import android.graphics.Rect;
 import android.media.Image;
 import android.media.ImageReader;
 import android.media.ImageWriter;
-import dev.pinhole.tests.support.Camera2Test;
-import org.junit.jupiter.api.Test;
 
-class ImageWriterTest extends Camera2Test {
-  @Test
-  void aSlowReaderGetsEveryImageThatWasWritten() {
+/** These assert as well as tell: both sides share the native half, and could agree on a fault. */
+public final class WriterStories extends Story {
+  public void aSlowReaderGetsEveryImageThatWasWritten() {
     try (ImageReader reader = ImageReader.newInstance(4, 2, ImageFormat.YUV_420_888, 1);
         ImageWriter writer = ImageWriter.newInstance(reader.getSurface(), 1)) {
       for (long time = 1; time <= 10; time++) {
@@ -26,13 +24,13 @@ class ImageWriterTest extends Camera2Test {
       for (long time = 1; time <= 10; time++) {
         try (Image image = reader.acquireNextImage()) {
           assertEquals(time, image.getTimestamp());
+          log("read", image.getTimestamp());
         }
       }
     }
   }
 
-  @Test
-  void aCropIsRefusedAndTheImageKept() {
+  public void aCropIsRefusedAndTheImageKept() {
     try (ImageReader reader = ImageReader.newInstance(4, 2, ImageFormat.YUV_420_888, 2);
         ImageWriter writer = ImageWriter.newInstance(reader.getSurface(), 2)) {
       // First one of the writer's own, and then that one as the reader has it.
@@ -45,6 +43,7 @@ class ImageWriterTest extends Camera2Test {
             assertThrows(
                 UnsupportedOperationException.class, () -> writer.queueInputImage(cropped));
         assertTrue(refusal.getMessage().contains("a crop of 2x2 from 4x2"));
+        log(refusal.getMessage());
         assertNull(reader.acquireNextImage());
 
         cropped.setCropRect(null);
