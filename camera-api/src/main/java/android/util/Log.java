@@ -1,13 +1,13 @@
 package android.util;
 
 import dev.pinhole.internal.api.YieldsToSdkJar;
+import dev.pinhole.internal.core.Logs;
 import dev.pinhole.internal.core.Text;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 
 /** Writes to SLF4J, with the tag as the logger's name. */
@@ -103,7 +103,7 @@ public class Log {
   }
 
   private static Logger logger(@Nullable String tag) {
-    return LoggerFactory.getLogger(tag == null ? "" : Text.oneLine(tag));
+    return Logs.forTag(tag == null ? "" : Text.oneLine(tag));
   }
 
   private static Level toSlf4j(int priority) {

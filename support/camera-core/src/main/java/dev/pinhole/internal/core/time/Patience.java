@@ -2,6 +2,7 @@ package dev.pinhole.internal.core.time;
 
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Watches one wait for an app's thread, and ends it if the thread will never finish. */
 public final class Patience {
@@ -12,8 +13,11 @@ public final class Patience {
   private static final int BUSY_ALLOWANCE = 24;
 
   private final long limit;
-  private final long start = System.nanoTime();
-  private long lastSeenWorking = start;
+  private long lastSeenWorking = System.nanoTime();
+  private long lastCheck = lastSeenWorking;
+  private long lastCpu;
+  private long busy;
+  private @Nullable Thread watched;
 
   public Patience() {
     this(Scheduler.USUAL_PATIENCE);
@@ -33,8 +37,15 @@ public final class Patience {
       onProgress();
     }
     long now = System.nanoTime();
+    // A thread that runs Java code is judged by its CPU time, which the machine's load leaves
+    // alone.
+    long cpu = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
+    busy += thread != watched ? 0 : cpu > lastCpu ? cpu - lastCpu : now - lastCheck;
+    watched = thread;
+    lastCpu = cpu;
+    lastCheck = now;
     boolean blocked = now - lastSeenWorking > limit;
-    if ((blocked || now - start > limit * BUSY_ALLOWANCE) && !debuggerAttached()) {
+    if ((blocked || busy > limit * BUSY_ALLOWANCE) && !debuggerAttached()) {
       var text = new StringBuilder("The emulator cannot go on, because thread \"" + name + "\" ");
       text.append(
           blocked

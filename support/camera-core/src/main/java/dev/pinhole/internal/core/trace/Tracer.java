@@ -1,11 +1,11 @@
 package dev.pinhole.internal.core.trace;
 
+import dev.pinhole.internal.core.Logs;
 import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.core.time.Scope;
 import dev.pinhole.trace.Layer;
 import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Records the hops of one class, and logs them at DEBUG under its Android tag. A method opens its
@@ -27,7 +27,7 @@ public final class Tracer {
 
   /** The tag is Android's name for the class that owns this. */
   public Tracer(TraceLog log, Layer layer, String tag, Class<?> owner) {
-    this(log, layer, tag, owner, LoggerFactory.getLogger(tag));
+    this(log, layer, tag, owner, Logs.forTag(tag));
   }
 
   private Tracer(TraceLog log, Layer layer, String tag, Class<?> owner, Logger logger) {

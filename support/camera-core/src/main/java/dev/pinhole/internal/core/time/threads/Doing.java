@@ -1,7 +1,6 @@
 package dev.pinhole.internal.core.time.threads;
 
 import java.lang.management.ThreadInfo;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /** What a thread is doing at one moment. */
@@ -17,10 +16,6 @@ enum Doing {
 
   private static final Pattern WAITING_CALL =
       Pattern.compile("(?i)accept|poll|wait|receive|SocketDispatcher\\.read");
-
-  private static final Pattern CODEC =
-      Pattern.compile(
-          "javax\\.imageio\\.|android\\.graphics\\.Bitmap|dev\\.pinhole\\.internal\\.(imaging|ffmpeg)\\.");
 
   final String words;
 
@@ -46,11 +41,6 @@ enum Doing {
       return IDLE;
     }
     return info.getLockInfo() == null ? SLEEPING : BLOCKED;
-  }
-
-  /** Encoding or decoding a picture is slow, but it ends. */
-  static boolean isCodingPictures(StackTraceElement[] stack) {
-    return Arrays.stream(stack).anyMatch(frame -> CODEC.matcher(frame.getClassName()).lookingAt());
   }
 
   static boolean isLooping(StackTraceElement[] stack) {

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 
 /** Tells a test that has waited in vain what the app's threads were doing, and what would help. */
 final class ThreadReport {
+  static final String LET_GO = "stayed busy for so long that the clock went on without it. It ";
+
   private static final int THREADS_SHOWN = 10;
   private static final List<String> LIBRARIES =
       List.of("java.", "jdk.", "sun.", "kotlin.", "kotlinx.");
@@ -31,15 +33,8 @@ final class ThreadReport {
       Doing doing = Doing.of(info);
       boolean gaveUp = letGo.contains(thread);
       if (doing != Doing.IDLE || gaveUp) {
-        String line =
-            "\""
-                + thread.getName()
-                + "\" "
-                + (gaveUp ? "stayed busy for so long that the clock went on without it. It " : "")
-                + doing.words
-                + place(info.getStackTrace());
         boolean busy = gaveUp || doing == Doing.COMPUTING || doing == Doing.SLEEPING;
-        lines.add(busy ? 0 : lines.size(), "\n  " + Text.oneLine(line));
+        lines.add(busy ? 0 : lines.size(), "\n  " + line(thread, info, gaveUp ? LET_GO : ""));
         cures.add(cure(busy ? Doing.COMPUTING : doing));
       }
     }
@@ -54,10 +49,20 @@ final class ThreadReport {
             + "\nOr run at the wall clock's pace, with realTime = true or builder().realTime().";
   }
 
+  static String line(Thread thread, ThreadInfo info, String remark) {
+    return Text.oneLine(
+        "\""
+            + thread.getName()
+            + "\" "
+            + remark
+            + Doing.of(info).words
+            + place(info.getStackTrace()));
+  }
+
   private static String cure(Doing doing) {
     return switch (doing) {
       case ON_A_TIMER ->
-          "\nScheduled executors and delay() keep the wall clock's time. Use a Handler or a test"
+          "\nScheduled executors, and delay() on the plain JVM, keep the wall clock's time. Use a Handler or a test"
               + " dispatcher for a delay that the test depends on.";
       case BLOCKED ->
           "\nThe clock does not wait for a blocked thread. See that something frees it.";

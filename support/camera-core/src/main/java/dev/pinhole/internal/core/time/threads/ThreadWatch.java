@@ -1,5 +1,6 @@
 package dev.pinhole.internal.core.time.threads;
 
+import dev.pinhole.internal.core.Logs;
 import java.lang.management.ThreadInfo;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,23 +19,21 @@ import java.util.concurrent.locks.LockSupport;
  * Waits, for one emulator, until the app's threads are at rest: the workers of every pool in the
  * JVM, and the plain threads that were started after the emulator. One thread uses it at a time.
  *
- * <p>A thread that stays busy is let go, and is not waited for again until it is seen to rest.
+ * <p>A thread that stays busy past its limit, as {@link BusyTime} counts, is let go. It is waited
+ * for again once it is seen to rest, but not after this emulator has let it go twice.
  */
 public final class ThreadWatch implements AutoCloseable {
   private static final long FIRST_NAP = Duration.ofNanos(20_000).toNanos();
   private static final long LONGEST_NAP = Duration.ofMillis(1).toNanos();
 
-  /** A longer gap between two looks is a pause of the whole JVM, as at a breakpoint. */
-  private static final long LONGEST_GAP = Duration.ofMillis(200).toNanos();
-
-  /** Patience halves whenever it runs out, down to this, at which nobody gets another chance. */
-  private static final long LEAST_PATIENCE = Duration.ofMillis(100).toNanos();
-
-  /** A plain thread is more often a loop than a task, so it gets a third of the patience. */
+  /** A plain thread is more often a loop than a task, so it gets a third of a worker's limit. */
   private static final int PLAIN_SHARE = 3;
 
-  /** A thread at work on a photo or a video frame gets ten times the patience. */
-  private static final double CODING_WEIGHT = 0.1;
+  /** All threads together get so many times one worker's limit. It ends an endless relay. */
+  private static final int TOTAL_SHARES = 4;
+
+  /** A thread that spends this much CPU time on Pinhole's code in one wait is in a loop. */
+  private static final long ENDLESS = Duration.ofMinutes(2).toNanos();
 
   /** The main thread of each emulator. Tests that run in parallel must not wait for each other. */
   private static final List<Thread> MAIN_THREADS = new CopyOnWriteArrayList<>();
@@ -46,15 +45,17 @@ public final class ThreadWatch implements AutoCloseable {
   private final Thread main = Thread.currentThread();
   private final Set<Thread> older;
   private final Map<Thread, Rest> rests = new HashMap<>();
+  private final Map<Thread, Integer> timesLetGo = new WeakHashMap<>();
+  private final long limit;
   private Thread[] alive = {};
   private Thread[] scratch = new Thread[1];
   private List<Thread> candidates = List.of();
-  private long patience;
+  private boolean overrun;
   private boolean closed;
 
-  /** Takes how long, in real time, a pool may stay busy before it is let go. */
-  public ThreadWatch(Duration patience) {
-    this.patience = patience.toNanos();
+  /** Takes how long a pool's worker may stay busy before it is let go. */
+  public ThreadWatch(Duration limit) {
+    this.limit = limit.toNanos();
     older = new HashSet<>(Arrays.asList(ThreadKind.allThreads()));
     MAIN_THREADS.add(main);
   }
@@ -81,31 +82,43 @@ public final class ThreadWatch implements AutoCloseable {
     if (candidates.isEmpty()) {
       return changed;
     }
-    long waited = 0;
-    long last = System.nanoTime();
+    var time = new BusyTime();
     for (long nap = FIRST_NAP; !Thread.currentThread().isInterrupted(); changed = true) {
       List<Thread> stirred = stirredAmong(watched());
       if (stirred.isEmpty() && !refresh()) {
         break;
       }
-      List<Thread> busy = new ArrayList<>();
-      double weight = lookAt(stirred, busy);
+      Map<Thread, ThreadInfo> busy = busyAmong(stirred);
+      time.sample(List.copyOf(busy.values()));
+      busy.forEach((thread, info) -> checkLimits(thread, info, time));
       if (!busy.isEmpty()) {
         LockSupport.parkNanos(nap);
         nap = Math.min(2 * nap, LONGEST_NAP);
       }
-      long now = System.nanoTime();
-      waited += (long) (weight * Math.min(now - last, LONGEST_GAP));
-      last = now;
-      if (letGo(busy.isEmpty() ? stirred : busy, waited)) {
-        patience = Math.max(Math.min(patience, LEAST_PATIENCE), patience / 2);
-        waited = 0;
-      } else if (waited > 2 * patience) {
-        break; // Threads come and go, and none stays long enough to be blamed.
-      }
       refresh();
     }
     return changed;
+  }
+
+  private void checkLimits(Thread thread, ThreadInfo info, BusyTime time) {
+    boolean pooled = ThreadKind.of(thread) == ThreadKind.POOLED;
+    if (time.total() > TOTAL_SHARES * limit && !overrun) {
+      overrun = true;
+      Logs.warnUser(
+          "The app's threads keep giving each other work. Until this phone closes, its clock waits"
+              + " for no thread that is new.");
+    }
+    if (time.uncharged(thread) > ENDLESS) {
+      LET_GO.add(thread);
+      throw new AssertionError(
+          "The emulator cannot go on, because thread "
+              + ThreadReport.line(thread, info, "never runs out of work. It "));
+    } else if (time.charged(thread) > (pooled ? limit : limit / PLAIN_SHARE)
+        || time.total() > TOTAL_SHARES * limit) {
+      LET_GO.add(thread);
+      timesLetGo.merge(thread, 1, Integer::sum);
+      Logs.warnUser("Thread " + ThreadReport.line(thread, info, ThreadReport.LET_GO));
+    }
   }
 
   /** Says whether any thread of the app's has started or ended. */
@@ -118,7 +131,9 @@ public final class ThreadWatch implements AutoCloseable {
     List<Thread> before = candidates;
     candidates = new ArrayList<>();
     for (Thread thread : alive) {
-      if (thread != main && isCandidate(thread, ThreadKind.of(thread))) {
+      if (thread != main
+          && isCandidate(thread, ThreadKind.of(thread))
+          && (!overrun || before.contains(thread))) {
         candidates.add(thread);
       }
     }
@@ -133,9 +148,11 @@ public final class ThreadWatch implements AutoCloseable {
   }
 
   private List<Thread> watched() {
-    if (!LET_GO.isEmpty() && patience > LEAST_PATIENCE) {
+    if (!LET_GO.isEmpty()) {
       for (Thread thread : candidates) {
-        if (LET_GO.contains(thread) && Rest.isParkedForWork(thread)) {
+        if (LET_GO.contains(thread)
+            && timesLetGo.getOrDefault(thread, 0) < 2
+            && Rest.isParkedForWork(thread)) {
           LET_GO.remove(thread);
         }
       }
@@ -177,15 +194,12 @@ public final class ThreadWatch implements AutoCloseable {
     return stirred;
   }
 
-  /**
-   * Notes who rests, and adds the others to {@code busy}. Returns how much a wait for them counts:
-   * not at all if a debugger holds one.
-   */
-  private double lookAt(List<Thread> threads, List<Thread> busy) {
+  /** Notes who rests, and returns the others. */
+  private Map<Thread, ThreadInfo> busyAmong(List<Thread> threads) {
     long[] ids = threads.stream().mapToLong(Thread::getId).toArray();
     long[] allocated = Rest.THREADS.getThreadAllocatedBytes(ids);
     ThreadInfo[] infos = Rest.THREADS.getThreadInfo(ids, Integer.MAX_VALUE);
-    double weight = 1;
+    Map<Thread, ThreadInfo> busy = new HashMap<>();
     for (int i = 0; i < ids.length; i++) {
       Thread thread = threads.get(i);
       rests.remove(thread);
@@ -198,24 +212,12 @@ public final class ThreadWatch implements AutoCloseable {
         candidates.remove(thread);
       } else if (doing == Doing.COMPUTING
           || (doing == Doing.SLEEPING && kind == ThreadKind.POOLED)) {
-        busy.add(thread);
-        weight =
-            Math.min(
-                weight,
-                infos[i].isSuspended()
-                    ? 0
-                    : Doing.isCodingPictures(infos[i].getStackTrace()) ? CODING_WEIGHT : 1);
+        busy.put(thread, infos[i]);
       } else {
         rests.put(thread, new Rest(thread, allocated[i], infos[i], doing));
       }
     }
-    return weight;
-  }
-
-  /** Says whether any of them has been waited for long enough. */
-  private boolean letGo(List<Thread> busy, long waited) {
-    boolean anyPooled = busy.stream().anyMatch(t -> ThreadKind.of(t) == ThreadKind.POOLED);
-    return waited > (anyPooled ? patience : patience / PLAIN_SHARE) && LET_GO.addAll(busy);
+    return busy;
   }
 
   @Override
