@@ -13,6 +13,7 @@
   <description>Android's camera stack as a pure Java library.</description>
 
   <modules>
+    <module>support/camera-api-tools</module>
     <module>support/camera-core</module>
     <module>support/camera-imaging</module>
     <module>support/camera-vision</module>
@@ -21,7 +22,6 @@
     <module>camera-hal</module>
     <module>camera-service</module>
     <module>camera-jni-bridge</module>
-    <module>support/camera-api-tools</module>
     <module>camera-api</module>
     <module>camera-emulator</module>
     <module>support/camera-testing</module>
@@ -33,12 +33,19 @@
     <module>camera-demo</module>
     <module>camera-tests</module>
     <module>camera-robolectric</module>
+    <module>camera-mlkit</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <mockito.version>5.24.0</mockito.version>
+    <skipTests>false</skipTests>
+    <!-- The quick tier. The profile "slow" changes these. -->
+    <excludedGroups>slow,dev.pinhole.robolectric.Slow</excludedGroups>
+    <pinhole.long>false</pinhole.long>
+    <!-- A short run is over before the optimising compiler has paid for itself. -->
+    <pinhole.jit>-XX:TieredStopAtLevel=1</pinhole.jit>
   </properties>
 
   <dependencyManagement>
@@ -273,6 +280,11 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
@@ -289,7 +301,10 @@
           <version>3.6.1</version>
           <configuration>
             <!-- Mockito's agent extends the boot class path, which class sharing warns about. -->
-            <argLine>-Xshare:off -Djava.awt.headless=true</argLine>
+            <argLine>-Xshare:off -Djava.awt.headless=true ${pinhole.jit}</argLine>
+            <systemPropertyVariables>
+              <pinhole.long>${pinhole.long}</pinhole.long>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -301,12 +316,32 @@
               <includes>
                 <include>src/*/java/**/*.java</include>
                 <include>examples/**/src/*/java/**/*.java</include>
-                <include>.ci/**/src/*/java/**/*.java</include>
+                <include>integration-tests/**/src/*/java/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
             </java>
+            <kotlin>
+              <includes>
+                <include>examples/**/*.kt</include>
+                <include>examples/**/*.kts</include>
+                <include>integration-tests/**/*.kt</include>
+                <include>integration-tests/**/*.kts</include>
+              </includes>
+              <excludes>
+                <exclude>**/build/**</exclude>
+                <exclude>**/.gradle/**</exclude>
+              </excludes>
+              <ktlint>
+                <version>1.8.0</version>
+                <editorConfigOverride>
+                  <ktlint_code_style>intellij_idea</ktlint_code_style>
+                  <max_line_length>140</max_line_length>
+                  <ktlint_function_naming_ignore_when_annotated_with>Composable</ktlint_function_naming_ignore_when_annotated_with>
+                </editorConfigOverride>
+              </ktlint>
+            </kotlin>
           </configuration>
         </plugin>
       </plugins>
@@ -327,6 +362,15 @@
   </build>
 
   <profiles>
+    <!-- Every test, each at its full length and on every SDK level. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+        <pinhole.long>true</pinhole.long>
+        <pinhole.jit/>
+      </properties>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <modules>

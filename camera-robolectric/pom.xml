@@ -14,8 +14,7 @@
   <description>Puts the camera stack under Google's own framework classes in Robolectric.</description>
 
   <properties>
-    <pinhole.sdks>24,34,35</pinhole.sdks>
-    <skipTests>false</skipTests>
+    <pinhole.sdks>35</pinhole.sdks>
   </properties>
 
   <dependencies>
@@ -47,6 +46,13 @@
       <groupId>junit</groupId>
       <artifactId>junit</artifactId>
       <version>4.13.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <!-- Used only if the app has it. -->
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+      <version>1.10.2</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -106,6 +112,7 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/helpers/java</root>
                 <root>${project.basedir}/../examples/robolectric/src/stand-ins/java</root>
               </compileSourceRoots>
             </configuration>
@@ -120,57 +127,6 @@
         </configuration>
         <executions>
           <execution>
-            <!-- What LibrariesTest builds its apps from. -->
-            <id>copy-libraries</id>
-            <phase>process-test-resources</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>com.otaliastudios</groupId>
-                  <artifactId>cameraview</artifactId>
-                  <version>2.7.2</version>
-                  <type>aar</type>
-                  <outputDirectory>${project.build.directory}/libraries/cameraview</outputDirectory>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>com.otaliastudios.opengl</groupId>
-                  <artifactId>egloo</artifactId>
-                  <version>0.6.1</version>
-                  <type>aar</type>
-                  <outputDirectory>${project.build.directory}/libraries/cameraview</outputDirectory>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.jetbrains.kotlin</groupId>
-                  <artifactId>kotlin-stdlib</artifactId>
-                  <version>2.2.21</version>
-                  <outputDirectory>${project.build.directory}/libraries/kotlin</outputDirectory>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.jetbrains.kotlinx</groupId>
-                  <artifactId>kotlinx-coroutines-core-jvm</artifactId>
-                  <version>1.10.2</version>
-                  <outputDirectory>${project.build.directory}/libraries/kotlin</outputDirectory>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                  <classifier>with-dependencies</classifier>
-                  <outputDirectory>${project.build.directory}/libraries/error-prone</outputDirectory>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>io.github.eisop</groupId>
-                  <artifactId>dataflow-errorprone</artifactId>
-                  <version>3.41.0-eisop1</version>
-                  <outputDirectory>${project.build.directory}/libraries/error-prone</outputDirectory>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-          <execution>
             <id>copy-sdks</id>
             <phase>process-test-resources</phase>
             <goals>
@@ -178,16 +134,6 @@
             </goals>
             <configuration>
               <artifactItems>
-                <artifactItem>
-                  <groupId>org.robolectric</groupId>
-                  <artifactId>android-all-instrumented</artifactId>
-                  <version>7.0.0_r1-robolectric-r1-i7</version>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.robolectric</groupId>
-                  <artifactId>android-all-instrumented</artifactId>
-                  <version>14-robolectric-10818077-i7</version>
-                </artifactItem>
                 <artifactItem>
                   <groupId>org.robolectric</groupId>
                   <artifactId>android-all-instrumented</artifactId>
@@ -202,7 +148,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Robolectric needs these to close a ParcelFileDescriptor, and from SDK 36 on. -->
-          <argLine>-Xshare:off -Djava.awt.headless=true --add-opens=java.base/java.io=ALL-UNNAMED --add-exports=java.base/jdk.internal.access=ALL-UNNAMED</argLine>
+          <argLine>-Xshare:off -Djava.awt.headless=true ${pinhole.jit} --add-opens=java.base/java.io=ALL-UNNAMED --add-exports=java.base/jdk.internal.access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <robolectric.offline>true</robolectric.offline>
             <robolectric.dependency.dir>${project.build.directory}/sdks</robolectric.dependency.dir>
@@ -214,9 +160,9 @@
   </build>
 
   <profiles>
-    <!-- Every SDK level, for another gigabyte of downloads. 36 and 37 need -Djvm= a java of 21 or later. -->
+    <!-- Every SDK level, for two more gigabytes of downloads. 36 and 37 need -Djvm= a java of 21 or later. -->
     <profile>
-      <id>all-sdks</id>
+      <id>slow</id>
       <properties>
         <pinhole.sdks>24,25,26,27,28,29,30,31,32,33,34,35</pinhole.sdks>
       </properties>
@@ -233,6 +179,11 @@
                 </goals>
                 <configuration>
                   <artifactItems>
+                    <artifactItem>
+                      <groupId>org.robolectric</groupId>
+                      <artifactId>android-all-instrumented</artifactId>
+                      <version>7.0.0_r1-robolectric-r1-i7</version>
+                    </artifactItem>
                     <artifactItem>
                       <groupId>org.robolectric</groupId>
                       <artifactId>android-all-instrumented</artifactId>
@@ -277,6 +228,11 @@
                       <groupId>org.robolectric</groupId>
                       <artifactId>android-all-instrumented</artifactId>
                       <version>13-robolectric-9030017-i7</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.robolectric</groupId>
+                      <artifactId>android-all-instrumented</artifactId>
+                      <version>14-robolectric-10818077-i7</version>
                     </artifactItem>
                     <artifactItem>
                       <groupId>org.robolectric</groupId>

@@ -86,6 +86,7 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <configuration>
+          <skip>${skipTests}</skip>
           <outputDirectory>${project.build.directory}/oracles</outputDirectory>
         </configuration>
         <executions>

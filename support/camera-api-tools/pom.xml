@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>camera-api-tools</artifactId>
-  <description>What the build of camera-api needs: stand-ins for the SDK's types, and the last step that fits our classes to the SDK's. Users never get it.</description>
+  <description>What the build needs: stand-ins for the SDK's types, and the steps that rewrite compiled classes. Users never get it.</description>
 
   <dependencies>
     <dependency>

@@ -15,7 +15,7 @@
   <description>Time, the trace, buffers and the types that several layers share.</description>
 
   <properties>
-    <pinhole.plumbing>source,vars</pinhole.plumbing>
+    <pinhole.keepLines>false</pinhole.keepLines>
   </properties>
 
   <dependencies>
@@ -28,31 +28,36 @@
       <artifactId>annotations</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.pinhole</groupId>
+      <artifactId>camera-api-tools</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <!-- A debugger's Step Into passes over code with no line numbers, so the scheduler and the
-           trace are compiled again without them. -Dpinhole.plumbing=source,vars,lines keeps them. -->
+           trace lose theirs. A clean build with -Dpinhole.keepLines keeps them. -->
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
             <id>hide-the-plumbing</id>
-            <phase>process-classes</phase>
+            <phase>compile</phase>
             <goals>
-              <goal>compile</goal>
+              <goal>java</goal>
             </goals>
             <configuration>
-              <includes>
-                <include>**/core/time/**/*.java</include>
-                <include>**/core/trace/*.java</include>
-              </includes>
-              <debuglevel>${pinhole.plumbing}</debuglevel>
-              <staleMillis>-2000000000</staleMillis>
-              <useIncrementalCompilation>false</useIncrementalCompilation>
-              <compilerArgs combine.self="override"/>
-              <proc>none</proc>
+              <skip>${pinhole.keepLines}</skip>
+              <mainClass>dev.pinhole.internal.build.HidePlumbing</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.outputDirectory}/dev/pinhole/internal/core/time</argument>
+                <argument>${project.build.outputDirectory}/dev/pinhole/internal/core/trace</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -2,7 +2,6 @@ package dev.pinhole;
 
 import dev.pinhole.internal.core.Handle;
 import dev.pinhole.internal.core.Handles;
-import dev.pinhole.internal.core.OpenResources;
 import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.emulator.Phone;
 import dev.pinhole.internal.emulator.TimeControl;
@@ -152,17 +151,16 @@ public final class CameraEmulator extends Handle<Phone> implements AutoCloseable
   }
 
   /**
-   * Fails if the app has left a camera, an {@code Image} or a {@code MediaRecorder} open.
+   * Fails if the app has left a camera, an {@code Image} or a {@code MediaRecorder} open. Under
+   * Robolectric it first advances by up to 3 seconds, since CameraX closes its camera late.
    *
    * @throws AssertionError whose cause is the stack that opened it
    */
   public void assertNothingOpen() {
-    OpenResources resources = phone.platform().openResources();
-    // Apps often close on a background thread, so what is already due gets its turn.
-    if (!closed.get() && !resources.isEmpty()) {
-      time.advance(Duration.ZERO);
+    if (!closed.get()) {
+      time.awaitClosing();
     }
-    resources.assertNoneOpen();
+    phone.platform().openResources().assertNoneOpen();
   }
 
   public Faults faults() {

@@ -25,6 +25,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Follows each journey of docs/tour.md in a second JVM, through the interface that jdb and IDEs
  * use.
  */
+@Tag("slow")
 class TourPageTest {
   private static final Path PAGE = Path.of("../docs/tour.md");
   private static final Pattern STOP =

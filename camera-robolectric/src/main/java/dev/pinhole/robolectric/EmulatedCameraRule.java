@@ -5,6 +5,7 @@ import dev.pinhole.EmulatorControls;
 import dev.pinhole.internal.core.Handles;
 import dev.pinhole.internal.core.NoEmulator;
 import dev.pinhole.internal.report.FailureReport;
+import dev.pinhole.internal.robolectric.Libraries;
 import dev.pinhole.internal.robolectric.RobolectricHost;
 import dev.pinhole.internal.robolectric.ShadowsForTheRule;
 import dev.pinhole.scene.Scene;
@@ -20,9 +21,9 @@ import org.junit.runners.model.Statement;
  * after its {@code @After} methods. Keep the rule in a field of the test class, which is how
  * Robolectric learns to use Pinhole's shadows there.
  *
- * <p>The phone runs on Robolectric's clock, and advancing idles the loopers as it goes. The app's
- * permission is the one that Robolectric keeps. The display turns with the phone, unless an
- * Activity has locked it.
+ * <p>The phone runs on Robolectric's clock, and advancing idles the loopers and moves Compose's
+ * test clock as it goes. The app's permission is the one that Robolectric keeps. The display turns
+ * with the phone, unless an Activity has locked it.
  */
 public final class EmulatedCameraRule extends EmulatorControls implements TestRule {
   private final CameraEmulator.Builder builder;
@@ -44,12 +45,15 @@ public final class EmulatedCameraRule extends EmulatorControls implements TestRu
       public void evaluate() throws Throwable {
         NoEmulator.checkIsForOneTest(description.getMethodName());
         ShadowsForTheRule.checkInPlace(description.getTestClass());
+        Libraries.warnOnce();
         restart(builder);
-        try (AutoCloseable stop = EmulatedCameraRule.this::stop) {
+        try (AutoCloseable reset = Libraries::afterTest;
+            AutoCloseable stop = EmulatedCameraRule.this::stop) {
           try {
             test.evaluate();
           } catch (Throwable failure) {
             if (host != null && !(failure instanceof AssumptionViolatedException)) {
+              Libraries.explain(failure);
               FailureReport.attach(
                   failure,
                   Handles.unwrap(emulator()),

@@ -18,7 +18,7 @@ public final class Previews {
   private Previews() {}
 
   public static Bitmap bitmapOf(SurfaceView view) {
-    return bitmapOf(view.getHolder().getSurface());
+    return bitmapOf(Windows.shownBy(view));
   }
 
   public static Bitmap bitmapOf(TextureView view) {

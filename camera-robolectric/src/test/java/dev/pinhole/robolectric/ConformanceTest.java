@@ -14,10 +14,12 @@ import dev.pinhole.internal.conformance.Report;
 import dev.pinhole.internal.conformance.Topic;
 import dev.pinhole.testing.Picture;
 import org.junit.Test;
+import org.junit.experimental.categories.Category;
 import org.robolectric.annotation.Config;
 
 /** Nothing that the flagship advertises is hollow under Google's classes either. */
 @Config(sdk = 35)
+@Category(Slow.class)
 public class ConformanceTest extends RuleTest {
   @Test
   public void theFlagshipDoesAllThatItAdvertises() {

@@ -16,6 +16,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.FixMethodOrder;
 import org.junit.Rule;
 import org.junit.Test;
+import org.junit.experimental.categories.Category;
 import org.junit.rules.RuleChain;
 import org.junit.runner.JUnitCore;
 import org.junit.runner.Result;
@@ -28,6 +29,7 @@ import org.robolectric.shadows.ShadowCamera;
 
 /** Runs whole test classes, to see what one leaves for the next. */
 @SuppressWarnings("deprecation")
+@Category(Slow.class)
 public class IsolationTest {
   @Test
   public void nothingPassesFromOneTestToTheNext() {

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
+import org.junit.experimental.categories.Category;
 import org.junit.runner.RunWith;
 import org.robolectric.ParameterizedRobolectricTestRunner;
 import org.robolectric.RuntimeEnvironment;
@@ -31,6 +32,7 @@ import org.robolectric.annotation.Config;
 /** Google's classes are the oracle for Pinhole's: each story must read the same over both. */
 @RunWith(ParameterizedRobolectricTestRunner.class)
 @Config(sdk = {33, 34, 35, 36, 37})
+@Category(Slow.class)
 public class OracleTest {
   private static final Path DUMPS =
       Path.of(System.getProperty("pinhole.corpus", "../../shared/corpus"), "devices");

@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.Rule;
 import org.junit.Test;
+import org.junit.experimental.categories.Category;
 import org.junit.rules.TemporaryFolder;
 import org.junit.runner.RunWith;
 import org.robolectric.ParameterizedRobolectricTestRunner;
@@ -32,6 +33,7 @@ import org.robolectric.annotation.GraphicsMode;
 @RunWith(ParameterizedRobolectricTestRunner.class)
 @Config(sdk = 35)
 @GraphicsMode(GraphicsMode.Mode.NATIVE)
+@Category(Slow.class)
 public class SweepTest {
   private static final PinholeSide PINHOLE = PinholeSide.beforeGooglesJar();
   private static final Pattern STEP = Pattern.compile("(?s)\\d+ us: sweep: (\\d+) (\\S+) (.*)");

@@ -1,5 +1,6 @@
 package dev.pinhole.internal.emulator;
 
+import dev.pinhole.internal.core.OpenResources;
 import dev.pinhole.internal.core.Text;
 import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.core.time.Task;
@@ -58,6 +59,29 @@ public final class TimeControl {
               + limit.toMillis()
               + " ms.\n"
               + describeWork(phone));
+    }
+  }
+
+  /** Gives the app its turn to close what is open, as apps often do on another thread, or later. */
+  public void awaitClosing() {
+    OpenResources resources = phone.platform().openResources();
+    if (resources.isEmpty()) {
+      return;
+    }
+    advance(Duration.ZERO);
+    Host host = phone.host();
+    try {
+      if (host != null) {
+        phone.scheduler().advance(resources::isEmpty, host.closingTime());
+      }
+    } catch (RuntimeException thrown) {
+      try {
+        resources.assertNoneOpen();
+      } catch (AssertionError leak) {
+        leak.addSuppressed(thrown); // A leak that runs on makes callbacks throw.
+        throw leak;
+      }
+      throw thrown;
     }
   }
 

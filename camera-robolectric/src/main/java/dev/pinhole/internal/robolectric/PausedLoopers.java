@@ -8,6 +8,7 @@ import android.os.SystemClock;
 import dev.pinhole.internal.core.time.HostLoopers;
 import dev.pinhole.internal.core.time.Patience;
 import dev.pinhole.internal.core.time.Scope;
+import dev.pinhole.internal.robolectric.compose.ComposeClock;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
@@ -107,7 +108,7 @@ final class PausedLoopers implements HostLoopers {
     long uptime = SystemClock.uptimeMillis();
     DUE_TIMES.headSet(uptime, true).clear();
     long soonest = Objects.requireNonNullElse(DUE_TIMES.higher(uptime), Long.MAX_VALUE);
-    long millisAhead = Math.min(soonest - uptime, Integer.MAX_VALUE);
+    long millisAhead = Math.min(soonest - uptime, ComposeClock.longestStepMillis());
     return (now() / MILLI + millisAhead) * MILLI;
   }
 
@@ -140,6 +141,11 @@ final class PausedLoopers implements HostLoopers {
   public synchronized void cancelWake() {
     main.removeCallbacksAndMessages(null);
     wakeTime = Long.MAX_VALUE;
+  }
+
+  @Override
+  public void onAdvance() {
+    ComposeClock.startFollowing();
   }
 
   @Override
@@ -210,6 +216,9 @@ final class PausedLoopers implements HostLoopers {
     turnEndsAtCount = handled.get() + LONG_TURN_MESSAGES / share;
     turnEndsAtMillis = SystemClock.uptimeMillis() + LONG_TURN_MILLIS / share;
     try {
+      if (ComposeClock.catchUp()) {
+        handled.incrementAndGet();
+      }
       ShadowLooper.shadowMainLooper().idle();
       restless = hasIdledEnough() && !ShadowLooper.shadowMainLooper().isIdle();
       return !restless;

@@ -17,7 +17,10 @@ import dev.pinhole.internal.emulator.Phone;
 import dev.pinhole.internal.emulator.SystemFeatures;
 import dev.pinhole.internal.robolectric.camera2.CameraServiceBinder;
 import dev.pinhole.internal.robolectric.camerax.CameraXProcess;
+import dev.pinhole.internal.robolectric.coroutines.CoroutineTimers;
 import dev.pinhole.internal.robolectric.gl.GlObjects;
+import dev.pinhole.internal.robolectric.gl.KhronosClasses;
+import dev.pinhole.internal.robolectric.platform.Storage;
 import dev.pinhole.internal.robolectric.view.Posture;
 import dev.pinhole.internal.robolectric.view.Windows;
 import dev.pinhole.internal.service.AppProcess;
@@ -43,6 +46,9 @@ public final class RobolectricHost implements Host {
 
   private static final int LAST_SDK = 37;
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
+
+  /** From 1.6, CameraX keeps a camera open for a second after its last use. */
+  private static final Duration CLOSING_TIME = Duration.ofSeconds(3);
 
   /**
    * Robolectric's hardware screenshots would take one of Pinhole's surfaces for a native one, and
@@ -184,6 +190,11 @@ public final class RobolectricHost implements Host {
   }
 
   @Override
+  public Duration closingTime() {
+    return CLOSING_TIME;
+  }
+
+  @Override
   public void onBoot(Phone booted) {
     phone = booted;
     current = this;
@@ -215,6 +226,10 @@ public final class RobolectricHost implements Host {
     undo.add(GlObjects::clear);
     undo.add(PausedLoopers.DUE_TIMES::clear);
     HostWindows.findWith(Windows::ofAny);
+    KhronosClasses.defineIfMissing();
+    Storage.giveRoom();
+    CoroutineTimers.moveTo(scheduler());
+    undo.add(() -> CoroutineTimers.moveTo(null));
     CameraXProcess.start(booted.spec().build());
     if (RuntimeEnvironment.getApiLevel() >= CAMERA2_SDK) {
       CameraServiceBinder.publish(booted.platform());

@@ -7,7 +7,11 @@ import dev.pinhole.internal.robolectric.camera2.MetadataShadow;
 import dev.pinhole.internal.robolectric.camera2.SurfaceUtilsShadow;
 import dev.pinhole.internal.robolectric.camerax.CameraXProcess;
 import dev.pinhole.internal.robolectric.camerax.DisplayInfoShadow;
+import dev.pinhole.internal.robolectric.camerax.FingerprintRewriter;
 import dev.pinhole.internal.robolectric.camerax.ImageProcessingShadow;
+import dev.pinhole.internal.robolectric.compose.ComposeTestShadow;
+import dev.pinhole.internal.robolectric.coroutines.EventLoopShadow;
+import dev.pinhole.internal.robolectric.coroutines.ExecutorDispatcherShadow;
 import dev.pinhole.internal.robolectric.gl.Egl14Shadow;
 import dev.pinhole.internal.robolectric.gl.EglHelperShadow;
 import dev.pinhole.internal.robolectric.gl.GlThreadShadow;
@@ -21,19 +25,25 @@ import dev.pinhole.internal.robolectric.media.PublicFormatShadow;
 import dev.pinhole.internal.robolectric.media.RegionDecoderShadow;
 import dev.pinhole.internal.robolectric.media.WriterImageShadow;
 import dev.pinhole.internal.robolectric.media.YuvImageShadow;
+import dev.pinhole.internal.robolectric.mlkit.DetectorShadow;
+import dev.pinhole.internal.robolectric.mlkit.MlKitContextShadow;
+import dev.pinhole.internal.robolectric.platform.DescriptorShadow;
+import dev.pinhole.internal.robolectric.platform.LinuxShadow;
+import dev.pinhole.internal.robolectric.platform.MediaStoreShadow;
 import dev.pinhole.internal.robolectric.recording.AudioRecordShadow;
 import dev.pinhole.internal.robolectric.recording.CamcorderProfileShadow;
 import dev.pinhole.internal.robolectric.recording.CodecListShadow;
-import dev.pinhole.internal.robolectric.recording.DescriptorShadow;
 import dev.pinhole.internal.robolectric.recording.MediaCodecShadow;
 import dev.pinhole.internal.robolectric.recording.MediaMuxerShadow;
 import dev.pinhole.internal.robolectric.recording.MediaRecorderShadow;
 import dev.pinhole.internal.robolectric.view.NativeSurfaceShadow;
 import dev.pinhole.internal.robolectric.view.OrientationListenerShadow;
 import dev.pinhole.internal.robolectric.view.PixelCopyShadow;
+import dev.pinhole.internal.robolectric.view.SurfaceControlShadow;
 import dev.pinhole.internal.robolectric.view.SurfaceTextureShadow;
 import dev.pinhole.internal.robolectric.view.SurfaceViewShadow;
 import dev.pinhole.internal.robolectric.view.TextureViewShadow;
+import dev.pinhole.internal.robolectric.view.ViewGroupShadow;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -77,6 +87,7 @@ public final class ShadowsForTheRule extends HierarchicalConfigurationStrategy {
           Stream.of(
                   List.of(own.instrumentedPackages()),
                   CameraXProcess.INSTRUMENTED,
+                  FingerprintRewriter.CLASSES,
                   List.of(SANDBOX))
               .flatMap(List::stream)
               .toArray(String[]::new);
@@ -173,6 +184,20 @@ public final class ShadowsForTheRule extends HierarchicalConfigurationStrategy {
         GlThreadShadow.class,
         ImageProcessingShadow.class,
         ImageProcessingShadow.Surfaces.class,
-        DisplayInfoShadow.class);
+        DisplayInfoShadow.class,
+        DisplayInfoShadow.OnCameraPipe.class,
+        ViewGroupShadow.class,
+        SurfaceControlShadow.class,
+        SurfaceControlShadow.Transactions.class,
+        SurfaceControlShadow.Builders.class,
+        LinuxShadow.class,
+        MediaStoreShadow.class,
+        ExecutorDispatcherShadow.class,
+        EventLoopShadow.class,
+        ComposeTestShadow.class,
+        ComposeTestShadow.Idling.class,
+        MlKitContextShadow.class,
+        MlKitContextShadow.Telemetry.class,
+        DetectorShadow.class);
   }
 }

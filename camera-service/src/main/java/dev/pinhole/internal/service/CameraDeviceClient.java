@@ -127,9 +127,9 @@ public final class CameraDeviceClient extends BasicClient {
   private Transform transformFor(Mirror mirror) {
     return switch (mirror) {
       case AUTO -> transformFor(camera.facing() == Facing.FRONT ? Mirror.HORIZONTAL : Mirror.NONE);
-      case NONE -> new Transform(false, camera.orientation());
-      case HORIZONTAL -> new Transform(true, (360 - camera.orientation()) % 360);
-      case VERTICAL -> new Transform(true, (540 - camera.orientation()) % 360);
+      case NONE -> new Transform(false, camera.orientation(), true);
+      case HORIZONTAL -> new Transform(true, (360 - camera.orientation()) % 360, true);
+      case VERTICAL -> new Transform(true, (540 - camera.orientation()) % 360, true);
     };
   }
 

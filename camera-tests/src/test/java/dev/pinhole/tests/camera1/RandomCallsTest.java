@@ -26,6 +26,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
 /** Throws random calls at the camera, from the test and from inside callbacks. */
+@net.jqwik.api.Tag("slow")
 class RandomCallsTest {
   private static final Set<String> ANDROID_MESSAGES =
       Set.of(

@@ -13,11 +13,13 @@ import dev.pinhole.internal.conformance.Topic;
 import dev.pinhole.tests.support.Corpus;
 import java.util.EnumSet;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nothing that a phone advertises is hollow. */
+@Tag("slow")
 class ConformanceTest {
   private static Report check(DeviceProfile profile) {
     Report report = Conformance.check(profile, EnumSet.allOf(Topic.class), step -> {});

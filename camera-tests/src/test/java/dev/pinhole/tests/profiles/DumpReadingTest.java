@@ -322,6 +322,7 @@ class DumpReadingTest {
   }
 
   @Property(seed = "20261220", tries = 1500)
+  @net.jqwik.api.Tag("slow")
   void aMutatedTextIsRefusedClearlyOrMakesAPhoneThatBootsAndSaves(@ForAll long seed)
       throws Exception {
     var random = new Random(seed);

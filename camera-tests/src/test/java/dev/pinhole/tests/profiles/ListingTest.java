@@ -272,6 +272,7 @@ class ListingTest extends Camera2Test {
   }
 
   @Property(seed = "20261224", tries = 300)
+  @net.jqwik.api.Tag("slow")
   void aMutatedListingIsRefusedClearlyOrMakesAPhoneThatBootsAndSaves(@ForAll long seed)
       throws Exception {
     var random = new Random(seed);

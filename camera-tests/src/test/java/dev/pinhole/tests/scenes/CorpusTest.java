@@ -20,11 +20,13 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real photographs, pictures and video, through the preview. */
+@Tag("slow")
 class CorpusTest extends PhoneTest {
   private static final int FIRST_MOVING_FRAME = 200;
 

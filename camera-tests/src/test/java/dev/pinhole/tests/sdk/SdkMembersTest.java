@@ -28,12 +28,14 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.mockito.MockMakers;
 
 /** The members that name a type which Pinhole does not ship, here with no SDK jar behind it. */
 class SdkMembersTest extends PhoneTest {
   @Test
+  @Tag("slow")
   void everyShippedClassCanBeMockedByEitherMaker() throws Exception {
     int mocked = 0;
     for (JavaClass found : new ClassFileImporter().importPackages("android")) {

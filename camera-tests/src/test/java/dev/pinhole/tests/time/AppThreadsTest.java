@@ -15,6 +15,7 @@ import android.os.SystemClock;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.testing.Camera2Recorder;
 import dev.pinhole.tests.support.Camera2Test;
+import dev.pinhole.tests.support.Stories;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -39,8 +40,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stepped time beside the app's own threads. */
 class AppThreadsTest extends Camera2Test {
-  private static final boolean LONG = Boolean.getBoolean("pinhole.long");
-
   /** Its thread is older than any of these tests' phones. */
   private static final ExecutorService OLD_POOL = Executors.newSingleThreadExecutor();
 
@@ -128,7 +127,7 @@ class AppThreadsTest extends Camera2Test {
     for (int i = 0; i < Runtime.getRuntime().availableProcessors(); i++) {
       new Thread(this::spin).start();
     }
-    for (int run = 0; run < (LONG ? 50 : 2); run++) {
+    for (int run = 0; run < (Stories.LONG ? 50 : 2); run++) {
       restart(CameraEmulator.builder());
       assertEquals(60, imagesInTwoSeconds(pool("single"), pool("single"), 20), "run " + run);
     }

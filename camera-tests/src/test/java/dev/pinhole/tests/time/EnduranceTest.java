@@ -20,11 +20,13 @@ import java.lang.ref.Cleaner;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Long runs leave nothing behind. Each has a JVM of its own, in which memory can be weighed. */
+@Tag("slow")
 class EnduranceTest {
   private static final long SLACK_BYTES = 512 * 1024;
 

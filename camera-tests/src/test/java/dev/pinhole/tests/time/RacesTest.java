@@ -43,6 +43,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -51,6 +52,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * and set faults. The seed decides each thread's calls, and the machine decides how they
  * interleave.
  */
+@Tag("slow")
 class RacesTest {
   private static final int THREADS = 4;
   private static final int CALLS_EACH = 60;

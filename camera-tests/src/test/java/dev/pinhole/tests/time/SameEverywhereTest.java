@@ -32,12 +32,14 @@ import java.util.concurrent.Future;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The bytes do not depend on other emulators, on the JDK, or on how the machine is set up. */
+@Tag("slow")
 class SameEverywhereTest {
   private static String expected;
 

@@ -36,11 +36,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The manual's figures, through the camera and with the default fit. Each test prints its own. */
+@Tag("slow")
 class AccuracyTest extends PhoneTest {
   /** From the picture's pixels to the camera's coordinates. */
   private AffineTransform toView;

@@ -15,12 +15,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** The life of the process that FFmpeg runs in. */
+@Tag("slow")
 class HelperTest extends FootageTest {
   private static List<ProcessHandle> helpers() {
     return ProcessHandle.current().descendants().toList();
@@ -114,7 +115,6 @@ class HelperTest extends FootageTest {
 
   @Test
   @EnabledOnOs(OS.LINUX)
-  @EnabledIfSystemProperty(named = "pinhole.long", matches = ".*")
   void memoryDoesNotGrowThroughAClipOfTenMinutes() throws Exception {
     killHelpers();
     look(make("long.mp4", "testsrc2=s=640x480:r=30:d=600", "-preset ultrafast"));

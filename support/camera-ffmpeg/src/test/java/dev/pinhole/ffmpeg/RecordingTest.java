@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,7 @@ class RecordingTest extends FootageTest {
   }
 
   @Test
+  @Tag("slow")
   void aSteppedRunRepeatsByteForByte() throws Exception {
     Scene scene = Scene.demo().handShake(0.02).noise(2);
     Path first = record(scene, "first.mp4", 1_000_000, 1);

@@ -1,10 +1,15 @@
 package dev.pinhole.internal.robolectric.camerax;
 
+import android.os.Build;
 import dev.pinhole.internal.core.time.Scheduler;
+import dev.pinhole.internal.robolectric.Library;
+import dev.pinhole.internal.robolectric.Library.Hook;
+import dev.pinhole.internal.robolectric.RobolectricHost;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +18,20 @@ import org.robolectric.util.ReflectionHelpers;
 /** Gives each phone a CameraX that is as new as in a process that has just started. */
 public final class CameraXProcess {
   static final String DISPLAY_INFO = "androidx.camera.camera2.internal.DisplayInfoManager";
+  static final String PIPE_DISPLAY_INFO = "androidx.camera.camera2.impl.DisplayInfoManager";
   private static final String PROVIDER = "androidx.camera.lifecycle.ProcessCameraProvider";
+  private static final String INITIALIZER = "__staticInitializer__";
 
   /** Each reads {@code Build} once. */
   private static final List<String> QUIRKS =
-      Stream.of("core.internal", "camera2.internal", "video.internal", "view.internal")
-          .map(library -> "androidx.camera." + library + ".compat.quirk.DeviceQuirks")
+      Stream.of(
+              "core.internal.compat",
+              "camera2.internal.compat",
+              "camera2.compat",
+              "video.internal.compat",
+              "view.internal.compat",
+              "viewfinder.core.impl")
+          .map(CameraXProcess::quirksOf)
           .toList();
 
   /**
@@ -28,53 +41,104 @@ public final class CameraXProcess {
   public static final List<String> INSTRUMENTED =
       Stream.concat(QUIRKS.stream(), Stream.of(PROVIDER, "androidx.camera.video.")).toList();
 
+  private static final String STALE_QUIRKS =
+      "its device workarounds stay those of the first phone in the JVM";
+
+  public static final Library LIBRARY =
+      new Library(
+          "CameraX",
+          "androidx.camera.camera2.Camera2Config",
+          "META-INF/androidx.camera_camera-core.version",
+          List.of("1.3", "1.4", "1.5", "1.6"),
+          List.of(
+              new Hook(
+                  "previews are tiny, unless the test sets a screen with @Config(qualifiers)",
+                  DISPLAY_INFO + "#calculatePreviewSize()",
+                  PIPE_DISPLAY_INFO + "#calculatePreviewSize()"),
+              new Hook(STALE_QUIRKS, quirksOf("core.internal.compat") + "#" + INITIALIZER),
+              new Hook(
+                  STALE_QUIRKS,
+                  quirksOf("camera2.internal.compat") + "#" + INITIALIZER,
+                  quirksOf("camera2.compat") + "#" + INITIALIZER),
+              new Hook(
+                  "it detects Robolectric, so it may not zoom out past 1x or check the permission."
+                      + " A ClassInstrumentor plug-in of your own has this effect too",
+                  FingerprintRewriter.CLASSES.stream()
+                      .filter(name -> name.matches(".*(CameraIdUtil|ZoomCompat).*"))
+                      .map(name -> name + "#" + FingerprintRewriter.MARK)
+                      .toList())));
+
   private static final Duration SHUTDOWN_TIME = Duration.ofSeconds(10);
   private static @Nullable Map<String, String> lastBuild;
 
   private CameraXProcess() {}
 
+  private static String quirksOf(String library) {
+    return "androidx.camera." + library + ".quirk.DeviceQuirks";
+  }
+
+  /** What CameraX reads in place of {@code Build.FINGERPRINT}. */
+  public static String fingerprint() {
+    return RobolectricHost.find() != null && Build.FINGERPRINT.equals("robolectric")
+        ? "pinhole"
+        : Build.FINGERPRINT;
+  }
+
   /** Takes the fields that {@code Build} now has. */
   public static synchronized void start(Map<String, String> build) {
     if (lastBuild != null && !lastBuild.equals(build)) {
-      QUIRKS.forEach(name -> find(name).ifPresent(CameraXProcess::initializeAgain));
+      QUIRKS.forEach(name -> Library.find(name).ifPresent(CameraXProcess::initializeAgain));
     }
     lastBuild = build;
   }
 
-  /** Lets CameraX close its cameras and end its threads, while its phone still runs. */
+  /**
+   * Lets CameraX close its cameras and end its threads, while its phone still runs. Every later
+   * test would be wrong without this, so a CameraX on which it cannot be done fails the test.
+   */
   public static void stop(Scheduler scheduler) {
-    find(PROVIDER)
-        .ifPresent(
-            provider -> {
-              try {
-                boolean async =
-                    Stream.of(provider.getMethods())
-                        .anyMatch(method -> method.getName().equals("shutdownAsync"));
-                Future<?> done =
-                    ReflectionHelpers.callInstanceMethod(
-                        ReflectionHelpers.getStaticField(provider, "sAppInstance"),
-                        async ? "shutdownAsync" : "shutdown");
-                if (!done.isDone()) {
-                  scheduler.advance(done::isDone, SHUTDOWN_TIME);
-                }
-              } finally {
-                initializeAgain(provider);
-                find(DISPLAY_INFO)
-                    .ifPresent(
-                        manager -> ReflectionHelpers.setStaticField(manager, "sInstance", null));
-              }
-            });
+    Class<?> provider = Library.find(PROVIDER).orElse(null);
+    if (provider == null) {
+      return;
+    }
+    try {
+      Future<?> done = shutDown(provider);
+      if (!done.isDone()) {
+        scheduler.advance(done::isDone, SHUTDOWN_TIME);
+      }
+    } finally {
+      initializeAgain(provider);
+      Stream.of(DISPLAY_INFO, PIPE_DISPLAY_INFO)
+          .flatMap(name -> Library.find(name).stream())
+          .flatMap(CameraXProcess::singletonFields)
+          .forEach(field -> ReflectionHelpers.setStaticField(field, null));
+    }
+  }
+
+  private static Future<?> shutDown(Class<?> provider) {
+    Field instance = singletonFields(provider).findFirst().orElse(null);
+    String method =
+        Stream.of("shutdownAsync", "shutdown")
+            .filter(
+                name -> Stream.of(provider.getMethods()).anyMatch(m -> m.getName().equals(name)))
+            .findFirst()
+            .orElse(null);
+    if (instance == null || method == null) {
+      throw new UnsupportedOperationException(
+          "Pinhole cannot shut down the ProcessCameraProvider of CameraX "
+              + LIBRARY.version()
+              + " between tests.");
+    }
+    return ReflectionHelpers.callInstanceMethod(ReflectionHelpers.getStaticField(instance), method);
+  }
+
+  /** They are found by type, as their names change. */
+  private static Stream<Field> singletonFields(Class<?> type) {
+    return Stream.of(type.getDeclaredFields())
+        .filter(field -> Modifier.isStatic(field.getModifiers()) && field.getType() == type);
   }
 
   private static void initializeAgain(Class<?> type) {
-    ReflectionHelpers.callStaticMethod(type, "__staticInitializer__");
-  }
-
-  private static Optional<Class<?>> find(String name) {
-    try {
-      return Optional.of(Class.forName(name));
-    } catch (ClassNotFoundException | NoClassDefFoundError absent) {
-      return Optional.empty();
-    }
+    ReflectionHelpers.callStaticMethod(type, INITIALIZER);
   }
 }

@@ -26,6 +26,16 @@ public class DisplayInfoShadow {
     ShadowDisplay.getDefaultDisplay().getRealSize(screen);
     return screen.x * screen.y == DEFAULT_AREA
         ? new Size(1920, 1080)
-        : Shadow.directlyOn(manager, CameraXProcess.DISPLAY_INFO, "calculatePreviewSize");
+        : Shadow.directlyOn(manager, manager.getClass().getName(), "calculatePreviewSize");
+  }
+
+  /** The same class, where it lies from 1.6 on. */
+  @Implements(className = CameraXProcess.PIPE_DISPLAY_INFO, isInAndroidSdk = false)
+  public static class OnCameraPipe extends DisplayInfoShadow {
+    @Implementation
+    @Override
+    protected Size calculatePreviewSize() {
+      return super.calculatePreviewSize();
+    }
   }
 }

@@ -26,7 +26,10 @@ import org.robolectric.annotation.Implements;
  * CameraX's native library. Each method returns 0 for success. Widths and heights are the source's,
  * and turns are clockwise.
  */
-@Implements(className = "androidx.camera.core.ImageProcessingUtil", isInAndroidSdk = false)
+@Implements(
+    className = "androidx.camera.core.ImageProcessingUtil",
+    isInAndroidSdk = false,
+    callNativeMethodsByDefault = true) // So that one which is missing here throws.
 public class ImageProcessingShadow {
   private static final int FAILED = -1;
 
@@ -213,10 +216,11 @@ public class ImageProcessingShadow {
     return 0;
   }
 
+  /** CameraX asks for more than there is, which JNI allows, and then stays within the buffer. */
   @Implementation
   protected static ByteBuffer nativeNewDirectByteBuffer(
       ByteBuffer buffer, int offset, int capacity) {
-    return buffer.duplicate().clear().slice(offset, capacity);
+    return buffer.duplicate().clear().slice(offset, Math.min(capacity, buffer.capacity() - offset));
   }
 
   private static IntBinaryOperator colors(
@@ -261,7 +265,10 @@ public class ImageProcessingShadow {
   }
 
   /** The native method of {@code SurfaceUtil}. */
-  @Implements(className = "androidx.camera.core.impl.utils.SurfaceUtil", isInAndroidSdk = false)
+  @Implements(
+      className = "androidx.camera.core.impl.utils.SurfaceUtil",
+      isInAndroidSdk = false,
+      callNativeMethodsByDefault = true)
   public static class Surfaces {
     @Implementation
     protected static int[] nativeGetSurfaceInfo(Surface surface) {

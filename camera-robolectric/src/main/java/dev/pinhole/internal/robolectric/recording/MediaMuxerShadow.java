@@ -6,6 +6,7 @@ import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.imaging.VideoFormat;
 import dev.pinhole.internal.media.OutputFile;
 import dev.pinhole.internal.robolectric.RobolectricHost;
+import dev.pinhole.internal.robolectric.platform.DescriptorShadow;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.IOException;

@@ -12,6 +12,7 @@ import dev.pinhole.internal.media.OutputFile;
 import dev.pinhole.internal.media.RecorderListener;
 import dev.pinhole.internal.robolectric.CameraShadow;
 import dev.pinhole.internal.robolectric.RobolectricHost;
+import dev.pinhole.internal.robolectric.platform.DescriptorShadow;
 import dev.pinhole.internal.robolectric.view.Windows;
 import java.io.File;
 import java.io.FileDescriptor;

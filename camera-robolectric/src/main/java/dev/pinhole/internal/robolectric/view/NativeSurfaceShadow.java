@@ -6,6 +6,7 @@ import android.graphics.Rect;
 import android.graphics.SurfaceTexture;
 import android.os.SystemClock;
 import android.view.Surface;
+import android.view.SurfaceControl;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.jni.Producer;
 import dev.pinhole.internal.jni.Rgba;
@@ -45,6 +46,11 @@ public class NativeSurfaceShadow extends ShadowNativeSurface {
   @Filter
   protected void __constructor__(SurfaceTexture from) {
     texture = from;
+  }
+
+  @Filter(order = Filter.Order.AFTER, minSdk = SurfaceControlShadow.PUBLIC_SDK)
+  protected void __constructor__(SurfaceControl from) {
+    SurfaceControlShadow.layerOf(from).connect(surface);
   }
 
   @Filter(order = Filter.Order.AFTER)
@@ -130,9 +136,20 @@ public class NativeSurfaceShadow extends ShadowNativeSurface {
     void unlockCanvasAndPost(Canvas canvas);
   }
 
+  /** In legacy graphics mode. */
+  @Implements(className = "android.view.Surface", shadowPicker = Picker.class)
+  public static class Legacy extends ShadowSurface {
+    @RealObject private Surface surface;
+
+    @Filter(order = Filter.Order.AFTER, minSdk = SurfaceControlShadow.PUBLIC_SDK)
+    protected void __constructor__(SurfaceControl from) {
+      SurfaceControlShadow.layerOf(from).connect(surface);
+    }
+  }
+
   public static final class Picker extends GraphicsShadowPicker<Object> {
     public Picker() {
-      super(ShadowSurface.class, NativeSurfaceShadow.class);
+      super(Legacy.class, NativeSurfaceShadow.class);
     }
   }
 }

@@ -1,12 +1,14 @@
 package dev.pinhole.internal.robolectric.view;
 
 import android.graphics.Bitmap;
+import android.graphics.Canvas;
 import android.graphics.Rect;
 import android.os.Handler;
 import android.view.PixelCopy;
 import android.view.PixelCopy.OnPixelCopyFinishedListener;
 import android.view.Surface;
 import android.view.SurfaceView;
+import android.view.View;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.jni.Rgba;
@@ -22,7 +24,7 @@ import org.robolectric.shadows.ShadowPixelCopy;
 import org.robolectric.util.ReflectionHelpers;
 import org.robolectric.util.ReflectionHelpers.ClassParameter;
 
-/** Copies a surface's latest frame. Copying a window stays Robolectric's. */
+/** Copies a surface's latest frame. A window is copied by drawing its views. */
 @Implements(className = "android.view.PixelCopy")
 public class PixelCopyShadow extends ShadowPixelCopy {
   @Implementation
@@ -100,6 +102,8 @@ public class PixelCopyShadow extends ShadowPixelCopy {
       throw new IllegalArgumentException("Surface isn't valid, source.isValid() == false");
     } else if (region != null && region.isEmpty()) {
       throw new IllegalArgumentException("sourceRect is empty");
+    } else if (copyWindow(source, region, target)) {
+      return PixelCopy.SUCCESS;
     } else if (Windows.of(source).latestFrame() == null) {
       return PixelCopy.ERROR_SOURCE_NO_DATA;
     }
@@ -118,6 +122,20 @@ public class PixelCopyShadow extends ShadowPixelCopy {
                 size));
     target.setPixels(Rgba.opaque(pixels), 0, width, 0, 0, width, height);
     return PixelCopy.SUCCESS;
+  }
+
+  /** From SDK 37 a window has a queue too, but a preview's frames do not make it draw again. */
+  private static boolean copyWindow(Surface source, @Nullable Rect region, Bitmap target) {
+    for (View root : Windows.roots()) {
+      if (root.getViewRootImpl().mSurface == source) {
+        var whole = Bitmap.createBitmap(root.getWidth(), root.getHeight(), Bitmap.Config.ARGB_8888);
+        root.draw(new Canvas(whole));
+        var bounds = new Rect(0, 0, target.getWidth(), target.getHeight());
+        new Canvas(target).drawBitmap(whole, region, bounds, null);
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int sample(int start, int length, int index, int count, int side) {

@@ -10,8 +10,6 @@ import android.os.Looper;
 import android.view.Display;
 import android.view.OrientationEventListener;
 import android.view.View;
-import android.view.WindowManagerGlobal;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.robolectric.RuntimeEnvironment;
@@ -84,8 +82,7 @@ public final class Posture {
 
   /** Whether a visible Activity asks for an orientation, in code or else in the manifest. */
   private static boolean isLocked() {
-    for (View root :
-        ReflectionHelpers.<List<View>>getField(WindowManagerGlobal.getInstance(), "mViews")) {
+    for (View root : Windows.roots()) {
       View content = root.findViewById(android.R.id.content);
       Context context = content == null ? null : content.getContext();
       while (!(context instanceof Activity) && context instanceof ContextWrapper wrapper) {

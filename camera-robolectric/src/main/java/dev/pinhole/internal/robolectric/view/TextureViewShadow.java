@@ -3,6 +3,7 @@ package dev.pinhole.internal.robolectric.view;
 import android.graphics.Bitmap;
 import android.graphics.SurfaceTexture;
 import android.view.TextureView;
+import android.view.View;
 import dev.pinhole.internal.raster.ShownFrame;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,18 @@ import org.robolectric.util.ReflectionHelpers;
 @SuppressWarnings("NullAway.Init") // Robolectric sets the real object.
 public class TextureViewShadow extends ShadowTextureView {
   @RealObject private TextureView view;
+
+  /** Whether the view's next drawing is to leave the canvas as the compositor has painted it. */
+  boolean composited;
+
+  /** Drawn in software, a view with a layer would cover its picture with an empty bitmap. */
+  @Implementation
+  @Override
+  protected int getLayerType() {
+    boolean skip = composited;
+    composited = false;
+    return skip ? View.LAYER_TYPE_NONE : View.LAYER_TYPE_HARDWARE;
+  }
 
   @Filter(order = Filter.Order.AFTER)
   protected void onAttachedToWindow() {

@@ -1,22 +1,25 @@
 package dev.pinhole.internal.robolectric.view;
 
 import android.graphics.Canvas;
+import android.graphics.PixelFormat;
 import android.graphics.Rect;
-import android.graphics.SurfaceTexture;
 import android.view.Surface;
+import android.view.SurfaceControl;
+import android.view.SurfaceView;
 import android.view.View;
-import dev.pinhole.fault.Callback;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
+import org.robolectric.RuntimeEnvironment;
 import org.robolectric.shadows.ShadowSurfaceView;
+import org.robolectric.util.ReflectionHelpers;
 
 /** The holder of a {@code SurfaceView}. It makes and destroys the surface, and tells the app. */
 public final class ViewHolder extends ShadowSurfaceView.FakeSurfaceHolder {
   private final View view;
   private final Set<Callback> callbacks = new CopyOnWriteArraySet<>();
-  private SurfaceTexture texture = new SurfaceTexture(0);
-  private Surface surface = Windows.surfaceOf(texture);
+  private SurfaceLayer layer = new SurfaceLayer();
+  private Surface surface = Windows.surfaceOf(layer.texture());
   private Rect frame = new Rect();
   private @Nullable Rect fixedSize;
   private int format;
@@ -41,10 +44,13 @@ public final class ViewHolder extends ShadowSurfaceView.FakeSurfaceHolder {
       frame = wanted;
       format = getRequestedFormat();
       if (creating) {
-        texture = new SurfaceTexture(0);
-        surface = Windows.surfaceOf(texture);
+        layer = new SurfaceLayer();
+        layer.visible = true;
+        surface = Windows.surfaceOf(layer.texture());
+        setSurfaceControl(layer);
       }
-      texture.setDefaultBufferSize(frame.width(), frame.height());
+      layer.setBufferSize(frame.width(), frame.height());
+      layer.opaque = !PixelFormat.formatHasAlpha(format);
       if (creating) {
         callbacks.forEach(callback -> callback.surfaceCreated(this));
       }
@@ -60,9 +66,28 @@ public final class ViewHolder extends ShadowSurfaceView.FakeSurfaceHolder {
         callbacks.forEach(callback -> callback.surfaceDestroyed(this));
       } finally {
         surface.release();
-        texture.release();
+        layer.texture().release();
+        setSurfaceControl(null);
       }
     }
+  }
+
+  private void setSurfaceControl(@Nullable SurfaceLayer controlled) {
+    if (RuntimeEnvironment.getApiLevel() >= SurfaceControlShadow.PUBLIC_SDK) {
+      SurfaceControl old = ((SurfaceView) view).getSurfaceControl();
+      if (old != null) {
+        old.release();
+      }
+      ReflectionHelpers.setField(
+          SurfaceView.class,
+          view,
+          "mSurfaceControl",
+          controlled == null ? null : SurfaceControlShadow.controlFor(controlled));
+    }
+  }
+
+  SurfaceLayer layer() {
+    return layer;
   }
 
   @Override

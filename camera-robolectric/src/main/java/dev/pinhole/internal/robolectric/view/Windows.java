@@ -5,12 +5,15 @@ import android.graphics.SurfaceTexture;
 import android.view.Surface;
 import android.view.SurfaceHolder;
 import android.view.SurfaceView;
+import android.view.View;
+import android.view.WindowManagerGlobal;
 import dalvik.system.CloseGuard;
 import dev.pinhole.internal.core.buffer.BufferQueue;
 import dev.pinhole.internal.core.camera.Size;
 import dev.pinhole.internal.jni.Rgba;
 import dev.pinhole.internal.raster.ShownFrame;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,13 @@ public final class Windows {
   public static BufferQueue of(Surface surface) {
     SurfaceTexture texture = textureOf(surface);
     return texture == null ? unseen(surface) : of(texture);
+  }
+
+  /** What a view shows, which may be on a {@code SurfaceControl} of the app's. */
+  public static BufferQueue shownBy(SurfaceView view) {
+    return view.getHolder() instanceof ViewHolder holder
+        ? holder.layer().uppermostQueue()
+        : of(view.getHolder().getSurface());
   }
 
   /** False for a window's own surface, which Robolectric makes. */
@@ -85,6 +95,11 @@ public final class Windows {
     var surface = new Surface(texture);
     ReflectionHelpers.<CloseGuard>getField(surface, "mCloseGuard").close();
     return surface;
+  }
+
+  /** The root view of each of the app's windows. */
+  static List<View> roots() {
+    return ReflectionHelpers.getField(WindowManagerGlobal.getInstance(), "mViews");
   }
 
   /** Stretches a frame over a bitmap. */

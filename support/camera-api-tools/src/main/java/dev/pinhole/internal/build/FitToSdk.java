@@ -2,6 +2,7 @@ package dev.pinhole.internal.build;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -47,18 +48,20 @@ public final class FitToSdk {
         names.add(name);
       }
     }
-    Files.writeString(folder.resolve("index.txt"), String.join("\n", names).replace('/', '.'));
+    write(
+        folder.resolve("index.txt"),
+        String.join("\n", names).replace('/', '.').getBytes(StandardCharsets.UTF_8));
     return names;
   }
 
-  private static List<Path> classFilesIn(Path folder) throws IOException {
+  static List<Path> classFilesIn(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
       return files.filter(file -> file.toString().endsWith(".class")).sorted().toList();
     }
   }
 
   /** Leaves an unchanged file alone, so that the modules above are not compiled again. */
-  private static void write(Path file, byte[] bytes) throws IOException {
+  static void write(Path file, byte[] bytes) throws IOException {
     if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), bytes)) {
       Files.write(file, bytes);
     }

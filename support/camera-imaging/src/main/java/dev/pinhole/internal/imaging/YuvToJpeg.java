@@ -37,6 +37,7 @@ public final class YuvToJpeg {
     }
     try {
       stream.write(JpegEncoder.encode(new Size(width, height), samples, quality));
+      stream.flush(); // Apps count on it: CameraX never closes the stream that it passes.
       return true;
     } catch (IOException e) {
       return false;

@@ -24,6 +24,9 @@ public interface HostLoopers {
 
   void cancelWake();
 
+  /** Called as the test starts to advance the clock. */
+  void onAdvance();
+
   /**
    * Returns once the other threads' loopers have done all that is due, or wait for the main one.
    */

@@ -53,11 +53,18 @@ public final class HostedScheduler extends SteppedScheduler {
     return pacer != null ? pacer : super.binderThread();
   }
 
+  /** False in a callback, and on any thread but the main one. */
+  public boolean canAdvance() {
+    return host.isMainThread() && !running.isHeldByCurrentThread();
+  }
+
   @Override
   public boolean advance(BooleanSupplier done, Duration limit) {
-    if (!host.isMainThread() || running.isHeldByCurrentThread()) {
+    if (!canAdvance()) {
       throw advancedFromCallback();
-    } else if (pacer != null) {
+    }
+    host.onAdvance();
+    if (pacer != null) {
       return waitInRealTime(done, limit);
     }
     running.lock();
@@ -105,7 +112,7 @@ public final class HostedScheduler extends SteppedScheduler {
    * Call this before the host moves its clock, so that it does not leave the app's threads behind.
    */
   public void awaitOtherThreads() {
-    if (pacer == null && host.isMainThread() && !running.isHeldByCurrentThread() && !isClosed()) {
+    if (pacer == null && canAdvance() && !isClosed()) {
       awaitThreads(host::awaitOtherLoopers);
     }
   }

@@ -184,7 +184,11 @@ public abstract sealed class Scheduler implements AutoCloseable
 
   /** Calls into the app as binder does: on a thread of the app's, outside the stack lock. */
   public final void postToBinderThread(Object label, Runnable call) {
-    post(binderQueue(), now(), label, call);
+    postToBinderThread(now(), label, call);
+  }
+
+  public final Task postToBinderThread(long due, Object label, Runnable call) {
+    return post(binderQueue(), due, label, call);
   }
 
   /** A count that grows whenever the app's code may have run, and so given work to its threads. */

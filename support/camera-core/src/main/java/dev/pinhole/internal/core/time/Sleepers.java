@@ -18,11 +18,8 @@ final class Sleepers {
     var alarm = new Semaphore(0);
     asleep.add(alarm);
     try {
-      scheduler.post(
-          scheduler.binderQueue(),
-          time,
-          "wake " + Thread.currentThread().getName(),
-          alarm::release);
+      scheduler.postToBinderThread(
+          time, "wake " + Thread.currentThread().getName(), alarm::release);
       if (!scheduler.isClosed()) {
         alarm.acquire();
       }

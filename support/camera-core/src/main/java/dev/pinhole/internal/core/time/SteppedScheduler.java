@@ -117,6 +117,7 @@ public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
   /** Runs all that is due now, and says whether {@code done} held at any point. */
   private boolean finishInstant(BooleanSupplier done, long deadline) {
     boolean reached = false;
+    boolean askingTakesTime = false;
     for (int count = 0, looks = 0; ; ) {
       awaitIdle();
       if (hasAppRunSinceRest()) {
@@ -124,7 +125,13 @@ public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
       }
       throwFailure();
       checkNotInterrupted();
-      reached = reached || done.getAsBoolean();
+      if (!reached && !askingTakesTime) {
+        // Asking Compose draws a frame, which moves a host's clock. Asked again after each task,
+        // it would keep that clock ahead of the stack for ever.
+        long before = now();
+        reached = done.getAsBoolean();
+        askingTakesTime = now() != before;
+      }
       Task next = agenda.first();
       if (isRestless() && (reached || now() >= deadline)) {
         return reached;
@@ -139,6 +146,9 @@ public sealed class SteppedScheduler extends Scheduler permits HostedScheduler {
                   main.name()); // Once for all callbacks, as no other app code runs between them.
         }
         run(next);
+      } else if (askingTakesTime && !reached) {
+        awaitApp();
+        return now() >= deadline && done.getAsBoolean();
       } else if (reached || !(done instanceof AppsCondition) || !awaitApp()) {
         return reached;
       } else if ((nextDue() > now() && nextDue() < deadline) || ++looks > MAX_SECOND_LOOKS) {

@@ -1,4 +1,0 @@
-package androidx.lifecycle;
-
-/** A stand-in, since Maven Central lacks the real one. */
-public interface LifecycleObserver {}

@@ -1,0 +1,5 @@
+// CameraView, and ML Kit as it is without camera-mlkit.
+dependencies {
+    implementation("com.otaliastudios:cameraview:2.7.2")
+    implementation(libs.mlkit.barcode.scanning)
+}
