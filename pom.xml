@@ -406,7 +406,7 @@
                   <exclude>@dev.pinhole.internal.core.NotOffered</exclude>
                 </excludes>
                 <excludeModules>
-                  <excludeModule>camera-(imaging|vision|ffmpeg|api-tools|demo|tests|junit4|junit-api|testing|conformance)</excludeModule>
+                  <excludeModule>camera-(imaging|vision|ffmpeg|api-tools|demo|tests|junit-api|conformance|${pinhole.newModules})</excludeModule>
                 </excludeModules>
                 <ignoreMissingClassesByRegularExpressions>
                   <ignoreMissingClassesByRegularExpression>dev\.pinhole\.internal\..*</ignoreMissingClassesByRegularExpression>

@@ -30,7 +30,6 @@
       <groupId>dev.pinhole</groupId>
       <artifactId>camera-junit-api</artifactId>
       <version>${project.version}</version>
-      <type>pom</type>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -58,7 +57,7 @@
   </dependencies>
 
   <profiles>
-    <!-- The release had camera-testing's classes in this jar, so the two are compared together. -->
+    <!-- The first release had camera-testing's classes in this jar, so the two are compared together. -->
     <profile>
       <id>compatibility</id>
       <activation>

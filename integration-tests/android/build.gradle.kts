@@ -32,7 +32,6 @@ subprojects {
         if (project.name != "no-camera") {
             "testImplementation"(rootProject.libs.robolectric)
             "testImplementation"("dev.pinhole:camera-robolectric:0.1.0-SNAPSHOT")
-            "testRuntimeOnly"("dev.pinhole:camera-ffmpeg:0.1.0-SNAPSHOT")
         }
     }
 

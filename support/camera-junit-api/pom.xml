@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>camera-junit-api</artifactId>
-  <packaging>pom</packaging>
+  <!-- An empty jar. Gradle would put a pom on the class path, where Kotlin takes it for a broken jar. -->
   <description>Brings JUnit 5's API to a project that names none, and loses to any that it does name.</description>
 
   <!-- Gradle takes the highest version that anyone asks for, so it is shown the lowest that works. -->

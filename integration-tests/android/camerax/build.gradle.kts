@@ -14,6 +14,7 @@ dependencies {
             "${flavor}Implementation"("androidx.camera:camera-$library:$version")
         }
     }
+    testRuntimeOnly("dev.pinhole:camera-ffmpeg:0.1.0-SNAPSHOT")
     // CameraX brings these only at run time.
     testImplementation("androidx.concurrent:concurrent-futures:1.1.0")
     testImplementation("androidx.lifecycle:lifecycle-runtime:2.3.1")

@@ -38,6 +38,8 @@ public final class SdkFolder {
     Path draft = Files.createTempDirectory(sdk.getParent(), "sdk");
     writePlatform(Path.of(args[0]), draft.resolve("platforms/android-" + API));
     writeTools(draft.resolve("build-tools/" + API + ".0.0"));
+    Path platformTools = Files.createDirectory(draft.resolve("platform-tools"));
+    Files.writeString(platformTools.resolve("source.properties"), "Pkg.Revision=" + API + ".0.0");
     Files.move(draft, sdk);
   }
 

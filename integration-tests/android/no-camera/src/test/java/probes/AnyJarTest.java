@@ -5,6 +5,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertSame;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.same;
@@ -17,6 +18,7 @@ import static org.mockito.Mockito.withSettings;
 
 import android.content.Context;
 import android.graphics.Canvas;
+import android.graphics.Color;
 import android.graphics.Point;
 import android.graphics.Rect;
 import android.graphics.RectF;
@@ -51,10 +53,12 @@ public class AnyJarTest {
   @Test
   public void theClassPathIsTheOneThatWasAskedFor() {
     String jar = Handler.class.getProtectionDomain().getCodeSource().getLocation().getPath();
-    assertTrue(
-        jar,
-        jar.contains(
-            Boolean.getBoolean("pinhole") ? "camera-api" : System.getProperty("mockable")));
+    assertTrue(jar, jar.contains(Boolean.getBoolean("pinhole") ? "camera-api" : "android.jar"));
+    if (System.getProperty("mockable").equals("defaults")) {
+      assertEquals(0, Color.parseColor("red"));
+    } else {
+      assertThrows(RuntimeException.class, () -> Color.parseColor("red"));
+    }
   }
 
   @Test

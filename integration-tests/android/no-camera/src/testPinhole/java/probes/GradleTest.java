@@ -1,17 +1,22 @@
 package probes;
 
+import static org.junit.Assert.assertEquals;
+
 import android.graphics.SurfaceTexture;
 import android.hardware.Camera;
+import com.sonyericsson.cameraextension.CameraExtension;
 import dev.pinhole.api.Screenshot;
 import dev.pinhole.junit.EmulatedCamera;
 import dev.pinhole.junit4.EmulatedCameraRule;
 import dev.pinhole.scene.Scene;
 import dev.pinhole.testing.Picture;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import javax.imageio.ImageIO;
+import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 
@@ -35,10 +40,42 @@ public class GradleTest {
   }
 
   @Test
+  public void nothingButJarsIsOnTheClassPath() {
+    assertEquals(
+        List.of(),
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> new File(entry).isFile() && !entry.endsWith(".jar"))
+            .toList());
+  }
+
+  @Test
+  public void trackingCompilesAgainstTheSdkThroughItsExtension() throws IOException {
+    var lost = new ArrayList<Boolean>();
+    Camera camera = Camera.open();
+    camera.setPreviewTexture(new SurfaceTexture(0));
+    camera.startPreview();
+    phone.advanceFrames(1);
+    var ball = phone.locate("ball").orElseThrow().inCameraCoordinates();
+
+    CameraExtension extension = CameraExtension.open(camera);
+    extension.setObjectTrackingCallback(result -> lost.add(result.mIsLost), 0, 0);
+    extension.startObjectTracking();
+    extension.selectObject((int) ball.centerX(), (int) ball.centerY());
+    phone.advanceFrames(1);
+
+    assertEquals(List.of(false), lost);
+    camera.release();
+  }
+
+  @Test
   public void ffmpegIsFound() throws IOException {
-    var tiff = new ByteArrayOutputStream();
-    ImageIO.write(new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB), "tiff", tiff);
-    phone.show(Scene.image(tiff.toByteArray()).fill());
+    // A black TIFF of two pixels by two, which only FFmpeg reads.
+    String tiff =
+        "SUkqABwAAAAAAAAASAAAAAEAAABIAAAAAQAAAA0A/gAEAAEAAAAAAAAAAAEEAAEAAAACAAAAAQEEAAEA"
+            + "AAACAAAAAgEDAAEAAAAIAAAAAwEDAAEAAAABAAAABgEDAAEAAAABAAAAEQEEAAEAAAAIAAAAFQEDAAEA"
+            + "AAABAAAAFgEEAAEAAACqCgAAFwEEAAEAAAAEAAAAGgEFAAEAAAAMAAAAGwEFAAEAAAAUAAAAKAEDAAEA"
+            + "AAACAAAAAAAAAA==";
+    phone.show(Scene.image(Base64.getDecoder().decode(tiff)).fill());
     var texture = new SurfaceTexture(0);
     Camera camera = Camera.open();
     camera.setPreviewTexture(texture);

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
+import dev.pinhole.tests.support.Oracles;
 import dev.pinhole.tests.support.PhoneTest;
 import dev.pinhole.tests.support.Portraits;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -55,6 +57,10 @@ class ManualTest {
       import java.time.*;
       import java.util.*;
       import java.util.concurrent.*;
+      import android.hardware.Camera;
+      import dev.pinhole.testing.Picture;
+      import dev.pinhole.trace.Trace;
+      import java.nio.file.Path;
 
       class Snippet {
         @org.junit.jupiter.api.Test
@@ -93,11 +99,9 @@ class ManualTest {
   @ParameterizedTest(name = "{0} {1} {index}")
   @MethodSource("snippets")
   void snippet(String page, String language, String code) throws Exception {
-    if (List.of("robolectric.md", "camerax.md").contains(page)
-        && List.of("java", "xml").contains(language)) {
+    if (page.equals("robolectric.md") && List.of("java", "xml").contains(language)) {
       // These need Robolectric's class path, so each is an excerpt of the page's example.
-      PhoneTest.assertContains(
-          squeeze(code), squeeze(readAll("examples/" + page.replace(".md", ""))));
+      PhoneTest.assertContains(squeeze(code), squeeze(readAll("examples/robolectric")));
       return;
     }
     if (page.equals("tour.md") && language.equals("java")) {
@@ -114,11 +118,16 @@ class ManualTest {
       // The build cannot run itself, so the CI script runs these lines, and we check that it does.
       case "sh" ->
           code.lines()
-              .forEach(line -> PhoneTest.assertContains("\n" + line + "\n", read(".ci/run")));
-      case "xml", "kotlin" ->
+              .forEach(
+                  line ->
+                      assertTrue(
+                          read(".ci/run").lines().map(String::strip).anyMatch(line::equals), line));
+      // Each of these is an excerpt of a project that CI tests.
+      case "xml" -> PhoneTest.assertContains(squeeze(code), squeeze(readAll("examples/junit5")));
+      case "kotlin", "properties" ->
           PhoneTest.assertContains(
               squeeze(code),
-              squeeze(readAll("examples/kotlin/app") + read(".ci/gradle/build.gradle")));
+              squeeze(readAll("examples/android") + readAll("integration-tests/android")));
       default -> assertEquals("text", language, "a block that nothing runs must be marked as text");
     }
   }
@@ -152,12 +161,13 @@ class ManualTest {
   }
 
   private static String readAll(String project) throws IOException {
-    String pom = project + "/pom.xml";
-    try (Stream<Path> files = Files.walk(ROOT.resolve(project).resolve("src/test"))) {
+    try (Stream<Path> files = Files.walk(ROOT.resolve(project))) {
       return files
-          .filter(Files::isRegularFile)
-          .map(file -> read(ROOT.relativize(file).toString()))
-          .collect(Collectors.joining("", Files.exists(ROOT.resolve(pom)) ? read(pom) : "", ""));
+          .map(file -> ROOT.relativize(file).toString().replace('\\', '/'))
+          .filter(file -> file.matches(".*(/src/test/.*\\.\\w+|/pom.xml|\\.gradle\\.kts)"))
+          .filter(file -> !file.matches(".*/(build|target)/.*"))
+          .map(ManualTest::read)
+          .collect(Collectors.joining());
     }
   }
 
@@ -185,7 +195,10 @@ class ManualTest {
                 "-encoding",
                 "UTF-8",
                 "-cp",
-                System.getProperty("java.class.path"),
+                // In an Android module, tests compile against the SDK's classes, and run on ours.
+                Oracles.FOLDER.resolve("android-all.jar")
+                    + File.pathSeparator
+                    + System.getProperty("java.class.path"),
                 file.toString());
     assertEquals(0, status, errors.toString(StandardCharsets.UTF_8));
 

@@ -33,12 +33,12 @@ class EnduranceTest {
   @ParameterizedTest
   @ValueSource(strings = {"Camera", "camera2"})
   void memoryStaysFlatWhileThePreviewRuns(String api) throws Exception {
-    assertNoGrowth(api, Stories.LONG ? 24 * 60 : 30);
+    assertNoGrowth(api, 24 * 60);
   }
 
   @Test
   void startingAndClosingLeavesNoThreadBufferOrMemory() throws Exception {
-    assertNoGrowth("cycles", Stories.LONG ? 10_000 : 600);
+    assertNoGrowth("cycles", 10_000);
   }
 
   private static void assertNoGrowth(String kind, int amount) throws Exception {

@@ -98,7 +98,7 @@ class RacesTest {
   private ImageReader reader;
 
   static LongStream seeds() {
-    return LongStream.range(0, Stories.LONG ? 1000 : 16);
+    return LongStream.range(0, Integer.getInteger("pinhole.seeds", 16));
   }
 
   @ParameterizedTest

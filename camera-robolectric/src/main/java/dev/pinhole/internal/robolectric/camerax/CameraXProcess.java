@@ -64,7 +64,7 @@ public final class CameraXProcess {
                   "it detects Robolectric, so it may not zoom out past 1x or check the permission."
                       + " A ClassInstrumentor plug-in of your own has this effect too",
                   FingerprintRewriter.CLASSES.stream()
-                      .filter(name -> name.matches(".*(CameraIdUtil|ZoomCompat).*"))
+                      .filter(name -> name.matches(".*(Camera2CameraFactory|ZoomCompat).*"))
                       .map(name -> name + "#" + FingerprintRewriter.MARK)
                       .toList())));
 

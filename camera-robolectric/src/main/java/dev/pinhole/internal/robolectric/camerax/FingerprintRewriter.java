@@ -23,6 +23,7 @@ public final class FingerprintRewriter extends ClassInstrumentor {
   /** The classes that read the field, up to 1.5 and from 1.6. */
   public static final List<String> CLASSES =
       List.of(
+          "androidx.camera.camera2.internal.Camera2CameraFactory",
           "androidx.camera.camera2.internal.CameraIdUtil",
           "androidx.camera.camera2.internal.Camera2CameraInfoImpl",
           "androidx.camera.camera2.compat.ZoomCompat$Bindings$Companion",

@@ -2,17 +2,21 @@ package dev.pinhole.internal.robolectric.media;
 
 import android.graphics.Bitmap;
 import android.graphics.Color;
+import android.graphics.Matrix;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.robolectric.annotation.Implementation;
 import org.robolectric.annotation.Implements;
 import org.robolectric.annotation.RealObject;
+import org.robolectric.shadow.api.Shadow;
 import org.robolectric.shadows.GraphicsShadowPicker;
 import org.robolectric.shadows.ShadowLegacyBitmap;
 import org.robolectric.shadows.ShadowNativeBitmap;
+import org.robolectric.util.ReflectionHelpers;
 import org.robolectric.util.reflector.Direct;
 import org.robolectric.util.reflector.ForType;
 import org.robolectric.util.reflector.Reflector;
@@ -90,6 +94,19 @@ public final class BitmapBytes {
     @Override
     protected void copyPixelsToBuffer(Buffer to) {
       copyOut(bitmap, to, super::copyPixelsToBuffer);
+    }
+
+    /** This is how apps and ML Kit turn a photo upright. Robolectric leaves out the pixels. */
+    @Implementation
+    protected static Bitmap createBitmap(
+        Bitmap from, int x, int y, int width, int height, @Nullable Matrix matrix, boolean filter) {
+      Bitmap made = ShadowLegacyBitmap.createBitmap(from, x, y, width, height, matrix, filter);
+      Object pixels = ReflectionHelpers.getField(Shadow.extract(from), "bufferedImage");
+      if (matrix != null && !matrix.isIdentity() && pixels != null) {
+        TransformedBitmaps.fill(
+            made, Bitmap.createBitmap(from, x, y, width, height, null, false), matrix);
+      }
+      return made;
     }
   }
 
