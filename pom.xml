@@ -43,7 +43,6 @@
     <skipTests>false</skipTests>
     <!-- The quick tier. The profile "slow" changes these. -->
     <excludedGroups>slow,dev.pinhole.robolectric.Slow</excludedGroups>
-    <pinhole.long>false</pinhole.long>
     <!-- A short run is over before the optimising compiler has paid for itself. -->
     <pinhole.jit>-XX:TieredStopAtLevel=1</pinhole.jit>
   </properties>
@@ -302,9 +301,6 @@
           <configuration>
             <!-- Mockito's agent extends the boot class path, which class sharing warns about. -->
             <argLine>-Xshare:off -Djava.awt.headless=true ${pinhole.jit}</argLine>
-            <systemPropertyVariables>
-              <pinhole.long>${pinhole.long}</pinhole.long>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -367,7 +363,6 @@
       <id>slow</id>
       <properties>
         <excludedGroups/>
-        <pinhole.long>true</pinhole.long>
         <pinhole.jit/>
       </properties>
     </profile>

@@ -24,6 +24,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +127,7 @@ class DemoTest {
   }
 
   @Test
+  @Tag("slow")
   void aUsersPictureIsAsLargeAsItGoes() throws IOException {
     var white = new BufferedImage(3, 4, BufferedImage.TYPE_BYTE_BINARY);
     white.setRGB(0, 0, 3, 4, IntStream.generate(() -> -1).limit(12).toArray(), 0, 3);

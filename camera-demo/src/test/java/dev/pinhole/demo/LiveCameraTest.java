@@ -21,6 +21,7 @@ import java.util.TreeSet;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -97,6 +98,7 @@ class LiveCameraTest implements LiveCamera.Screen {
   }
 
   @Test
+  @Tag("slow")
   void itGetsOverEveryFault() {
     FaultMenu.of(phone)
         .values()

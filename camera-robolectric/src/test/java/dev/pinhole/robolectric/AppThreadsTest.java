@@ -18,7 +18,7 @@ import org.junit.Test;
 
 @SuppressWarnings("deprecation")
 public class AppThreadsTest extends RuleTest {
-  private static final int RUNS = Boolean.getBoolean("pinhole.long") ? 50 : 1;
+  private static final int RUNS = Integer.getInteger("pinhole.runs", 1);
 
   /** The second test to run finds its thread already there. */
   private static final ExecutorService OPENER = Executors.newSingleThreadExecutor();

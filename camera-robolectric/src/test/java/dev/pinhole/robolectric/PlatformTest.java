@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import android.graphics.ImageFormat;
 import android.graphics.Rect;
@@ -49,8 +50,9 @@ public class PlatformTest extends RuleTest {
       copy = Os.dup(original.getFileDescriptor());
     }
 
-    new FileOutputStream(copy).write("two".getBytes(UTF_8));
-    Os.close(copy);
+    try (var stream = new FileOutputStream(copy)) {
+      stream.write("two".getBytes(UTF_8));
+    }
 
     assertEquals("one two", Files.readString(file.toPath()));
     assertFalse(copy.valid());
@@ -59,7 +61,7 @@ public class PlatformTest extends RuleTest {
 
   @Test
   public void soDoesThatOfAStream() throws Exception {
-    org.junit.Assume.assumeTrue(new File("/dev/fd").isDirectory());
+    assumeTrue(new File("/dev/fd").isDirectory());
     FileDescriptor copy;
     try (var stream = new FileOutputStream(file)) {
       copy = Os.dup(stream.getFD());

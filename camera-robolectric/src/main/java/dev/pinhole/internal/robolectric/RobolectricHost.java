@@ -48,7 +48,7 @@ public final class RobolectricHost implements Host {
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
 
   /** From 1.6, CameraX keeps a camera open for a second after its last use. */
-  private static final Duration CLOSING_TIME = Duration.ofSeconds(3);
+  public static final Duration CLOSING_TIME = Duration.ofSeconds(3);
 
   /**
    * Robolectric's hardware screenshots would take one of Pinhole's surfaces for a native one, and
@@ -244,7 +244,7 @@ public final class RobolectricHost implements Host {
   public void stop() {
     try (CameraEmulator closing = emulator()) {
       if (!scheduler().isClosed()) {
-        CameraXProcess.stop(scheduler());
+        CameraXProcess.stop(platform());
       }
     } finally {
       current = null;

@@ -27,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,6 +123,7 @@ class ProcessingTest extends Camera2Test {
   }
 
   @Test
+  @Tag("slow")
   void theLensSteadiesAShakingHand() throws Exception {
     CaptureRequest.Builder request =
         look(Scene.solid(GREY).with(Thing.ball(RED).width(0.1)).handShake(0.05));

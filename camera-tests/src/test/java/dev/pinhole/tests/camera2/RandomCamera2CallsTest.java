@@ -32,6 +32,7 @@ import net.jqwik.api.Property;
  * Throws random calls and faults at camera2, and checks that every frame and sequence is accounted
  * for.
  */
+@net.jqwik.api.Tag("slow")
 class RandomCamera2CallsTest extends Camera2Test {
   private final Set<Integer> submitted = new TreeSet<>();
   private Random random;

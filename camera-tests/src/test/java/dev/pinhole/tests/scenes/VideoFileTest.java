@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -270,6 +271,7 @@ class VideoFileTest extends PhoneTest {
   }
 
   @Test
+  @Tag("slow")
   void aDamagedIndexIsShownOrRefusedButNothingElse() throws Exception {
     Path file = make("whole.mp4", COUNTER, "-c:v", "libx264");
     byte[] whole = Files.readAllBytes(file);

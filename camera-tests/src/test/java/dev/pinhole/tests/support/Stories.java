@@ -25,8 +25,6 @@ import java.util.stream.Stream;
 
 /** Whole runs of an app, for tests that repeat them many times or in another JVM. */
 public final class Stories {
-  /** Whether the profile {@code slow} asks for the runs that take minutes. */
-  public static final boolean LONG = Boolean.getBoolean("pinhole.long");
 
   private Stories() {}
 

@@ -15,7 +15,6 @@ import android.os.SystemClock;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.testing.Camera2Recorder;
 import dev.pinhole.tests.support.Camera2Test;
-import dev.pinhole.tests.support.Stories;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -34,6 +33,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -123,11 +123,12 @@ class AppThreadsTest extends Camera2Test {
   }
 
   @Test
+  @Tag("slow")
   void twoSecondsGiveSixtyImagesWithEveryCoreBusy() {
     for (int i = 0; i < Runtime.getRuntime().availableProcessors(); i++) {
       new Thread(this::spin).start();
     }
-    for (int run = 0; run < (Stories.LONG ? 50 : 2); run++) {
+    for (int run = 0; run < 50; run++) {
       restart(CameraEmulator.builder());
       assertEquals(60, imagesInTwoSeconds(pool("single"), pool("single"), 20), "run " + run);
     }

@@ -25,10 +25,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A portrait that slides across a clip, and is gone in frames 20 to 29. */
+@Tag("slow")
 class MovingPicturesTest extends Camera2Test {
   @TempDir static Path clip;
 

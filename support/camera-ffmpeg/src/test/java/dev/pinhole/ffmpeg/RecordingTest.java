@@ -51,6 +51,7 @@ class RecordingTest extends FootageTest {
     "0.02, 4, 500000",
     "0.02, 4, 3000000"
   })
+  @Tag("slow")
   void theBitRateIsWhatWasAskedFor(double shake, int noise, int bitRate) throws Exception {
     Scene scene = Scene.image(make("still.png", MOVING, "-frames:v 1")).fill();
     Path file = record(scene.handShake(shake).noise(noise), "clip.mp4", bitRate, 2);

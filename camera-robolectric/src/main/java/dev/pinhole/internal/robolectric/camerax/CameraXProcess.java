@@ -1,11 +1,14 @@
 package dev.pinhole.internal.robolectric.camerax;
 
 import android.os.Build;
+import dev.pinhole.internal.core.Logs;
+import dev.pinhole.internal.core.Platform;
 import dev.pinhole.internal.core.time.Scheduler;
 import dev.pinhole.internal.robolectric.Library;
 import dev.pinhole.internal.robolectric.Library.Hook;
 import dev.pinhole.internal.robolectric.RobolectricHost;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.time.Duration;
 import java.util.List;
@@ -33,6 +36,12 @@ public final class CameraXProcess {
               "viewfinder.core.impl")
           .map(CameraXProcess::quirksOf)
           .toList();
+
+  /** Each remembers what a camera can record, by its id, or what an encoder can. */
+  public static final List<String> CACHES =
+      List.of(
+          "androidx.camera.video.EncoderProfilesResolverFactory",
+          "androidx.camera.video.internal.utils.CodecUtil");
 
   /**
    * Those that are started again, and the recorder, which holds {@code System.nanoTime()} against a
@@ -96,18 +105,27 @@ public final class CameraXProcess {
    * Lets CameraX close its cameras and end its threads, while its phone still runs. Every later
    * test would be wrong without this, so a CameraX on which it cannot be done fails the test.
    */
-  public static void stop(Scheduler scheduler) {
+  public static void stop(Platform platform) {
     Class<?> provider = Library.find(PROVIDER).orElse(null);
     if (provider == null) {
       return;
     }
     try {
-      Future<?> done = shutDown(provider);
-      if (!done.isDone()) {
-        scheduler.advance(done::isDone, SHUTDOWN_TIME);
+      Object instance = instanceOf(provider);
+      Scheduler scheduler = platform.scheduler();
+      // From 1.6, shutting down with a camera open blocks the thread that is to hear of its
+      // closing.
+      if (!platform.openResources().isEmpty() && hasStarted(instance)) {
+        ReflectionHelpers.callInstanceMethod(instance, "unbindAll");
+        scheduler.advance(platform.openResources()::isEmpty, RobolectricHost.CLOSING_TIME);
+      }
+      Future<?> done = shutDown(instance);
+      if (!done.isDone() && !scheduler.advance(done::isDone, SHUTDOWN_TIME)) {
+        Logs.warnUser("CameraX has not shut down, and its threads may disturb the next test.");
       }
     } finally {
       initializeAgain(provider);
+      CACHES.forEach(name -> Library.find(name).ifPresent(CameraXProcess::initializeAgain));
       Stream.of(DISPLAY_INFO, PIPE_DISPLAY_INFO)
           .flatMap(name -> Library.find(name).stream())
           .flatMap(CameraXProcess::singletonFields)
@@ -115,21 +133,36 @@ public final class CameraXProcess {
     }
   }
 
-  private static Future<?> shutDown(Class<?> provider) {
-    Field instance = singletonFields(provider).findFirst().orElse(null);
-    String method =
-        Stream.of("shutdownAsync", "shutdown")
-            .filter(
-                name -> Stream.of(provider.getMethods()).anyMatch(m -> m.getName().equals(name)))
-            .findFirst()
-            .orElse(null);
-    if (instance == null || method == null) {
-      throw new UnsupportedOperationException(
-          "Pinhole cannot shut down the ProcessCameraProvider of CameraX "
-              + LIBRARY.version()
-              + " between tests.");
+  private static Object instanceOf(Class<?> provider) {
+    return ReflectionHelpers.getStaticField(
+        singletonFields(provider).findFirst().orElseThrow(CameraXProcess::cannotShutDown));
+  }
+
+  private static boolean hasStarted(Object provider) {
+    try {
+      return !ReflectionHelpers.<List<?>>callInstanceMethod(provider, "getAvailableCameraInfos")
+          .isEmpty();
+    } catch (NullPointerException | IllegalStateException notStarted) {
+      return false; // It has no other way of saying so.
     }
-    return ReflectionHelpers.callInstanceMethod(ReflectionHelpers.getStaticField(instance), method);
+  }
+
+  private static Future<?> shutDown(Object provider) {
+    List<String> methods =
+        Stream.of(provider.getClass().getMethods()).map(Method::getName).toList();
+    return ReflectionHelpers.callInstanceMethod(
+        provider,
+        Stream.of("shutdownAsync", "shutdown")
+            .filter(methods::contains)
+            .findFirst()
+            .orElseThrow(CameraXProcess::cannotShutDown));
+  }
+
+  private static UnsupportedOperationException cannotShutDown() {
+    return new UnsupportedOperationException(
+        "Pinhole cannot shut down the ProcessCameraProvider of CameraX "
+            + LIBRARY.version()
+            + " between tests.");
   }
 
   /** They are found by type, as their names change. */

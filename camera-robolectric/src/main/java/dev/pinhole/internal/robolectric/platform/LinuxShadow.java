@@ -9,9 +9,6 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.reflect.Field;
-import java.util.Collections;
-import java.util.Set;
-import java.util.WeakHashMap;
 import org.robolectric.annotation.Implementation;
 import org.robolectric.annotation.Implements;
 import org.robolectric.shadows.ShadowLinux;
@@ -22,9 +19,6 @@ import org.robolectric.shadows.ShadowLinux;
  */
 @Implements(className = "libcore.io.Linux", minSdk = 26, isInAndroidSdk = false)
 public class LinuxShadow extends ShadowLinux {
-  private static final Set<FileDescriptor> COPIES =
-      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
-
   @Implementation
   protected FileDescriptor dup(FileDescriptor original) throws ErrnoException {
     if (!original.valid()) {
@@ -38,22 +32,9 @@ public class LinuxShadow extends ShadowLinux {
       if (known != null) {
         DescriptorShadow.remember(copy.getFD(), known);
       }
-      COPIES.add(copy.getFD());
       return copy.getFD();
     } catch (IOException e) {
       throw new ErrnoException("dup", OsConstants.EIO, e);
-    }
-  }
-
-  /** Closes a copy. Any other descriptor stays open, as it does without Pinhole. */
-  @Implementation
-  protected void close(FileDescriptor descriptor) throws ErrnoException {
-    try {
-      if (COPIES.remove(descriptor)) {
-        new FileInputStream(descriptor).close();
-      }
-    } catch (IOException e) {
-      throw new ErrnoException("close", OsConstants.EIO, e);
     }
   }
 

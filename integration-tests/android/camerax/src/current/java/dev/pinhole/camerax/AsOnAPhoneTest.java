@@ -27,6 +27,7 @@ import androidx.camera.video.VideoRecordEvent;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfile;
 import dev.pinhole.DeviceProfiles;
+import dev.pinhole.fault.FrameError;
 import dev.pinhole.robolectric.Mp4;
 import dev.pinhole.robolectric.Quadrants;
 import dev.pinhole.scene.Scene;
@@ -100,13 +101,12 @@ public class AsOnAPhoneTest extends OnCameraX {
   }
 
   @Test
-  public void reopensAfterTheServiceHasDied() {
+  public void reopensAfterADeviceError() {
     ImageAnalysis analysis = new ImageAnalysis.Builder().build();
     Camera camera = bind(analysis);
 
-    phone.faults().killCameraService(SECOND);
-    phone.advance(SECOND.dividedBy(2));
-    assertFalse(isOpen(camera));
+    phone.faults().failNextFrame(FrameError.DEVICE);
+    phone.advanceUntil(() -> !isOpen(camera));
 
     phone.advanceUntil(() -> isOpen(camera));
     analyze(analysis, image -> Picture.of(image.getImage())).assertNotBlank();

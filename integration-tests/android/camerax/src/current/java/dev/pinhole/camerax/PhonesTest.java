@@ -29,6 +29,7 @@ import dev.pinhole.CameraEmulator;
 import dev.pinhole.DeviceProfiles;
 import dev.pinhole.Importance;
 import dev.pinhole.OtherApp;
+import dev.pinhole.internal.robolectric.camerax.CameraXProcess;
 import dev.pinhole.robolectric.Quadrants;
 import dev.pinhole.scene.Scene;
 import dev.pinhole.scene.Thing;
@@ -141,7 +142,11 @@ public class PhonesTest extends OnCameraX {
             .build();
     assumeTrue(camera.getCameraInfo().isFocusMeteringSupported(tap));
 
-    assertTrue(await(camera.getCameraControl().startFocusAndMetering(tap)).isFocusSuccessful());
+    // From 1.6, CameraX gives a lens 60 frames.
+    boolean tooSlow = name.equals("slow") && !CameraXProcess.LIBRARY.version().startsWith("1.5.");
+
+    assertEquals(
+        !tooSlow, await(camera.getCameraControl().startFocusAndMetering(tap)).isFocusSuccessful());
   }
 
   @Test

@@ -52,6 +52,13 @@ public class HooksTest extends OnCameraX {
   }
 
   @Test
+  public void everyCacheIsEmptied() throws IOException {
+    List<String> caches = classes((name, bytes) -> bytes.contains("util/LruCache"));
+
+    assertTrue(caches.toString(), CameraXProcess.CACHES.containsAll(caches));
+  }
+
+  @Test
   public void quirksFollowThePhone() throws Exception {
     assertFalse(hasQuirk("ExcludedSupportedSizesQuirk"));
 

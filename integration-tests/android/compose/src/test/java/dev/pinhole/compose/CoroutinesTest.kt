@@ -1,5 +1,7 @@
 package dev.pinhole.compose
 
+import android.os.Handler
+import android.os.HandlerThread
 import android.os.SystemClock
 import androidx.test.ext.junit.runners.AndroidJUnit4
 import dev.pinhole.CameraEmulator
@@ -32,6 +34,7 @@ import org.junit.runner.RunWith
 import org.robolectric.shadows.ShadowLooper
 import java.time.Duration
 import java.util.concurrent.Executors
+import java.util.concurrent.atomic.AtomicBoolean
 import kotlin.time.Duration.Companion.milliseconds
 
 @RunWith(AndroidJUnit4::class)
@@ -66,6 +69,14 @@ class CoroutinesTest {
 
     @Test
     fun aTimeoutThatIsMetIsCancelled() = assertOnEachDispatcher(1000, Unit) { withTimeoutOrNull(60_000) { delay(1000) } }
+
+    @Test
+    fun aThreadThatPrintsIsNotTakenForOneOfGradles() = assertOnEachDispatcher(100, Unit) {
+        repeat(10) {
+            repeat(50) { println("A line of the app's log") }
+            delay(10)
+        }
+    }
 
     @Test
     fun flowsFollow() = assertOnEachDispatcher(10_000, listOf(2, 4)) {
@@ -111,6 +122,21 @@ class CoroutinesTest {
 
         assertNull(result)
         assertEquals(start, SystemClock.uptimeMillis())
+    }
+
+    @Test
+    fun norIsALooperThatBlocks() {
+        val done = AtomicBoolean()
+        val thread = HandlerThread("blocks").apply { start() }
+        Handler(thread.looper).post {
+            runBlocking { delay(50) }
+            done.set(true)
+        }
+
+        phone.advanceFrames(1)
+
+        assertTrue(done.get())
+        thread.quit()
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.pinhole.internal.core.time;
 
+import dev.pinhole.internal.core.time.threads.Frames;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Objects;
@@ -53,6 +54,9 @@ final class ExecutorWatch {
       var waiting = new Patience(patience);
       while (!finished.await(Patience.GLANCE, TimeUnit.NANOSECONDS)) {
         Thread runner = Objects.requireNonNull(thread.get());
+        if (Frames.isParkedInRunBlocking(runner)) {
+          return; // It may be waiting for the clock, as CameraX does after a session has failed.
+        }
         waiting.check(runner.getName(), runner);
       }
     } catch (InterruptedException e) {

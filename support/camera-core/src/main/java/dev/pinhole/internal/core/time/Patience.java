@@ -12,6 +12,8 @@ public final class Patience {
   /** A thread that is computing gets this many times the patience of one that is blocked. */
   private static final int BUSY_ALLOWANCE = 24;
 
+  private static volatile long lastSeenBlocked = System.nanoTime();
+
   private final long limit;
   private long lastSeenWorking = System.nanoTime();
   private long lastCheck = lastSeenWorking;
@@ -37,6 +39,9 @@ public final class Patience {
       onProgress();
     }
     long now = System.nanoTime();
+    if (thread.getState() != Thread.State.RUNNABLE) {
+      lastSeenBlocked = now;
+    }
     // A thread that runs Java code is judged by its CPU time, which the machine's load leaves
     // alone.
     long cpu = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
@@ -56,6 +61,11 @@ public final class Patience {
       }
       throw new AssertionError(text.toString());
     }
+  }
+
+  /** Whether the clock is being held for a thread that is blocked. */
+  static boolean isWaitingForBlockedThread() {
+    return System.nanoTime() - lastSeenBlocked < 2 * GLANCE;
   }
 
   static boolean debuggerAttached() {

@@ -128,9 +128,10 @@ public final class PortableTimers {
     }
   }
 
-  /** Pinhole's own waits for the app's threads take no time on any clock. */
+  /** Pinhole's own waits take no time on any clock, unless they are for a blocked looper. */
   private boolean isTestBlocked() {
-    return isWaiting() && !Frames.isInPinhole(testThread.getStackTrace()) && isWaiting();
+    return Patience.isWaitingForBlockedThread()
+        || (isWaiting() && !Frames.isInPinhole(testThread.getStackTrace()) && isWaiting());
   }
 
   private boolean isWaiting() {

@@ -28,6 +28,8 @@ enum Doing {
     Thread.State state = info.getThreadState();
     if (isLooping(stack)) {
       return IDLE;
+    } else if (Frames.belowPrinting(stack).length < stack.length) {
+      return COMPUTING; // Whatever it waits for there, it is not the camera.
     } else if (stack.length == 0 || state == Thread.State.RUNNABLE) {
       return stack.length > 0 && waitsInTheKernel(stack[0]) ? ON_A_SOCKET : COMPUTING;
     } else if (state == Thread.State.BLOCKED) {

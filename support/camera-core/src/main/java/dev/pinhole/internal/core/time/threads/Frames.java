@@ -1,6 +1,8 @@
 package dev.pinhole.internal.core.time.threads;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 
 /** Reads from a thread's stack whose code it is running. */
 public final class Frames {
@@ -25,6 +27,13 @@ public final class Frames {
           "dev.pinhole.internal.mlkit.",
           "dev.pinhole.internal.world.");
 
+  private static final List<String> PRINTING =
+      List.of(
+          "java.io.PrintStream",
+          "org.gradle.internal.io.",
+          "org.apache.maven.surefire.api.report.ConsoleOutputCapture",
+          "org.junit.platform.launcher.core.StreamInterceptor");
+
   private Frames() {}
 
   /** Whether it is loading, linking or initialising a class. */
@@ -48,6 +57,27 @@ public final class Frames {
       innermost &= isIn(frame, JDK);
     }
     return false;
+  }
+
+  /**
+   * The stack without a call of {@code System.out} and all above it. Test runners put their own
+   * code there, which does not make the thread theirs.
+   */
+  static StackTraceElement[] belowPrinting(StackTraceElement[] stack) {
+    for (int i = stack.length - 1; i >= 0; i--) {
+      if (isIn(stack[i], PRINTING)) {
+        return Arrays.copyOfRange(stack, i + 1, stack.length);
+      }
+    }
+    return stack;
+  }
+
+  /** Whether a pool's worker waits in Kotlin's {@code runBlocking}. */
+  public static boolean isParkedInRunBlocking(Thread thread) {
+    Object blocker = LockSupport.getBlocker(thread);
+    return blocker != null
+        && blocker.getClass().getName().equals("kotlinx.coroutines.BlockingCoroutine")
+        && ThreadKind.of(thread) == ThreadKind.POOLED;
   }
 
   private static boolean isIn(StackTraceElement frame, List<String> prefixes) {

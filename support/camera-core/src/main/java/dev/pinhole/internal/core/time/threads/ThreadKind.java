@@ -77,7 +77,8 @@ enum ThreadKind {
             || hasFrame(
                 Arrays.copyOfRange(stack, Math.max(0, stack.length - 3), stack.length),
                 POOL_FRAMES);
-    boolean other = hasFrame(stack, RUNNER_FRAMES) || (!pooled && Doing.isLooping(stack));
+    boolean other =
+        hasFrame(Frames.belowPrinting(stack), RUNNER_FRAMES) || (!pooled && Doing.isLooping(stack));
     ThreadKind kind = other ? OTHER : pooled ? POOLED : PLAIN;
     if (kind != PLAIN || hasLeftThreadRun(stack)) {
       KNOWN.put(thread, kind);
