@@ -64,7 +64,7 @@ final class Barcodes {
       answers.put("getRawValue", result.getText());
       answers.put("getRawBytes", bytesOf(result));
       Contents contents = Contents.of(result);
-      answers.put("getValueType", contents.type().ordinal());
+      answers.put("getValueType", contents.type().code);
       answers.put("getDisplayValue", contents.displayValue());
       if (contents.value() != null) {
         answers.put(contents.type().getter, toMlKit(contents.value()));

@@ -3,9 +3,11 @@ package dev.pinhole.internal.mlkit;
 import com.google.zxing.Binarizer;
 import com.google.zxing.BinaryBitmap;
 import com.google.zxing.LuminanceSource;
+import com.google.zxing.NotFoundException;
 import com.google.zxing.ResultPoint;
 import com.google.zxing.common.BitArray;
 import com.google.zxing.common.BitMatrix;
+import com.google.zxing.common.GlobalHistogramBinarizer;
 
 /** Helpers for ZXing's black-and-white pictures. */
 final class Bitmaps {
@@ -30,6 +32,20 @@ final class Bitmaps {
             throw new UnsupportedOperationException();
           }
         });
+  }
+
+  /** Each row sharpened and cut at its own threshold, which suits bars that are blurred. */
+  static BitMatrix sharpenedRows(LuminanceSource picture) {
+    var rows = new GlobalHistogramBinarizer(picture);
+    var dark = new BitMatrix(picture.getWidth(), picture.getHeight());
+    for (int y = 0; y < dark.getHeight(); y++) {
+      try {
+        dark.setRow(y, rows.getBlackRow(y, null));
+      } catch (NotFoundException noContrast) {
+        // The row stays light.
+      }
+    }
+    return dark;
   }
 
   /** Where a point lay in a picture, before {@code BitMatrix.rotate} turned that anticlockwise. */

@@ -24,25 +24,26 @@ import org.jspecify.annotations.Nullable;
 
 /** What a barcode's text means: a link, a network, a contact and so on. ZXing parses most of it. */
 record Contents(Type type, String displayValue, @Nullable Value value) {
-  /** {@code Barcode.TYPE_*}, in their order, with the method that gives each one's value. */
+  /** {@code Barcode.TYPE_*}, with the method that gives each one's value. */
   enum Type {
-    UNKNOWN(""),
-    CONTACT_INFO("getContactInfo"),
-    EMAIL("getEmail"),
-    ISBN(""),
-    PHONE("getPhone"),
-    PRODUCT(""),
-    SMS("getSms"),
-    TEXT(""),
-    URL("getUrl"),
-    WIFI("getWifi"),
-    GEO("getGeoPoint"),
-    CALENDAR_EVENT("getCalendarEvent"),
-    DRIVER_LICENSE("getDriverLicense");
+    CONTACT_INFO(1, "getContactInfo"),
+    EMAIL(2, "getEmail"),
+    ISBN(3, ""),
+    PHONE(4, "getPhone"),
+    PRODUCT(5, ""),
+    SMS(6, "getSms"),
+    TEXT(7, ""),
+    URL(8, "getUrl"),
+    WIFI(9, "getWifi"),
+    GEO(10, "getGeoPoint"),
+    CALENDAR_EVENT(11, "getCalendarEvent"),
+    DRIVER_LICENSE(12, "getDriverLicense");
 
+    final int code;
     final String getter;
 
-    Type(String getter) {
+    Type(int code, String getter) {
+      this.code = code;
       this.getter = getter;
     }
   }

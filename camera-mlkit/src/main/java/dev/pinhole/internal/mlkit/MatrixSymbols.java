@@ -31,8 +31,8 @@ final class MatrixSymbols {
 
   private MatrixSymbols() {}
 
-  /** A symbol may be in the list more than once. */
-  static List<Symbol> find(BitMatrix dark, Set<BarcodeFormat> formats) {
+  /** The QR and PDF417 symbols that ZXing finds anywhere in a picture. */
+  static List<Symbol> findAnywhere(BitMatrix dark, Set<BarcodeFormat> formats) {
     List<Symbol> found = new ArrayList<>();
     if (formats.contains(BarcodeFormat.QR_CODE)) {
       found.addAll(attempt(MatrixSymbols::qrCodes, dark));
@@ -40,22 +40,20 @@ final class MatrixSymbols {
     if (formats.contains(BarcodeFormat.PDF_417)) {
       found.addAll(attempt(MatrixSymbols::pdf417s, dark));
     }
-    List<Reader> centred = new ArrayList<>();
+    return found;
+  }
+
+  /** The symbol that lies in the middle of a picture. */
+  static List<Symbol> findCentred(BitMatrix dark, Set<BarcodeFormat> formats) {
+    List<Symbol> found = new ArrayList<>();
     if (formats.contains(BarcodeFormat.QR_CODE)) {
-      centred.add(MatrixSymbols::qrCode);
+      found.addAll(attempt(MatrixSymbols::qrCode, dark));
     }
     if (formats.contains(BarcodeFormat.DATA_MATRIX)) {
-      centred.add(MatrixSymbols::dataMatrix);
+      found.addAll(attempt(MatrixSymbols::dataMatrix, dark));
     }
     if (formats.contains(BarcodeFormat.AZTEC)) {
-      centred.add(MatrixSymbols::aztec);
-    }
-    for (Region region : centred.isEmpty() ? List.<Region>of() : Region.busyIn(dark)) {
-      if (found.stream().noneMatch(known -> known.result() != null && region.isWithin(known))) {
-        BitMatrix part = region.cutFrom(dark);
-        centred.forEach(
-            reader -> attempt(reader, part).forEach(one -> found.add(one.map(region::toWhole))));
-      }
+      found.addAll(attempt(MatrixSymbols::aztec, dark));
     }
     return found;
   }
@@ -138,7 +136,8 @@ final class MatrixSymbols {
     for (Result result : new PDF417Reader().decodeMultiple(Bitmaps.of(dark))) {
       // The outer ends of the start and stop patterns, then the inner, in a picture turned so far.
       @Nullable ResultPoint[] points = result.getResultPoints();
-      int degrees = (Integer) result.getResultMetadata().get(ResultMetadataType.ORIENTATION);
+      int degrees =
+          (Integer) result.getResultMetadata().getOrDefault(ResultMetadataType.ORIENTATION, 0);
       List<ResultPoint> corners = new ArrayList<>();
       for (int index : new int[] {0, 2, 3, 1}) {
         ResultPoint point = points[index];

@@ -28,13 +28,21 @@ final class SymbolFinder {
     } catch (NotFoundException blank) {
       return List.of();
     }
-    List<Symbol> found = new ArrayList<>(MatrixSymbols.find(dark, formats));
-    found.addAll(LinearSymbols.find(dark, formats));
+    List<Symbol> found = findAnywhere(dark, formats);
+    List<Region> regions = Region.busyIn(dark);
+    for (Region region : regions) {
+      if (found.stream().noneMatch(known -> known.result() != null && region.isWithin(known))) {
+        findIn(region.cutFrom(dark), formats).forEach(one -> found.add(one.map(region::toWhole)));
+      }
+    }
     if (found.stream().allMatch(symbol -> symbol.result() == null)) {
+      found.addAll(LinearSymbols.find(Bitmaps.sharpenedRows(picture), formats));
       dark.flip(); // Light on dark.
-      MatrixSymbols.find(dark, formats).stream()
-          .filter(symbol -> symbol.result() != null)
-          .forEach(found::add);
+      found.addAll(readable(MatrixSymbols.findAnywhere(dark, formats)));
+      for (Region region : regions) {
+        MatrixSymbols.findCentred(region.cutFrom(dark), formats)
+            .forEach(one -> found.add(one.map(region::toWhole)));
+      }
     }
     found.sort(Comparator.comparing(symbol -> symbol.result() == null));
 
@@ -46,5 +54,28 @@ final class SymbolFinder {
       }
     }
     return distinct;
+  }
+
+  private static List<Symbol> findAnywhere(BitMatrix dark, Set<BarcodeFormat> formats) {
+    List<Symbol> found = new ArrayList<>(MatrixSymbols.findAnywhere(dark, formats));
+    found.addAll(LinearSymbols.find(dark, formats));
+    return found;
+  }
+
+  /** Reads a region as it is, or else turned straight. */
+  private static List<Symbol> findIn(BitMatrix part, Set<BarcodeFormat> formats) {
+    List<Symbol> found = MatrixSymbols.findCentred(part, formats);
+    Straightened slant = found.isEmpty() ? Straightened.of(part).orElse(null) : null;
+    if (slant == null) {
+      return found;
+    }
+    BitMatrix straight = slant.cutFrom(part);
+    found.addAll(MatrixSymbols.findCentred(straight, formats));
+    found.addAll(readable(findAnywhere(straight, formats)));
+    return found.stream().map(symbol -> symbol.map(slant::toWhole)).toList();
+  }
+
+  private static List<Symbol> readable(List<Symbol> symbols) {
+    return symbols.stream().filter(symbol -> symbol.result() != null).toList();
   }
 }

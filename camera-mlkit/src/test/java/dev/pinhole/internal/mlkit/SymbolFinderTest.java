@@ -25,6 +25,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SymbolFinderTest {
   private static final int SIDE = 640;
@@ -107,8 +109,7 @@ class SymbolFinderTest {
       throws WriterException {
     var sheet = new Sheet();
     String text = TEXTS.getOrDefault(format, "PIN42");
-    // ZXing reads a PDF417 only when it is straight.
-    int degrees = 90 * quarterTurns + (format == BarcodeFormat.PDF_417 ? 0 : slant);
+    int degrees = 90 * quarterTurns + slant;
     List<ResultPoint> corners = sheet.draw(format, text, x, y, degrees);
 
     List<Symbol> found = SymbolFinder.find(sheet.picture(), ALL);
@@ -121,6 +122,28 @@ class SymbolFinderTest {
       int own = format == BarcodeFormat.AZTEC ? (i + 4 - quarterTurns) % 4 : i;
       assertTrue(
           ResultPoint.distance(corners.get(own), seen) < 6, corners + " " + found.get(0).corners());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"QR_CODE", "DATA_MATRIX", "PDF_417", "CODE_128"})
+  void aSymbolIsReadAtAnyAngle(BarcodeFormat format) throws WriterException {
+    for (int degrees = 10; degrees < 360; degrees += 35) {
+      var sheet = new Sheet();
+      List<ResultPoint> corners = sheet.draw(format, "slanted", 300, 340, degrees);
+
+      List<Symbol> found = SymbolFinder.find(sheet.picture(), Set.of(format));
+
+      assertEquals(
+          List.of("slanted"),
+          found.stream().map(one -> one.result().getText()).toList(),
+          "at " + degrees);
+      for (ResultPoint corner : corners) {
+        assertTrue(
+            found.get(0).corners().stream()
+                .anyMatch(seen -> ResultPoint.distance(corner, seen) < 15),
+            degrees + ": " + corners + found);
+      }
     }
   }
 

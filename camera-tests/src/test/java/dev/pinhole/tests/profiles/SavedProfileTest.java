@@ -131,6 +131,16 @@ class SavedProfileTest {
     assertEquals(List.of(), onlyIn(VERSION_2, Saved.textOf(profile)));
   }
 
+  /** The second release saved this file. */
+  @Test
+  void versionTwoOpensWhole() throws IOException {
+    Path file = Path.of("src/test/resources/profiles/version-2.profile");
+    DeviceProfile profile = DeviceProfiles.read(file);
+
+    assertEquals(List.of(), profile.dropped());
+    assertEquals(settingsOf(Files.readString(file)), settingsOf(Saved.textOf(profile)));
+  }
+
   /** The first release saved this file. Its second camera has values that no sensor can have. */
   @Test
   void whatVersionOneHeldInAnotherWayIsMigrated() throws IOException {

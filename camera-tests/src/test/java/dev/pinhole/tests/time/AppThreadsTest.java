@@ -16,12 +16,15 @@ import dev.pinhole.CameraEmulator;
 import dev.pinhole.testing.Camera2Recorder;
 import dev.pinhole.tests.support.Camera2Test;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -30,6 +33,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReentrantLock;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -153,6 +157,50 @@ class AppThreadsTest extends Camera2Test {
     phone.advanceUntil(chain::isDone);
 
     assertEquals(start, SystemClock.elapsedRealtimeNanos());
+  }
+
+  /** It takes longer to initialise than a plain thread may compute. */
+  private static final class SlowToLoad {
+    static {
+      ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+      long end = threads.getCurrentThreadCpuTime() + Duration.ofMillis(1500).toNanos();
+      while (threads.getCurrentThreadCpuTime() < end) {
+        Thread.onSpinWait();
+      }
+    }
+  }
+
+  @Test
+  void aThreadThatIsLoadingAClassIsWaitedFor() {
+    var loaded = CompletableFuture.supplyAsync(() -> new SlowToLoad(), pool("thread"));
+
+    phone.advance(Duration.ZERO);
+
+    assertTrue(loaded.isDone());
+  }
+
+  @Test
+  void aWorkerIsWaitedForWhileAThreadThatIsNotWatchedHoldsItsLock() throws InterruptedException {
+    var lock = new ReentrantLock();
+    var held = new CountDownLatch(1);
+    new Thread(
+            () -> {
+              lock.lock();
+              try {
+                held.countDown();
+                work(300);
+              } finally {
+                lock.unlock();
+              }
+            })
+        .start();
+    held.await();
+    restart(CameraEmulator.builder()); // That thread is older than this phone.
+    var passed = CompletableFuture.runAsync(lock::lock, pool("single"));
+
+    phone.advance(Duration.ZERO);
+
+    assertTrue(passed.isDone());
   }
 
   @Test

@@ -13,7 +13,10 @@ import java.lang.reflect.Modifier;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.robolectric.util.ReflectionHelpers;
@@ -121,7 +124,7 @@ public final class CameraXProcess {
       }
       Future<?> done = shutDown(instance);
       if (!done.isDone() && !scheduler.advance(done::isDone, SHUTDOWN_TIME)) {
-        Logs.warnUser("CameraX has not shut down, and its threads may disturb the next test.");
+        awaitThreads(done);
       }
     } finally {
       initializeAgain(provider);
@@ -130,6 +133,17 @@ public final class CameraXProcess {
           .flatMap(name -> Library.find(name).stream())
           .flatMap(CameraXProcess::singletonFields)
           .forEach(field -> ReflectionHelpers.setStaticField(field, null));
+    }
+  }
+
+  /** The last step joins CameraX's threads, and the phone's clock does not wait for a join. */
+  private static void awaitThreads(Future<?> done) {
+    try {
+      done.get(SHUTDOWN_TIME.toSeconds(), TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException | TimeoutException e) {
+      Logs.warnUser("CameraX has not shut down, and its threads may disturb the next test: " + e);
     }
   }
 

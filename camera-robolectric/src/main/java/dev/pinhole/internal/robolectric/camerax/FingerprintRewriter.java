@@ -24,6 +24,7 @@ public final class FingerprintRewriter extends ClassInstrumentor {
   public static final List<String> CLASSES =
       List.of(
           "androidx.camera.camera2.internal.Camera2CameraFactory",
+          "androidx.camera.camera2.internal.Camera2CameraControlImpl",
           "androidx.camera.camera2.internal.CameraIdUtil",
           "androidx.camera.camera2.internal.Camera2CameraInfoImpl",
           "androidx.camera.camera2.compat.ZoomCompat$Bindings$Companion",

@@ -37,7 +37,7 @@ public class ComposeTestShadow {
           List.of(
               new Library.Hook("advancing the phone does not recompose", TEST + "#getMainClock"),
               new Library.Hook(
-                  "waitUntil does not advance the phone, so use advanceUntil",
+                  "waitUntil neither advances the phone nor times out, so use advanceUntil",
                   TEST + "#waitUntil(String,long,Function0)")));
 
   @RealObject private Object test;

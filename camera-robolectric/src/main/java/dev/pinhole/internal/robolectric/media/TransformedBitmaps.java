@@ -32,7 +32,7 @@ final class TransformedBitmaps {
         double u = m[Matrix.MSCALE_X] * x + m[Matrix.MSKEW_X] * y + m[Matrix.MTRANS_X];
         double v = m[Matrix.MSKEW_Y] * x + m[Matrix.MSCALE_Y] * y + m[Matrix.MTRANS_Y];
         if (u >= 0 && u < width && v >= 0 && v < height) {
-          to[row * across + column] = from[(int) v * width + (int) u];
+          to[row * across + column] = from[((int) v) * width + (int) u];
         }
       }
     }

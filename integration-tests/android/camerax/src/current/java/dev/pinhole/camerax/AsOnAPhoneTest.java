@@ -103,7 +103,7 @@ public class AsOnAPhoneTest extends OnCameraX {
   @Test
   public void reopensAfterADeviceError() {
     ImageAnalysis analysis = new ImageAnalysis.Builder().build();
-    Camera camera = bind(analysis);
+    Camera camera = bind(preview(), analysis);
 
     phone.faults().failNextFrame(FrameError.DEVICE);
     phone.advanceUntil(() -> !isOpen(camera));
@@ -125,6 +125,16 @@ public class AsOnAPhoneTest extends OnCameraX {
     provider().unbindAll();
 
     phone.assertNothingOpen();
+  }
+
+  @Test
+  public void runsInRealTime() {
+    phone.restart(CameraEmulator.builder().scene(Quadrants.scene()).realTime());
+    ImageAnalysis analysis = new ImageAnalysis.Builder().build();
+    bind(preview(), analysis);
+
+    assertEquals(
+        Quadrants.SIDEWAYS, analyze(analysis, image -> Quadrants.in(Picture.of(image.getImage()))));
   }
 
   @Test

@@ -14,6 +14,8 @@ enum Doing {
   /** A worker with no task. */
   IDLE("is idle");
 
+  private static final int LONGEST_LOCK_CHAIN = 4;
+
   private static final Pattern WAITING_CALL =
       Pattern.compile("(?i)accept|poll|wait|receive|SocketDispatcher\\.read");
 
@@ -24,12 +26,18 @@ enum Doing {
   }
 
   static Doing of(ThreadInfo info) {
+    return of(info, LONGEST_LOCK_CHAIN);
+  }
+
+  private static Doing of(ThreadInfo info, int locksToFollow) {
     StackTraceElement[] stack = info.getStackTrace();
     Thread.State state = info.getThreadState();
     if (isLooping(stack)) {
       return IDLE;
-    } else if (Frames.belowPrinting(stack).length < stack.length) {
-      return COMPUTING; // Whatever it waits for there, it is not the camera.
+    } else if (Frames.belowPrinting(stack).length < stack.length
+        || Frames.isOnPixels(stack)
+        || (locksToFollow > 0 && waitsForBusyOwner(info, locksToFollow))) {
+      return COMPUTING; // Whatever it waits for, it is not the camera.
     } else if (stack.length == 0 || state == Thread.State.RUNNABLE) {
       return stack.length > 0 && waitsInTheKernel(stack[0]) ? ON_A_SOCKET : COMPUTING;
     } else if (state == Thread.State.BLOCKED) {
@@ -43,6 +51,16 @@ enum Doing {
       return IDLE;
     }
     return info.getLockInfo() == null ? SLEEPING : BLOCKED;
+  }
+
+  /** The lock's owner may be a thread that nobody watches, such as the finalizer's. */
+  private static boolean waitsForBusyOwner(ThreadInfo info, int locksToFollow) {
+    long owner = info.getLockOwnerId();
+    if (owner < 0 || owner == Thread.currentThread().getId()) {
+      return false;
+    }
+    ThreadInfo owners = Rest.THREADS.getThreadInfo(owner, Integer.MAX_VALUE);
+    return owners == null || of(owners, locksToFollow - 1) == COMPUTING;
   }
 
   static boolean isLooping(StackTraceElement[] stack) {

@@ -48,15 +48,15 @@ public final class Frames {
 
   /** False in an app's callback, though Pinhole's frames lie below that. */
   public static boolean isInPinhole(StackTraceElement[] stack) {
-    boolean innermost = true;
-    for (StackTraceElement frame : stack) {
-      if (isIn(frame, PIXELS)
-          || (innermost && frame.getClassName().startsWith("dev.pinhole.internal."))) {
-        return true;
-      }
-      innermost &= isIn(frame, JDK);
-    }
-    return false;
+    return isOnPixels(stack)
+        || Arrays.stream(stack)
+            .filter(frame -> !isIn(frame, JDK))
+            .limit(1)
+            .anyMatch(frame -> frame.getClassName().startsWith("dev.pinhole.internal."));
+  }
+
+  static boolean isOnPixels(StackTraceElement[] stack) {
+    return Arrays.stream(stack).anyMatch(frame -> isIn(frame, PIXELS));
   }
 
   /**
