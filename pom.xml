@@ -43,8 +43,8 @@
     <skipTests>false</skipTests>
     <!-- The quick tier. The profile "slow" changes these. -->
     <excludedGroups>slow,dev.pinhole.robolectric.Slow</excludedGroups>
-    <!-- A short run is over before the optimising compiler has paid for itself. -->
-    <pinhole.jit>-XX:TieredStopAtLevel=1</pinhole.jit>
+    <!-- A short run is over before the optimising compiler or a concurrent collector has paid for itself. -->
+    <pinhole.jit>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</pinhole.jit>
   </properties>
 
   <dependencyManagement>

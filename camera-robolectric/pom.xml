@@ -15,7 +15,6 @@
 
   <properties>
     <pinhole.sdks>35</pinhole.sdks>
-    <pinhole.runs>1</pinhole.runs>
   </properties>
 
   <dependencies>
@@ -151,7 +150,6 @@
           <!-- Robolectric needs these to close a ParcelFileDescriptor, and from SDK 36 on. -->
           <argLine>-Xshare:off -Djava.awt.headless=true ${pinhole.jit} --add-opens=java.base/java.io=ALL-UNNAMED --add-exports=java.base/jdk.internal.access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
-            <pinhole.runs>${pinhole.runs}</pinhole.runs>
             <robolectric.offline>true</robolectric.offline>
             <robolectric.dependency.dir>${project.build.directory}/sdks</robolectric.dependency.dir>
             <robolectric.enabledSdks>${pinhole.sdks}</robolectric.enabledSdks>
@@ -167,7 +165,6 @@
       <id>slow</id>
       <properties>
         <pinhole.sdks>24,25,26,27,28,29,30,31,32,33,34,35</pinhole.sdks>
-        <pinhole.runs>50</pinhole.runs>
       </properties>
       <build>
         <plugins>

@@ -62,6 +62,7 @@ class DemoTest {
 
   @ParameterizedTest
   @MethodSource("dev.pinhole.DeviceProfiles#names")
+  @Tag("slow")
   void everyProfileGivesAPhoto(String profile) throws IOException {
     assertEquals(0, run("--profile", profile, "--out", folder));
     assertNotNull(ImageIO.read(folder.resolve("photo.jpg").toFile()));
@@ -72,6 +73,7 @@ class DemoTest {
 
   @ParameterizedTest
   @MethodSource("dev.pinhole.DeviceProfiles#names")
+  @Tag("slow")
   void everyProfileGivesAPhotoThroughCamera2(String profile) throws IOException {
     assertEquals(0, run("--api", "camera2", "--profile", profile, "--out", folder));
     assertNotNull(ImageIO.read(folder.resolve("photo.jpg").toFile()));

@@ -15,10 +15,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.junit.After;
 import org.junit.Test;
+import org.junit.experimental.categories.Category;
 
 @SuppressWarnings("deprecation")
+@Category(Slow.class)
 public class AppThreadsTest extends RuleTest {
-  private static final int RUNS = Integer.getInteger("pinhole.runs", 1);
+  private static final int RUNS = 50;
 
   /** The second test to run finds its thread already there. */
   private static final ExecutorService OPENER = Executors.newSingleThreadExecutor();

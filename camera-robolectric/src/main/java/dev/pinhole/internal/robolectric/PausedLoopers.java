@@ -170,14 +170,7 @@ final class PausedLoopers implements HostLoopers {
       return true;
     }
     var reached = new CountDownLatch(1);
-    var handler = new OwnHandler(looper);
-    // Robolectric misses steps of less than a millisecond, so a message at the front wakes the
-    // thread.
-    boolean posted =
-        thread.isAlive()
-            && !hasQuit(looper)
-            && handler.postAtFrontOfQueue(() -> {})
-            && handler.post(reached::countDown);
+    boolean posted = thread.isAlive() && !hasQuit(looper) && postLast(looper, reached::countDown);
     var patience = new Patience();
     try {
       while (thread.isAlive()) {
@@ -204,6 +197,17 @@ final class PausedLoopers implements HostLoopers {
     }
     others.remove(looper);
     return true;
+  }
+
+  private static boolean postLast(Looper looper, Runnable work) {
+    var handler = new OwnHandler(looper);
+    try {
+      // Robolectric misses steps of less than a millisecond, so a message at the front wakes the
+      // thread.
+      return handler.postAtFrontOfQueue(() -> {}) && handler.post(work);
+    } catch (IllegalStateException dying) {
+      return false; // A callback has thrown, and that is what the test is to hear of.
+    }
   }
 
   private static boolean hasQuit(Looper looper) {

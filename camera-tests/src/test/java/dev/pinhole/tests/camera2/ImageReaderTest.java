@@ -48,6 +48,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -282,6 +283,7 @@ class ImageReaderTest extends Camera2Test {
   }
 
   @Test
+  @Tag("slow")
   void zxingReadsAllButOneOfTheQrPhotographsThatItReadsFromFiles() throws Exception {
     ImageReader reader = ImageReader.newInstance(1920, 1080, ImageFormat.YUV_420_888, 1);
     configure(reader.getSurface());

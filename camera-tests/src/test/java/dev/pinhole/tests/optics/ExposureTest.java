@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -211,6 +212,7 @@ class ExposureTest extends FullPhoneTest {
   }
 
   @Test
+  @Tag("slow")
   void stabilisationCropsAndCalmsTheShake() {
     preview(Scene.solid(GREY).with(Thing.ball(RED)).handShake(0.05));
     int shaky = wander();

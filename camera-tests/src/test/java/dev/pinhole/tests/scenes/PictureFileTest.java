@@ -31,6 +31,7 @@ import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,6 +162,7 @@ class PictureFileTest extends PhoneTest {
 
   @ParameterizedTest
   @CsvSource({"640, 480, 0", "1280, 720, 0", "1280, 720, 90"})
+  @Tag("slow")
   void aFittedPictureIsWhollySeenAndAFilledOneCoversTheView(int width, int height, int tilt)
       throws IOException {
     var image = new BufferedImage(3, 2, BufferedImage.TYPE_INT_RGB);

@@ -30,6 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class VideoFileTest extends PhoneTest {
   /** Thirty frames in one second, whose luma counts up from 20 in steps of 7. */
   private static final String COUNTER =

@@ -227,6 +227,7 @@ class AppThreadsTest extends Camera2Test {
   }
 
   @Test
+  @Tag("slow")
   void aWaitThatRunsOutNamesTheBusyThreadAndTheCure() {
     own(Executors.newSingleThreadExecutor(work -> new Thread(work, "analyser")))
         .execute(this::spin);

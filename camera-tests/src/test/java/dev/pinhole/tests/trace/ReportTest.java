@@ -27,6 +27,7 @@ import java.util.Base64;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +112,7 @@ class ReportTest extends Camera2Test {
   }
 
   @Test
+  @Tag("slow")
   void aLongRunKeepsAnEvenSampleAndItsLastFrames() throws IOException {
     preview();
     camera.startFaceDetection();
