@@ -33,6 +33,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -201,6 +202,25 @@ class AppThreadsTest extends Camera2Test {
     phone.advance(Duration.ZERO);
 
     assertTrue(passed.isDone());
+  }
+
+  @Test
+  void aThreadThatWorksWheneverItIsWokenDoesNotHangTheTest() {
+    var wakeUps = new AtomicReference<>(new Object());
+    var thread =
+        new Thread(
+            () -> {
+              while (!over) {
+                LockSupport.park(this);
+                wakeUps.set(new Object());
+              }
+            });
+    thread.start();
+    preview();
+
+    assertEquals(30, framesInASecond(), 1);
+    over = true;
+    LockSupport.unpark(thread);
   }
 
   @Test

@@ -29,7 +29,7 @@ final class BusyTime {
   private long lastSample = System.nanoTime();
   private long total;
 
-  /** Takes the threads that are busy now. */
+  /** Takes the threads that have been active since the last sample. */
   void sample(List<ThreadInfo> busy) {
     long now = System.nanoTime();
     long wall = Math.min(now - lastSample, LONGEST_GAP);
@@ -40,7 +40,11 @@ final class BusyTime {
     }
     for (ThreadInfo info : busy) {
       Account account = accountOf(info.getThreadId());
-      boolean excused = anyRan || info.isSuspended() || Frames.isInPinhole(info.getStackTrace());
+      boolean excused =
+          anyRan
+              || info.isSuspended()
+              || Frames.isInPinhole(info.getStackTrace())
+              || Doing.of(info) != Doing.COMPUTING;
       account.stalled = excused ? 0 : account.stalled + wall;
     }
   }

@@ -88,10 +88,11 @@ public final class ThreadWatch implements AutoCloseable {
       if (stirred.isEmpty() && !refresh()) {
         break;
       }
-      Map<Thread, ThreadInfo> busy = busyAmong(stirred);
-      time.sample(List.copyOf(busy.values()));
-      busy.forEach((thread, info) -> checkLimits(thread, info, time));
-      if (!busy.isEmpty()) {
+      // Those that rest again count too, or one that works in short bursts might never be let go.
+      Map<Thread, ThreadInfo> active = lookAt(stirred);
+      time.sample(List.copyOf(active.values()));
+      active.forEach((thread, info) -> checkLimits(thread, info, time));
+      if (!rests.keySet().containsAll(active.keySet())) {
         LockSupport.parkNanos(nap);
         nap = Math.min(2 * nap, LONGEST_NAP);
       }
@@ -194,12 +195,12 @@ public final class ThreadWatch implements AutoCloseable {
     return stirred;
   }
 
-  /** Notes who rests, and returns the others. */
-  private Map<Thread, ThreadInfo> busyAmong(List<Thread> threads) {
+  /** Notes who rests. Returns all of them that are still watched. */
+  private Map<Thread, ThreadInfo> lookAt(List<Thread> threads) {
     long[] ids = threads.stream().mapToLong(Thread::getId).toArray();
     long[] allocated = Rest.THREADS.getThreadAllocatedBytes(ids);
     ThreadInfo[] infos = Rest.THREADS.getThreadInfo(ids, Integer.MAX_VALUE);
-    Map<Thread, ThreadInfo> busy = new HashMap<>();
+    Map<Thread, ThreadInfo> active = new HashMap<>();
     for (int i = 0; i < ids.length; i++) {
       Thread thread = threads.get(i);
       rests.remove(thread);
@@ -210,14 +211,14 @@ public final class ThreadWatch implements AutoCloseable {
       Doing doing = Doing.of(infos[i]);
       if (!isCandidate(thread, kind)) {
         candidates.remove(thread);
-      } else if (doing == Doing.COMPUTING
-          || (doing == Doing.SLEEPING && kind == ThreadKind.POOLED)) {
-        busy.put(thread, infos[i]);
-      } else {
+        continue;
+      }
+      active.put(thread, infos[i]);
+      if (doing != Doing.COMPUTING && !(doing == Doing.SLEEPING && kind == ThreadKind.POOLED)) {
         rests.put(thread, new Rest(thread, allocated[i], infos[i], doing));
       }
     }
-    return busy;
+    return active;
   }
 
   @Override
