@@ -7,6 +7,7 @@ import com.google.zxing.BarcodeFormat;
 import com.google.zxing.Result;
 import com.google.zxing.ResultMetadataType;
 import dev.pinhole.internal.robolectric.Library;
+import dev.pinhole.internal.robolectric.RobolectricHost;
 import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Proxy;
@@ -134,11 +135,15 @@ final class Barcodes {
       }
       throw new NoSuchMethodException(className);
     } catch (ReflectiveOperationException e) {
-      throw new LinkageError("camera-mlkit cannot make this ML Kit's " + className, e);
+      throw unknown(className + ": " + e);
     }
   }
 
   private static Class<?> type(String name) {
-    return Library.find(PACKAGE + name).orElseThrow(() -> new NoClassDefFoundError(PACKAGE + name));
+    return Library.find(PACKAGE + name).orElseThrow(() -> unknown(name));
+  }
+
+  private static UnsupportedOperationException unknown(String what) {
+    return RobolectricHost.notEmulated("camera-mlkit does not know this ML Kit's " + what);
   }
 }

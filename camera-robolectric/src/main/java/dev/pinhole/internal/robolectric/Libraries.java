@@ -5,6 +5,7 @@ import dev.pinhole.internal.robolectric.camerax.CameraXProcess;
 import dev.pinhole.internal.robolectric.compose.ComposeClock;
 import dev.pinhole.internal.robolectric.compose.ComposeTestShadow;
 import dev.pinhole.internal.robolectric.coroutines.CoroutineTimers;
+import dev.pinhole.internal.robolectric.mlkit.DetectorShadow;
 import dev.pinhole.internal.robolectric.mlkit.MlKitContextShadow;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,7 +35,11 @@ public final class Libraries {
   public static List<String> warnOnce() {
     if (warnings == null) {
       warnings =
-          Stream.of(CameraXProcess.LIBRARY, CoroutineTimers.LIBRARY, ComposeTestShadow.LIBRARY)
+          Stream.of(
+                  CameraXProcess.LIBRARY,
+                  CoroutineTimers.LIBRARY,
+                  ComposeTestShadow.LIBRARY,
+                  DetectorShadow.LIBRARY)
               .flatMap(library -> library.warning().stream())
               .toList();
       warnings.forEach(Logs::warnUser);

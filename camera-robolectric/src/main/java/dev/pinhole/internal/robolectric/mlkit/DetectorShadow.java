@@ -1,5 +1,6 @@
 package dev.pinhole.internal.robolectric.mlkit;
 
+import dev.pinhole.internal.robolectric.Library;
 import dev.pinhole.internal.robolectric.RobolectricHost;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationHandler;
@@ -22,10 +23,21 @@ import org.robolectric.util.ReflectionHelpers;
  * code. Most of ML Kit's names are obfuscated and change with each release, so fields are found by
  * their types.
  */
-@Implements(
-    className = "com.google.mlkit.vision.common.internal.MobileVisionBase",
-    isInAndroidSdk = false)
+@Implements(className = DetectorShadow.BASE, isInAndroidSdk = false)
 public class DetectorShadow {
+  static final String BASE = "com.google.mlkit.vision.common.internal.MobileVisionBase";
+
+  public static final Library LIBRARY =
+      new Library(
+          "ML Kit",
+          "com.google.mlkit.vision.common.InputImage",
+          "META-INF/com.google.mlkit_vision-common.version",
+          List.of(),
+          List.of(
+              new Library.Hook("its detectors may never answer", BASE + "#processBase(InputImage)"),
+              new Library.Hook(
+                  "it is not started", MlKitContextShadow.CONTEXT + "#getInstance()")));
+
   private static final String BARCODE = "com.google.mlkit.vision.barcode.";
 
   /** Why this detector cannot work. It is thrown on use, so that a screen may still hold one. */
@@ -63,7 +75,12 @@ public class DetectorShadow {
 
   private void checkUsable() {
     if (refusal != null) {
-      throw RobolectricHost.notEmulated(refusal);
+      RobolectricHost host = RobolectricHost.find();
+      if (host != null && !host.scheduler().canAdvance()) {
+        // An analyzer often catches everything, on the main thread too.
+        host.scheduler().fail(new UnsupportedOperationException(refusal));
+      }
+      throw new UnsupportedOperationException(refusal);
     }
   }
 

@@ -16,6 +16,7 @@ import org.junit.Test;
 import org.junit.function.ThrowingRunnable;
 import org.junit.runner.RunWith;
 import org.robolectric.RobolectricTestRunner;
+import org.robolectric.RuntimeEnvironment;
 
 /** What a project that lacks camera-mlkit is told. */
 @RunWith(RobolectricTestRunner.class)
@@ -42,6 +43,18 @@ public class RefusalsTest {
   public void soDoesOneWhoseFailureTheAppSwallows() {
     try (BarcodeScanner scanner = BarcodeScanning.getClient()) {
       var unused = CompletableFuture.runAsync(() -> scanner.process(image()));
+
+      assertRefused("dev.pinhole:camera-mlkit", () -> phone.advanceFrames(1));
+    }
+  }
+
+  @Test
+  public void evenOnTheMainThread() {
+    try (BarcodeScanner scanner = BarcodeScanning.getClient()) {
+      var unused =
+          CompletableFuture.runAsync(
+              () -> scanner.process(image()),
+              RuntimeEnvironment.getApplication().getMainExecutor());
 
       assertRefused("dev.pinhole:camera-mlkit", () -> phone.advanceFrames(1));
     }
