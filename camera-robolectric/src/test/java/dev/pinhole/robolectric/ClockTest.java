@@ -7,10 +7,13 @@ import static org.junit.Assert.assertTrue;
 
 import android.hardware.Camera;
 import android.os.Handler;
+import android.os.HandlerThread;
 import android.os.Looper;
 import android.os.SystemClock;
 import dev.pinhole.CameraEmulator;
 import dev.pinhole.fault.Call;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,6 +108,32 @@ public class ClockTest extends RuleTest {
             });
     phone.advanceUntil(() -> heard.get() != null);
     assertEquals("main", heard.get());
+  }
+
+  @Test
+  public void aLooperThatIsSlowToStartIsWaitedFor() {
+    var thread =
+        new HandlerThread("slow starter") {
+          @Override
+          public void run() {
+            ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+            while (threads.getCurrentThreadCpuTime() < Duration.ofMillis(200).toNanos()) {
+              Thread.onSpinWait();
+            }
+            super.run();
+          }
+        };
+    var looper =
+        CompletableFuture.supplyAsync(
+            () -> {
+              thread.start();
+              return thread.getLooper();
+            });
+
+    phone.advance(Duration.ZERO);
+
+    assertTrue(looper.isDone());
+    thread.quit();
   }
 
   @Test

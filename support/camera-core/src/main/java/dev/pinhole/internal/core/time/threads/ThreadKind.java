@@ -69,7 +69,10 @@ enum ThreadKind {
     return of(thread, thread.getStackTrace());
   }
 
-  /** Looks afresh, since a plain thread may become a looper's and a pool's may run tests. */
+  /**
+   * Looks afresh, since a pool's thread may run tests, and a plain one may become a looper's. Even
+   * a {@code HandlerThread} is plain until it loops, as a worker may be waiting for its looper.
+   */
   static ThreadKind of(Thread thread, StackTraceElement[] stack) {
     boolean pooled =
         thread instanceof ForkJoinWorkerThread
@@ -97,8 +100,7 @@ enum ThreadKind {
 
   private static boolean isOtherAtSight(Thread thread) {
     for (Class<?> type = thread.getClass(); type != null; type = type.getSuperclass()) {
-      if (type.getName().equals("android.os.HandlerThread")
-          || type.getName().startsWith("org.junit.")) {
+      if (type.getName().startsWith("org.junit.")) {
         return true;
       }
     }
