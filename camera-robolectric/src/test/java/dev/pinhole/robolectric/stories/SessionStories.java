@@ -13,6 +13,7 @@ import android.hardware.camera2.params.SessionConfiguration;
 import android.media.Image;
 import android.media.ImageReader;
 import android.os.Handler;
+import android.os.SystemClock;
 import android.util.Range;
 import android.util.Size;
 import android.view.Surface;
@@ -28,6 +29,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 
 @SuppressWarnings("deprecation")
@@ -329,7 +331,14 @@ public final class SessionStories extends Camera2Story {
     attempt("closed image", next::getPlanes);
     attempt("closed plane", plane::getBuffer);
     device.close();
-    attempt("leak", phone::assertNothingOpen);
+    pass(200);
+    // Only under Robolectric does the check take time, so both sides tell of it at a set time
+    // after.
+    long later = SystemClock.elapsedRealtimeNanos() + Duration.ofSeconds(4).toNanos();
+    var check = new FutureTask<>(phone::assertNothingOpen, "no leak");
+    check.run();
+    phone.advance(Duration.ofNanos(later - SystemClock.elapsedRealtimeNanos()));
+    ask("leak", check::get);
     reader.close();
     attempt("closed with its reader", latest::getWidth);
     ask("closed reader", reader::acquireNextImage);
